@@ -1,0 +1,80 @@
+package io.tendrilgraph.store.read;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The graph as one transaction sees it: its snapshot and its own writes so far.
+ *
+ * <p>Every call copies what it reads to the heap. A reader serves only while its transaction is
+ * open, and only that transaction's thread, so code that returns to its caller between reads asks
+ * the graph for the reader again. A ref that is not live has no edges and no properties.
+ */
+public interface GraphReader {
+  /** In place of a label: every label. */
+  int ANY = -1;
+
+  /** A name that no element uses. It matches nothing, wherever a label or key is taken. */
+  int UNKNOWN_NAME = -2;
+
+  /** In place of a ref: no such element. */
+  long NONE = -1;
+
+  /** In place of a value: no such property. Null is a value. */
+  Object ABSENT = new Object();
+
+  /** The number of a label or key, or {@link #UNKNOWN_NAME}. Once known it never changes. */
+  int nameId(String name);
+
+  String name(int nameId);
+
+  /** A bound above every ref of this kind so far. */
+  long refLimit(ElementKind kind);
+
+  boolean isLive(ElementKind kind, long ref);
+
+  /** The element whose id is exactly this Long, String or UUID, or {@link #NONE}. */
+  long find(ElementKind kind, Object id);
+
+  /** The id of a live element. */
+  Object id(ElementKind kind, long ref);
+
+  /** The element's label, or {@link #UNKNOWN_NAME} when it is not live. */
+  int label(ElementKind kind, long ref);
+
+  /** The vertex that an edge leaves, or {@link #NONE} when the edge is not live. */
+  long outVertex(long edge);
+
+  /** The vertex that an edge reaches, or {@link #NONE} when the edge is not live. */
+  long inVertex(long edge);
+
+  /** The value under a key: {@link #ABSENT}, one value, or {@link MultipleValues}. */
+  @Nullable Object value(ElementKind kind, long ref, int key);
+
+  /** The keys that an element has, in the order in which the Structure API gives them. */
+  int[] keys(ElementKind kind, long ref);
+
+  /** The live elements of one label, or of {@link #ANY}, in the order of their refs. */
+  RefCursor scan(ElementKind kind, int label);
+
+  /**
+   * Reads an equality index: each element of the label whose property may equal one of {@code
+   * values}, once, in the order of their refs. There may be false matches, so test each.
+   *
+   * @return null when no index can answer
+   */
+  @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values);
+
+  /**
+   * Appends the cursor's next run of edges: their far ends to {@code vertices}, and their refs to
+   * {@code edges}, each if wanted. A run is a few thousand edges at most, and may be empty. The
+   * cursor is done after the last. The order depends on the data alone, not on what is wanted.
+   */
+  void adjacent(AdjacencyCursor cursor, @Nullable Refs vertices, @Nullable Refs edges);
+
+  /** How many edges of one label, or of {@link #ANY}, leave a vertex. */
+  long outDegree(long vertex, int label);
+
+  /** How many edges of one label, or of {@link #ANY}, reach a vertex. */
+  long inDegree(long vertex, int label);
+}
