@@ -1,0 +1,29 @@
+package io.tendrilgraph.process.engine;
+
+import io.tendrilgraph.process.row.Bulks;
+import io.tendrilgraph.process.row.Rows;
+import org.jspecify.annotations.Nullable;
+
+/** A running stage. */
+public interface Operator {
+  /**
+   * The next batch, never empty, or null when the input has run dry. The caller may change the
+   * batch, and must be done with it by the next call. An input that ran dry can fill again, as a
+   * loop's body does for each pass, and the operator then carries on.
+   */
+  @Nullable Rows next();
+
+  /** Forgets all rows and state, here and upstream. */
+  void reset();
+
+  /** Drains the operator and adds up the bulks. Some can do that without making the rows. */
+  default long count() {
+    long count = 0;
+    for (Rows rows = next(); rows != null; rows = next()) {
+      for (int row = 0; row < rows.size(); row++) {
+        count = Bulks.add(count, rows.bulk(row));
+      }
+    }
+    return count;
+  }
+}

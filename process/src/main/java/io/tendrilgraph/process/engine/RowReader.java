@@ -1,0 +1,69 @@
+package io.tendrilgraph.process.engine;
+
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
+import org.jspecify.annotations.Nullable;
+
+/** Walks an operator's output row by row, and tells when the next row would need a new batch. */
+public final class RowReader {
+  private static final Rows NO_ROWS = new Rows();
+
+  private final Operator input;
+  private Rows rows = NO_ROWS;
+  private int row = -1;
+
+  public RowReader(Operator input) {
+    this.input = input;
+  }
+
+  /** Whether {@link #advance} would find a row without pulling. */
+  public boolean hasRowInHand() {
+    return row + 1 < rows.size();
+  }
+
+  public boolean advance() {
+    if (++row < rows.size()) {
+      return true;
+    }
+    rows = NO_ROWS;
+    row = -1;
+    Rows pulled = input.next();
+    if (pulled == null) {
+      return false;
+    }
+    rows = pulled;
+    row = 0;
+    return true;
+  }
+
+  public Rows rows() {
+    return rows;
+  }
+
+  public int row() {
+    return row;
+  }
+
+  public long cell() {
+    return rows.cell(row);
+  }
+
+  public @Nullable Object value() {
+    return rows.value(row);
+  }
+
+  public long bulk() {
+    return rows.bulk(row);
+  }
+
+  public @Nullable Trail trail() {
+    return rows.trail(row);
+  }
+
+  /** Forgets the rows in hand, and resets the input. */
+  public void reset() {
+    rows = NO_ROWS;
+    row = -1;
+    input.reset();
+  }
+}

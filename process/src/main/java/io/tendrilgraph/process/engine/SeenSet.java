@@ -1,0 +1,58 @@
+package io.tendrilgraph.process.engine;
+
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.ElementRef;
+import io.tendrilgraph.process.row.RefSet;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The elements and values that an operator has met, charged to the query's budget. */
+public final class SeenSet {
+  private static final int BYTES_PER_VALUE = 128;
+
+  private final Execution execution;
+  private final MemoryBudget.Holding holding;
+  private final RefSet vertices;
+  private final RefSet edges;
+  private @Nullable Set<@Nullable Object> values;
+
+  public SeenSet(Execution execution) {
+    this.execution = execution;
+    holding = execution.budget().open();
+    vertices = new RefSet(execution.reader().refLimit(ElementKind.VERTEX));
+    edges = new RefSet(execution.reader().refLimit(ElementKind.EDGE));
+  }
+
+  /** Returns whether the element is new. */
+  public boolean addElement(long cell) {
+    return Cells.isVertex(cell) ? vertices.add(cell) : edges.add(Cells.ref(cell));
+  }
+
+  /** Returns whether an expression's result, or any other object, is new. */
+  public boolean add(@Nullable Object result) {
+    Object identity = execution.identity(result);
+    if (identity instanceof ElementRef ref) {
+      return addElement(ref.cell());
+    }
+    if (values == null) {
+      values = new HashSet<>();
+    }
+    return values.add(identity);
+  }
+
+  /** Charges what was added since the last call. */
+  public void charge() {
+    holding.set(
+        vertices.bytes()
+            + edges.bytes()
+            + (values == null ? 0 : (long) values.size() * BYTES_PER_VALUE));
+  }
+
+  public void clear() {
+    vertices.clear();
+    edges.clear();
+    values = null;
+  }
+}

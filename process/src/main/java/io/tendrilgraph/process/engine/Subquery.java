@@ -1,0 +1,25 @@
+package io.tendrilgraph.process.engine;
+
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
+import org.jspecify.annotations.Nullable;
+
+/** A plan that is begun afresh for one row at a time. */
+public final class Subquery {
+  private final Feed feed = new Feed();
+  private final Rows start = new Rows();
+  private final Operator results;
+
+  public Subquery(Plan plan, Scope scope, Demand demand) {
+    results = plan.open(feed, scope.forEachRow(), demand);
+  }
+
+  /** The plan's results for a row, good until the next call. */
+  public Operator from(long cell, @Nullable Object value, long bulk, @Nullable Trail trail) {
+    results.reset();
+    start.clear();
+    start.add(cell, value, bulk, trail);
+    feed.offer(start);
+    return results;
+  }
+}

@@ -1,0 +1,31 @@
+package io.tendrilgraph.process.expr;
+
+import io.tendrilgraph.process.engine.PlanNode;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Gives a result for a row. */
+public interface Expr extends PlanNode {
+  /** In place of a result: there is none. Null is a result. */
+  Object NOTHING = GraphReader.ABSENT;
+
+  Evaluator compile(Scope scope);
+
+  /** A running expression. */
+  @FunctionalInterface
+  interface Evaluator {
+    /** A value, an {@link ElementRef}, or {@link #NOTHING}. */
+    @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail);
+  }
+
+  static Evaluator[] compileAll(List<? extends Expr> exprs, Scope scope) {
+    Evaluator[] evaluators = new Evaluator[exprs.size()];
+    for (int i = 0; i < evaluators.length; i++) {
+      evaluators[i] = exprs.get(i).compile(scope);
+    }
+    return evaluators;
+  }
+}

@@ -1,0 +1,28 @@
+package io.tendrilgraph.process.expr;
+
+import io.tendrilgraph.process.engine.Name;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.List;
+
+/** The keys that a step names, or all of an element's when it names none. */
+public final class PropertyKeys {
+  private final Name[] names;
+  private final int[] ids;
+
+  public PropertyKeys(List<String> keys) {
+    names = Name.all(keys);
+    ids = new int[names.length];
+  }
+
+  /** The keys to read from an element, in the Structure API's order. It may lack some. */
+  public int[] of(GraphReader reader, long cell) {
+    if (names.length == 0) {
+      return reader.keys(Cells.kind(cell), Cells.ref(cell));
+    }
+    for (int i = 0; i < ids.length; i++) {
+      ids[i] = names[i].id(reader);
+    }
+    return ids;
+  }
+}

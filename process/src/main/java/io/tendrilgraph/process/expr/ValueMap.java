@@ -1,0 +1,81 @@
+package io.tendrilgraph.process.expr;
+
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.MultipleValues;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.VertexProperty;
+import org.jspecify.annotations.Nullable;
+
+/** An element's properties as {@code valueMap()} gives them, led by some of its tokens. */
+public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
+  @Override
+  public Evaluator compile(Scope scope) {
+    Execution execution = scope.execution();
+    PropertyKeys wanted = new PropertyKeys(keys);
+    Evaluator id = Token.ID.compile(scope);
+    Evaluator label = Token.LABEL.compile(scope);
+    boolean withId = tokens.contains(T.id);
+    boolean withLabel = tokens.contains(T.label);
+    return (cell, value, trail) -> {
+      if (cell == Cells.VALUE) {
+        return ofObject((Element) Objects.requireNonNull(value));
+      }
+      GraphReader reader = execution.reader();
+      if (!reader.isLive(Cells.kind(cell), Cells.ref(cell))) {
+        return NOTHING;
+      }
+      Map<Object, @Nullable Object> map = new LinkedHashMap<>();
+      if (withId) {
+        map.put(T.id, id.evaluate(cell, null, null));
+      }
+      if (withLabel) {
+        map.put(T.label, label.evaluate(cell, null, null));
+      }
+      for (int key : wanted.of(reader, cell)) {
+        Object found = reader.value(Cells.kind(cell), Cells.ref(cell), key);
+        if (found != NOTHING) {
+          map.put(reader.name(key), Cells.isVertex(cell) ? asList(found) : found);
+        }
+      }
+      return map;
+    };
+  }
+
+  private static List<@Nullable Object> asList(@Nullable Object found) {
+    return new ArrayList<>(
+        found instanceof MultipleValues many ? many.values() : Collections.singletonList(found));
+  }
+
+  private Map<Object, @Nullable Object> ofObject(Element element) {
+    Map<Object, @Nullable Object> map = new LinkedHashMap<>();
+    boolean isProperty = element instanceof VertexProperty;
+    for (T token : tokens) {
+      if (token == T.id || (token == T.label) != isProperty) {
+        map.put(token, token.apply(element));
+      }
+    }
+    Map<String, List<@Nullable Object>> values = new LinkedHashMap<>();
+    element
+        .properties(keys.toArray(new String[0]))
+        .forEachRemaining(
+            p -> values.computeIfAbsent(p.key(), key -> new ArrayList<>()).add(p.value()));
+    values.forEach((key, all) -> map.put(key, element instanceof Vertex ? all : all.get(0)));
+    return map;
+  }
+
+  @Override
+  public String toString() {
+    return "valueMap" + (tokens.isEmpty() ? "" : tokens) + keys;
+  }
+}

@@ -1,0 +1,21 @@
+package io.tendrilgraph.process.expr;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A test of one value, by some language's rules of comparison. */
+public interface ValueTest extends Serializable {
+  Predicate<@Nullable Object> compile();
+
+  /**
+   * Values such that whatever passes the test equals one of them, as Gremlin understands equality.
+   * An index can then find the candidates.
+   *
+   * @return null when there is no such list
+   */
+  default @Nullable List<?> onlyValues() {
+    return null;
+  }
+}

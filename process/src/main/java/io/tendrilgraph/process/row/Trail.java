@@ -1,0 +1,145 @@
+package io.tendrilgraph.process.row;
+
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a row remembers: an immutable list, newest first, of the places it has stood on and the
+ * names bound to them. It holds every place when the query reads paths, and otherwise the named
+ * ones alone. Rows share their common past, and null is the empty trail.
+ */
+public final class Trail {
+  private final @Nullable Trail previous;
+  private final long cell;
+  private final @Nullable Object value;
+  private final Set<String> labels;
+  private final int hash;
+
+  /** The place as a Vertex or an Edge, once made: the paths that share it share that too. */
+  private @Nullable Object element;
+
+  public Trail(@Nullable Trail previous, long cell, @Nullable Object value, Set<String> labels) {
+    this.previous = previous;
+    this.cell = cell;
+    this.value = value;
+    this.labels = labels;
+    this.hash =
+        HashCommon.mix(hash(previous))
+            + (cell == Cells.VALUE ? Objects.hashCode(value) : (int) cell)
+            + 1;
+  }
+
+  public @Nullable Trail previous() {
+    return previous;
+  }
+
+  public long cell() {
+    return cell;
+  }
+
+  public @Nullable Object value() {
+    return value;
+  }
+
+  public Set<String> labels() {
+    return labels;
+  }
+
+  public boolean standsOn(long cell, @Nullable Object value) {
+    return this.cell == cell && (cell != Cells.VALUE || Objects.equals(this.value, value));
+  }
+
+  public @Nullable Object element() {
+    return element;
+  }
+
+  public void rememberElement(Object element) {
+    this.element = element;
+  }
+
+  /** This trail, with more names on its newest place. */
+  public Trail named(Set<String> more) {
+    if (labels.isEmpty()) {
+      return new Trail(previous, cell, value, more);
+    }
+    if (labels.containsAll(more)) {
+      return this;
+    }
+    Set<String> all = new LinkedHashSet<>(labels);
+    all.addAll(more);
+    return new Trail(previous, cell, value, Collections.unmodifiableSet(all));
+  }
+
+  /** The newest place that has this name. */
+  public static @Nullable Trail last(@Nullable Trail trail, String label) {
+    Trail place = trail;
+    while (place != null && !place.labels.contains(label)) {
+      place = place.previous;
+    }
+    return place;
+  }
+
+  /** The places, oldest first. */
+  public static Trail[] places(@Nullable Trail trail) {
+    int count = 0;
+    for (Trail place = trail; place != null; place = place.previous) {
+      count++;
+    }
+    Trail[] places = new Trail[count];
+    for (Trail place = trail; place != null; place = place.previous) {
+      places[--count] = place;
+    }
+    return places;
+  }
+
+  /** The trail without the names outside {@code kept}, nor the places that this leaves unnamed. */
+  public static @Nullable Trail keeping(@Nullable Trail trail, Set<String> kept) {
+    if (kept.isEmpty()) {
+      return null;
+    }
+    Trail dropping = trail;
+    while (dropping != null && kept.containsAll(dropping.labels)) {
+      dropping = dropping.previous;
+    }
+    if (dropping == null) {
+      return trail;
+    }
+    Trail shorter = null;
+    for (Trail place : places(trail)) {
+      Set<String> labels = place.labels;
+      if (!kept.containsAll(labels)) {
+        labels = new LinkedHashSet<>(labels);
+        labels.retainAll(kept);
+      }
+      if (!labels.isEmpty()) {
+        shorter = new Trail(shorter, place.cell, place.value, labels);
+      }
+    }
+    return shorter;
+  }
+
+  public static int hash(@Nullable Trail trail) {
+    return trail == null ? 0 : trail.hash;
+  }
+
+  public static boolean same(@Nullable Trail first, @Nullable Trail second) {
+    Trail a = first;
+    Trail b = second;
+    while (a != b) {
+      if (a == null
+          || b == null
+          || a.hash != b.hash
+          || !a.standsOn(b.cell, b.value)
+          || !a.labels.equals(b.labels)) {
+        return false;
+      }
+      a = a.previous;
+      b = b.previous;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,140 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.BatchSize;
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Feed;
+import io.tendrilgraph.process.engine.MemoryBudget;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Bulks;
+import io.tendrilgraph.process.row.RowTable;
+import io.tendrilgraph.process.row.Rows;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Deals an intake of rows out to the arms, then drains the arms one after another. */
+final class BranchOperator implements Operator {
+  /** A batch of this size is worth handing on as it is, rather than copying. */
+  private static final int LARGE_BATCH = 64;
+
+  private final RowReader input;
+  private final Execution execution;
+  private final Router.Picker picker;
+  private final RowTable[] dealt;
+  private final Feed[] feeds;
+  private final Operator[] arms;
+  private final Intake intake;
+  private final boolean byBatch;
+  private final boolean gathers;
+  private final BatchSize batchSize;
+  private final MemoryBudget.Holding holding;
+  private final Rows out = new Rows();
+  private int arm;
+
+  BranchOperator(Branch branch, Operator input, Scope scope, Demand demand) {
+    this.input = new RowReader(input);
+    execution = scope.execution();
+    picker = branch.router().compile(scope);
+    int count = branch.arms().size();
+    dealt = new RowTable[count];
+    feeds = new Feed[count];
+    arms = new Operator[count];
+    for (int i = 0; i < count; i++) {
+      dealt[i] = new RowTable();
+      feeds[i] = new Feed();
+      arms[i] = branch.arms().get(i).open(feeds[i], scope, demand);
+    }
+    arm = count;
+    intake = branch.intake();
+    byBatch = !demand.ordered() && branch.isRowWise();
+    gathers = !branch.mayNotEnd();
+    batchSize = new BatchSize(demand);
+    holding = execution.budget().open();
+  }
+
+  @Override
+  public @Nullable Rows next() {
+    out.clear();
+    while (true) {
+      if (arm == arms.length) {
+        if (!out.isEmpty() && !input.hasRowInHand()) {
+          return out;
+        }
+        if (!deal()) {
+          return null;
+        }
+        runFrom(0);
+        continue;
+      }
+      Rows rows = arms[arm].next();
+      if (rows == null) {
+        runFrom(arm + 1);
+      } else if (out.isEmpty() && (!gathers || rows.size() >= LARGE_BATCH)) {
+        return rows;
+      } else {
+        out.addAll(rows);
+        if (batchSize.isReachedBy(out)) {
+          return out;
+        }
+      }
+    }
+  }
+
+  @Override
+  public long count() {
+    long count = 0;
+    while (deal()) {
+      for (runFrom(0); arm < arms.length; runFrom(arm + 1)) {
+        count = Bulks.add(count, arms[arm].count());
+      }
+    }
+    return count;
+  }
+
+  /** Offers its rows to the next arm that has any. */
+  private void runFrom(int first) {
+    arm = first;
+    while (arm < arms.length && dealt[arm].size() == 0) {
+      arm++;
+    }
+    if (arm < arms.length) {
+      feeds[arm].offer(dealt[arm].rows());
+    }
+  }
+
+  private boolean deal() {
+    if (!input.advance()) {
+      return false;
+    }
+    execution.poll();
+    for (RowTable table : dealt) {
+      table.clear();
+    }
+    boolean wholeStream = !byBatch && intake != Intake.EACH_ROW;
+    boolean merges = wholeStream && intake == Intake.MERGED_STREAM;
+    do {
+      int picked = picker.pick(input.rows(), input.row());
+      for (int i = 0; i < dealt.length; i++) {
+        if (picked == i || picked == Router.EVERY_ARM) {
+          dealt[i].add(input.rows(), input.row(), merges);
+        }
+      }
+      if (wholeStream && !input.hasRowInHand()) {
+        holding.set(Arrays.stream(dealt).mapToLong(RowTable::bytes).sum());
+      }
+    } while ((wholeStream || (byBatch && input.hasRowInHand())) && input.advance());
+    return true;
+  }
+
+  @Override
+  public void reset() {
+    arm = arms.length;
+    batchSize.reset();
+    for (Operator each : arms) {
+      each.reset();
+    }
+    input.reset();
+  }
+}

@@ -1,0 +1,65 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.BatchSize;
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.row.Rows;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operator that makes any number of rows from each of its input's, a run at a time. It never
+ * pulls more input while it has output to give.
+ */
+abstract class ExpandingOperator implements Operator {
+  final RowReader input;
+  final Execution execution;
+  private final BatchSize batchSize;
+  private final Rows out = new Rows();
+  private boolean midRow;
+
+  ExpandingOperator(Operator input, Execution execution, Demand demand) {
+    this.input = new RowReader(input);
+    this.execution = execution;
+    batchSize = new BatchSize(demand);
+  }
+
+  /** Takes up the input's current row. */
+  void begin() {}
+
+  /**
+   * Adds the next run of the current row's results, perhaps none.
+   *
+   * @return whether more may follow
+   */
+  abstract boolean expand(Rows out);
+
+  @Override
+  public final @Nullable Rows next() {
+    out.clear();
+    execution.poll();
+    while (true) {
+      if (!midRow) {
+        if (!input.hasRowInHand() && !out.isEmpty()) {
+          return out;
+        }
+        if (!input.advance()) {
+          return null;
+        }
+        begin();
+      }
+      midRow = expand(out);
+      if (batchSize.isReachedBy(out)) {
+        return out;
+      }
+    }
+  }
+
+  @Override
+  public void reset() {
+    midRow = false;
+    batchSize.reset();
+    input.reset();
+  }
+}

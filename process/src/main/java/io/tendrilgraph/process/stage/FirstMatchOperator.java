@@ -1,0 +1,118 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.BatchSize;
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Subquery;
+import io.tendrilgraph.process.row.Bulks;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries the alternatives on one row after another, and gathers their small outputs into batches.
+ */
+final class FirstMatchOperator implements Operator {
+  private final FirstMatch stage;
+  private final RowReader input;
+  private final Execution execution;
+  private final Subquery[] alternatives;
+  private final boolean exact;
+  private final boolean gathers;
+  private final BatchSize batchSize;
+  private final Rows out = new Rows();
+
+  private @Nullable Operator matched;
+  private @Nullable Rows results;
+  private int result;
+  private long copiesLeft;
+
+  FirstMatchOperator(FirstMatch stage, Operator input, Scope scope, Demand demand) {
+    this.stage = stage;
+    this.input = new RowReader(input);
+    execution = scope.execution();
+    alternatives =
+        stage.alternatives().stream()
+            .map(plan -> new Subquery(plan, scope, demand))
+            .toArray(Subquery[]::new);
+    exact = demand == Demand.EXACT;
+    gathers = !stage.mayNotEnd();
+    batchSize = new BatchSize(demand);
+  }
+
+  @Override
+  public @Nullable Rows next() {
+    out.clear();
+    execution.poll();
+    while (!batchSize.isReachedBy(out)) {
+      if (results != null && result < results.size()) {
+        take(results);
+      } else if (!gathers && !out.isEmpty()) {
+        break;
+      } else if (matched != null) {
+        pull(matched);
+      } else if (copiesLeft > 0) {
+        copiesLeft--;
+        match();
+      } else if ((input.hasRowInHand() || out.isEmpty()) && input.advance()) {
+        copiesLeft = exact && stage.mode() == FirstMatch.Mode.EACH_COPY ? input.bulk() : 1;
+      } else {
+        break;
+      }
+    }
+    return out.orNull();
+  }
+
+  private void match() {
+    long bulk = stage.mode() == FirstMatch.Mode.WITH_BULK ? input.bulk() : 1;
+    for (int i = 0; i < alternatives.length && matched == null; i++) {
+      pull(alternatives[i].from(input.cell(), input.value(), bulk, input.trail()));
+    }
+    if (matched == null && stage.orRow()) {
+      out.add(input.cell(), input.value(), Bulks.multiply(bulk, factor()), input.trail());
+    }
+  }
+
+  private void pull(Operator from) {
+    results = from.next();
+    result = 0;
+    matched = results == null ? null : from;
+  }
+
+  /** The part of the row's bulk that did not go into the alternative. */
+  private long factor() {
+    return switch (stage.mode()) {
+      case RESULTS_ONLY -> input.bulk();
+      case EACH_COPY -> exact ? 1 : input.bulk();
+      case WITH_BULK -> 1;
+    };
+  }
+
+  private void take(Rows from) {
+    long cell = from.cell(result);
+    Object value = from.value(result);
+    long bulk = from.bulk(result);
+    boolean resultsOnly = stage.mode() == FirstMatch.Mode.RESULTS_ONLY;
+    Trail trail = resultsOnly ? execution.moved(input.trail(), cell, value) : from.trail(result);
+    if (resultsOnly && exact && bulk > 1) {
+      // Gremlin hands these out one by one, and an optional() further on can tell.
+      from.setBulk(result, bulk - 1);
+      bulk = 1;
+    } else {
+      result++;
+    }
+    out.add(cell, value, Bulks.multiply(bulk, factor()), trail);
+  }
+
+  @Override
+  public void reset() {
+    matched = null;
+    results = null;
+    copiesLeft = 0;
+    batchSize.reset();
+    input.reset();
+  }
+}

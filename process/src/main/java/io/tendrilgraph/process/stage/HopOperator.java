@@ -1,0 +1,137 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Name;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.row.Bulks;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.store.read.AdjacencyCursor;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Iterator;
+import java.util.Objects;
+import org.apache.tinkerpop.gremlin.structure.Direction;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each vertex's edges lane by lane: a lane is one direction and one label. */
+final class HopOperator extends ExpandingOperator {
+  private final Hop hop;
+  private final Name[] labels;
+  private final int lanesEachWay;
+  private final int firstLane;
+  private final int endLane;
+  private final AdjacencyCursor cursor = new AdjacencyCursor();
+  private final Refs run = new Refs();
+  private final @Nullable LongOpenHashSet given;
+  private int lane;
+
+  HopOperator(Hop hop, Operator input, Execution execution, Demand demand) {
+    super(input, execution, demand);
+    this.hop = hop;
+    labels = Name.all(hop.labels());
+    lanesEachWay = Math.max(1, labels.length);
+    firstLane = hop.direction() == Direction.IN ? lanesEachWay : 0;
+    endLane = hop.direction() == Direction.OUT ? lanesEachWay : 2 * lanesEachWay;
+    given = hop.distinct() && demand.counted() ? new LongOpenHashSet() : null;
+  }
+
+  @Override
+  void begin() {
+    lane = firstLane;
+    cursor.finish();
+    if (given != null) {
+      given.clear();
+      given.trim(LongOpenHashSet.DEFAULT_INITIAL_SIZE * 4);
+    }
+  }
+
+  @Override
+  boolean expand(Rows out) {
+    long vertex = input.cell();
+    if (!Cells.isVertex(vertex)) {
+      ofObject()
+          .forEachRemaining(found -> execution.addMoved(out, found, input.bulk(), input.trail()));
+      return false;
+    }
+    GraphReader reader = execution.reader();
+    if (cursor.done()) {
+      if (lane < lanesEachWay) {
+        cursor.openOutgoing(vertex, label(reader, lane));
+      } else {
+        cursor.openIncoming(vertex, label(reader, lane));
+      }
+      lane++;
+    }
+    run.clear();
+    boolean toEdges = hop.target() == ElementKind.EDGE;
+    reader.adjacent(cursor, toEdges ? null : run, toEdges ? run : null);
+    if (given != null) {
+      dropGiven(given);
+    }
+    execution.addMoved(out, hop.target(), run, input.bulk(), input.trail());
+    return lane < endLane || !cursor.done();
+  }
+
+  /** Adds up degrees, so that no edge is read. */
+  @Override
+  public long count() {
+    if (given != null) {
+      return super.count();
+    }
+    long count = 0;
+    while (input.advance()) {
+      count = Bulks.add(count, Bulks.multiply(input.bulk(), degree()));
+    }
+    return count;
+  }
+
+  private long degree() {
+    long vertex = input.cell();
+    if (!Cells.isVertex(vertex)) {
+      return IteratorUtils.count(ofObject());
+    }
+    GraphReader reader = execution.reader();
+    long degree = 0;
+    for (int each = firstLane; each < endLane; each++) {
+      int label = label(reader, each);
+      degree +=
+          each < lanesEachWay ? reader.outDegree(vertex, label) : reader.inDegree(vertex, label);
+    }
+    return degree;
+  }
+
+  private int label(GraphReader reader, int ofLane) {
+    return labels.length == 0
+        ? GraphReader.ANY
+        : labels[ofLane < lanesEachWay ? ofLane : ofLane - lanesEachWay].id(reader);
+  }
+
+  private void dropGiven(LongOpenHashSet sofar) {
+    long[] refs = run.array();
+    int kept = 0;
+    for (int i = 0; i < run.size(); i++) {
+      if (sofar.add(refs[i])) {
+        refs[kept++] = refs[i];
+      }
+    }
+    run.resize(kept);
+  }
+
+  /**
+   * A vertex from outside the store answers for itself; anything else fails as it would in stock.
+   */
+  private Iterator<? extends Element> ofObject() {
+    Vertex vertex = (Vertex) Objects.requireNonNull(execution.object(input.cell(), input.value()));
+    String[] names = hop.labels().toArray(new String[0]);
+    return hop.target() == ElementKind.EDGE
+        ? vertex.edges(hop.direction(), names)
+        : vertex.vertices(hop.direction(), names);
+  }
+}

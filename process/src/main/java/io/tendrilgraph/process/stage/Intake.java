@@ -1,0 +1,11 @@
+package io.tendrilgraph.process.stage;
+
+/** How much of its input a branch or a loop takes in before it runs. */
+public enum Intake {
+  /** One row, which is followed to the end before the next is taken. */
+  EACH_ROW,
+  /** The whole stream, with equal rows merged, as Gremlin takes it when a barrier is inside. */
+  MERGED_STREAM,
+  /** The whole stream as it comes. */
+  STREAM
+}

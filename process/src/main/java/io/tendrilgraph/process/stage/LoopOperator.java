@@ -1,0 +1,194 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Feed;
+import io.tendrilgraph.process.engine.LoopState;
+import io.tendrilgraph.process.engine.MemoryBudget;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.row.RowTable;
+import io.tendrilgraph.process.row.Rows;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a {@link Loop} breadth first. It holds two levels, the one going into the body and the one
+ * coming out, and gives rows out as soon as a gate lets them.
+ */
+final class LoopOperator implements Operator {
+  /** How many starts go round together when no consumer could tell. */
+  private static final int FREE_STARTS = 1 << 18;
+
+  private final Loop loop;
+  private final RowReader input;
+  private final Execution execution;
+  private final LoopState state;
+  private final Feed feed = new Feed();
+  private final Operator body;
+  private final Gate before;
+  private final Gate after;
+  private final Condition.@Nullable RowTest halt;
+  private final MemoryBudget.Holding holding;
+  private final int startsAtOnce;
+  private final boolean merges;
+  private final boolean rowByRow;
+
+  private final RowTable entering = new RowTable();
+  private final Rows out = new Rows();
+  private RowTable level = new RowTable();
+  private RowTable nextLevel = new RowTable();
+  private int depth;
+  private int entered;
+  private boolean bodyRunning;
+
+  LoopOperator(Loop loop, Operator input, Scope outer, Demand demand) {
+    this.loop = loop;
+    this.input = new RowReader(input);
+    execution = outer.execution();
+    state = new LoopState(outer.loop(), loop.name());
+    Scope scope = outer.insideLoop(state);
+    boolean rowWise = loop.body().isRowWise();
+    // A body that dropped duplicates would drop them across levels too, so it must count them.
+    body = loop.body().open(feed, scope, rowWise ? demand.counting() : Demand.EXACT);
+    before = new Gate(loop.before(), scope);
+    after = new Gate(loop.after(), scope);
+    halt = loop.halt() == null ? null : loop.halt().condition().compile(scope);
+    holding = execution.budget().open();
+    boolean anyOrder = rowWise && !demand.ordered();
+    if (anyOrder && halt == null && execution.tracking() == Tracking.NOTHING) {
+      // Only without a past do rows merge across starts, and so gain from going round together.
+      startsAtOnce = FREE_STARTS;
+    } else {
+      startsAtOnce = loop.intake() == Intake.EACH_ROW ? 1 : Integer.MAX_VALUE;
+    }
+    merges = loop.intake() != Intake.STREAM || (rowWise && demand != Demand.EXACT);
+    // With both gates giving, Gremlin interleaves a row's own output with that of its successors.
+    rowByRow =
+        loop.intake() == Intake.EACH_ROW
+            && !anyOrder
+            && !loop.before().isOpen()
+            && !loop.after().isOpen();
+  }
+
+  @Override
+  public @Nullable Rows next() {
+    out.clear();
+    while (out.isEmpty()) {
+      execution.poll();
+      if (bodyRunning) {
+        leaveBody();
+      } else if (entered < level.size()) {
+        enterBody();
+      } else if (nextLevel.size() > 0) {
+        descend();
+      } else if (!takeStarts()) {
+        return null;
+      }
+    }
+    return out;
+  }
+
+  private boolean takeStarts() {
+    level.clear();
+    entered = 0;
+    depth = 0;
+    while (level.size() < startsAtOnce && input.advance()) {
+      level.add(input.rows(), input.row(), false);
+      if (!input.hasRowInHand()) {
+        charge();
+      }
+    }
+    return level.size() > 0;
+  }
+
+  private void enterBody() {
+    Rows rows = level.rows();
+    state.setDepth(depth);
+    if (entered == 0) {
+      state.beginPass();
+    }
+    bodyRunning = true;
+    if (depth > 0 && loop.before().isOpen()) {
+      entered = Integer.MAX_VALUE;
+      feed.offer(rows);
+      return;
+    }
+    entering.clear();
+    for (int end = rowByRow ? entered + 1 : rows.size(); entered < end; entered++) {
+      if (before.letsOn(rows, entered, out)) {
+        entering.add(rows, entered, merges && depth == 0);
+      }
+    }
+    feed.offer(entering.rows());
+  }
+
+  private void leaveBody() {
+    state.setDepth(depth);
+    Rows rows = body.next();
+    if (rows == null) {
+      bodyRunning = false;
+      return;
+    }
+    state.setDepth(depth + 1);
+    for (int row = 0; row < rows.size(); row++) {
+      if (after.letsOn(rows, row, out)) {
+        nextLevel.add(rows, row, merges);
+      }
+    }
+    charge();
+  }
+
+  private void descend() {
+    RowTable emptied = level;
+    level = nextLevel;
+    nextLevel = emptied;
+    nextLevel.clear();
+    entered = 0;
+    state.setDepth(++depth);
+    Rows rows = level.rows();
+    for (int row = 0; halt != null && row < rows.size(); row++) {
+      if (halt.test(rows, row)) {
+        if (Objects.requireNonNull(loop.halt()).givesLevel()) {
+          out.addAll(rows);
+        }
+        level.clear();
+      }
+    }
+  }
+
+  private void charge() {
+    holding.set(level.bytes() + nextLevel.bytes() + entering.bytes());
+  }
+
+  @Override
+  public void reset() {
+    level.clear();
+    nextLevel.clear();
+    bodyRunning = false;
+    body.reset();
+    input.reset();
+  }
+
+  private static final class Gate {
+    private final Condition.@Nullable RowTest until;
+    private final Condition.@Nullable RowTest emit;
+
+    Gate(Loop.Gate gate, Scope scope) {
+      until = gate.until() == null ? null : gate.until().compile(scope);
+      emit = gate.emit() == null ? null : gate.emit().compile(scope);
+    }
+
+    /** Gives the row out if it is due, and returns whether it stays in the loop. */
+    boolean letsOn(Rows rows, int row, Rows out) {
+      boolean leaves = until != null && until.test(rows, row);
+      if (leaves || (emit != null && emit.test(rows, row))) {
+        out.add(rows, row);
+      }
+      return !leaves;
+    }
+  }
+}

@@ -1,0 +1,43 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Exists;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.FirstResult;
+import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.expr.Produces;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes conditions and expressions of nested plans, running no plan where none is needed. */
+public final class Nested {
+  private Nested() {}
+
+  /** Whether the plan gives any row. */
+  public static Condition exists(Plan plan) {
+    List<Condition> conditions = new ArrayList<>();
+    for (Stage stage : plan.stages()) {
+      if (!(stage instanceof Filter filter)) {
+        return plan.stages().size() == 1 && stage instanceof Move move
+            ? new Produces(move.expr())
+            : new Exists(plan);
+      }
+      conditions.add(filter.condition());
+    }
+    return Junction.allOf(conditions);
+  }
+
+  /** The first row that the plan gives. */
+  public static Expr first(Plan plan) {
+    List<Stage> stages = plan.stages();
+    if (stages.isEmpty()) {
+      return Current.INSTANCE;
+    }
+    return stages.size() == 1 && stages.get(0) instanceof Move move
+        ? move.expr()
+        : new FirstResult(plan);
+  }
+}

@@ -1,0 +1,132 @@
+package io.tendrilgraph.process.step;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Meter;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.structure.RefGraph;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.ProfileStep;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
+import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+
+/**
+ * The running operators of adjacent native steps: traversers in, batches between, traversers out.
+ */
+final class Chain<E> {
+  private final Execution execution;
+  private final RowReader results;
+  private final TraverserMaker<E> maker;
+
+  Chain(TendrilNativeStep<?, E> last) {
+    Traversal.Admin<?, ?> traversal = last.getTraversal();
+    Traversal.Admin<?, ?> root = TraversalHelper.getRootTraversal(traversal);
+    RefGraph graph = graphOf(root);
+    List<TendrilNativeStep<?, ?>> steps = endingAt(last);
+    Tracking tracking = tracking(root.getTraverserRequirements());
+    execution = new Execution(graph, tracking, budgetOwner(root, last).budget(graph));
+
+    Demand[] demands = new Demand[steps.size()];
+    Demand needed = Demand.EXACT;
+    for (int i = 0; i < steps.size(); i++) {
+      demands[i] = needed;
+      needed = steps.get(i).plan().needs(needed, tracking);
+    }
+    Scope scope = new Scope(execution);
+    Operator operator = new TraverserInput(steps.get(steps.size() - 1).getStarts(), execution);
+    for (int i = steps.size() - 1; i >= 0; i--) {
+      MutableMetrics metrics =
+          steps.get(i).getNextStep() instanceof ProfileStep<?> profile
+              ? profile.getMetrics().orElse(null)
+              : null;
+      operator = open(steps.get(i).plan(), operator, scope.reportingTo(metrics), demands[i]);
+      if (metrics != null && i > 0) {
+        // Rows bypass the profile step between two native ones, so its metrics are kept here.
+        operator = new Meter(operator, metrics);
+      }
+    }
+    results = new RowReader(operator);
+    boolean pathIsRead =
+        tracking != Tracking.NOTHING && (traversal != root || last != root.getEndStep());
+    maker = new TraverserMaker<>(traversal, execution, pathIsRead);
+  }
+
+  Traverser.Admin<E> next() {
+    execution.resume();
+    while (results.advance()) {
+      long cell = results.cell();
+      // The caller may have dropped an element since it was read ahead.
+      if (cell == Cells.VALUE || execution.reader().isLive(Cells.kind(cell), Cells.ref(cell))) {
+        return maker.make(cell, results.value(), results.bulk(), results.trail());
+      }
+    }
+    throw FastNoSuchElementException.instance();
+  }
+
+  void reset() {
+    results.reset();
+  }
+
+  static RefGraph graphOf(Traversal.Admin<?, ?> traversal) {
+    if (traversal.getGraph().orElse(null) instanceof RefGraph graph) {
+      return graph;
+    }
+    throw new IllegalStateException("Native steps run on a Tendril graph only: " + traversal);
+  }
+
+  /** A step of one stage has metrics of its own already, and only that stage's parts need more. */
+  private static Operator open(Plan plan, Operator input, Scope scope, Demand demand) {
+    return plan.stages().size() == 1
+        ? plan.stages().get(0).open(input, scope, demand)
+        : plan.open(input, scope, demand);
+  }
+
+  /**
+   * The steps of the chain, last first. A label on a step needs a traverser, so it ends a chain.
+   */
+  private static List<TendrilNativeStep<?, ?>> endingAt(TendrilNativeStep<?, ?> last) {
+    List<TendrilNativeStep<?, ?>> steps = new ArrayList<>();
+    Step<?, ?> step = last;
+    while (step instanceof TendrilNativeStep<?, ?> link
+        && (steps.isEmpty() || link.getLabels().isEmpty())) {
+      steps.add(link);
+      step = link.getPreviousStep();
+      if (step instanceof ProfileStep) {
+        step = step.getPreviousStep();
+      }
+    }
+    return steps;
+  }
+
+  private static Tracking tracking(Set<TraverserRequirement> requirements) {
+    if (requirements.contains(TraverserRequirement.PATH)) {
+      return Tracking.PATH;
+    }
+    return requirements.contains(TraverserRequirement.LABELED_PATH)
+        ? Tracking.BINDINGS
+        : Tracking.NOTHING;
+  }
+
+  /** All chains of a query charge the budget of its first native step. */
+  private static TendrilNativeStep<?, ?> budgetOwner(
+      Traversal.Admin<?, ?> root, TendrilNativeStep<?, ?> otherwise) {
+    for (Step<?, ?> step : root.getSteps()) {
+      if (step instanceof TendrilNativeStep<?, ?> first) {
+        return first;
+      }
+    }
+    return otherwise;
+  }
+}

@@ -1,0 +1,74 @@
+package io.tendrilgraph.process.step;
+
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.row.Trail;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
+import org.apache.tinkerpop.gremlin.process.traversal.TraverserGenerator;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.AbstractStep;
+import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns rows into the traversers that stock steps would have made. */
+final class TraverserMaker<E> {
+  private final Execution execution;
+  private final TraverserGenerator generator;
+  private final Place<E> place;
+  private final boolean withPath;
+
+  TraverserMaker(Traversal.Admin<?, ?> traversal, Execution execution, boolean withPath) {
+    this.execution = execution;
+    this.withPath = withPath;
+    generator = traversal.getTraverserGenerator();
+    place = new Place<>(traversal);
+  }
+
+  Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable Trail trail) {
+    if (!withPath || trail == null) {
+      place.names = Set.of();
+      return generator.generate(cast(execution.object(cell, value)), place, bulk);
+    }
+    Traverser.Admin<E> traverser = null;
+    for (Trail each : Trail.places(trail)) {
+      place.names = each.labels();
+      E object = cast(execution.objectAt(each));
+      traverser =
+          traverser == null
+              ? generator.generate(object, place, bulk)
+              : traverser.split(object, place);
+    }
+    Objects.requireNonNull(traverser);
+    if (!trail.standsOn(cell, value)) {
+      traverser.set(cast(execution.object(cell, value)));
+    }
+    return traverser;
+  }
+
+  @SuppressWarnings("unchecked") // A traversal's types are never checked at run time.
+  private @Nullable E cast(@Nullable Object object) {
+    return (E) object;
+  }
+
+  /** Stands for the step that made a place of a path: traversers take their labels from a step. */
+  private static final class Place<E> extends AbstractStep<E, E> {
+    private static final long serialVersionUID = 1L;
+
+    private transient Set<String> names = Set.of();
+
+    Place(Traversal.Admin<?, ?> traversal) {
+      super(traversal);
+    }
+
+    @Override
+    public Set<String> getLabels() {
+      return names;
+    }
+
+    @Override
+    protected Traverser.Admin<E> processNextStart() {
+      throw FastNoSuchElementException.instance();
+    }
+  }
+}
