@@ -1,0 +1,79 @@
+package io.tendrilgraph.strategy;
+
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Applied;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.KeyOf;
+import io.tendrilgraph.process.expr.Required;
+import io.tendrilgraph.process.stage.Count;
+import io.tendrilgraph.process.stage.Dedup;
+import io.tendrilgraph.process.stage.Merge;
+import io.tendrilgraph.process.stage.Range;
+import io.tendrilgraph.process.stage.Sort;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Order;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DedupGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
+import org.javatuples.Pair;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that look at more than one row. */
+final class BarrierRewrite {
+  private BarrierRewrite() {}
+
+  static List<Stage> of(Step<?, ?> step, Site site) {
+    if (step instanceof NoOpBarrierStep<?> barrier) {
+      StaysStock.unless(barrier.getMaxBarrierSize() > 0);
+      return List.of(new Merge(barrier.getMaxBarrierSize()));
+    }
+    if (step instanceof DedupGlobalStep<?> dedup) {
+      return List.of(new Dedup(key(dedup, site)));
+    }
+    if (step instanceof RangeGlobalStep<?> range) {
+      StaysStock.unless(range.getLowRange() >= 0 && range.getHighRange() >= -1);
+      return List.of(
+          new Range(
+              range.getLowRange(),
+              range.getHighRange() == -1 ? Range.UNLIMITED : range.getHighRange()));
+    }
+    if (step instanceof OrderGlobalStep<?, ?> order) {
+      return List.of(sort(order, site));
+    }
+    // A count is a new traverser, which has lost its place in the loop. TinkerPop refuses most
+    // such.
+    StaysStock.unless(!site.goesRoundAgain());
+    return List.of(Count.INSTANCE);
+  }
+
+  private static Expr key(DedupGlobalStep<?> dedup, Site site) {
+    if (dedup.getScopeKeys().isEmpty()) {
+      return Children.turn(Children.ring(dedup, site), 0);
+    }
+    Expr by = Children.turn(Children.ringForParts(dedup, site), 0);
+    return new KeyOf(
+        dedup.getScopeKeys().stream()
+            .map(label -> Applied.of(new Required(site.binding(label)), by))
+            .toList());
+  }
+
+  private static Stage sort(OrderGlobalStep<?, ?> step, Site site) {
+    List<Expr> keys = new ArrayList<>();
+    List<Comparator<@Nullable Object>> orders = new ArrayList<>();
+    for (Pair<? extends Traversal.Admin<?, ?>, ? extends Comparator<?>> by :
+        step.getComparators()) {
+      Object comparator = by.getValue1();
+      if (!(comparator instanceof Order order) || order == Order.shuffle) {
+        throw new StaysStock();
+      }
+      keys.add(Children.expr(by.getValue0(), site));
+      orders.add(order);
+    }
+    return new Sort(keys, orders, /* merges= */ true);
+  }
+}

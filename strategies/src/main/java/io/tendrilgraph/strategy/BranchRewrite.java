@@ -1,0 +1,107 @@
+package io.tendrilgraph.strategy;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.GremlinTest;
+import io.tendrilgraph.process.expr.ValueTest;
+import io.tendrilgraph.process.stage.Branch;
+import io.tendrilgraph.process.stage.Intake;
+import io.tendrilgraph.process.stage.Nested;
+import io.tendrilgraph.process.stage.Router;
+import io.tendrilgraph.process.stage.Seed;
+import java.lang.invoke.VarHandle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Pick;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.PredicateTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.BranchStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.UnionStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.HasNextStep;
+import org.javatuples.Pair;
+
+/** {@code union()} and {@code choose()}. */
+final class BranchRewrite {
+  /** Set as arms are added, so the barriers that strategies add or remove later do not count. */
+  private static final VarHandle HAS_BARRIER =
+      StockFields.find(BranchStep.class, "hasBarrier", boolean.class);
+
+  private BranchRewrite() {}
+
+  static List<Stage> of(Step<?, ?> step, Site site) {
+    BranchStep<?, ?, ?> branch = (BranchStep<?, ?, ?>) step;
+    List<? extends Traversal.Admin<?, ?>> stockArms = branch.getGlobalChildren();
+    List<Plan> arms = new ArrayList<>();
+    for (Traversal.Admin<?, ?> arm : stockArms) {
+      arms.add(Rewrites.plan(arm, site));
+    }
+    Intake intake = (boolean) HAS_BARRIER.get(branch) ? Intake.MERGED_STREAM : Intake.EACH_ROW;
+    if (!(branch instanceof UnionStep<?, ?> union)) {
+      return List.of(new Branch(router(branch, stockArms, site), arms, intake));
+    }
+    Stage stage = new Branch(Router.Union.INSTANCE, arms, intake);
+    if (!union.isStart()) {
+      return List.of(stage);
+    }
+    StaysStock.unless(stockArms.stream().allMatch(arm -> arm.getStartStep() instanceof GraphStep));
+    return List.of(Seed.INSTANCE, stage);
+  }
+
+  private static Router router(
+      BranchStep<?, ?, ?> choose, List<? extends Traversal.Admin<?, ?>> arms, Site site) {
+    List<ValueTest> tests = new ArrayList<>();
+    List<Integer> targets = new ArrayList<>();
+    for (Pair<? extends Traversal.Admin<?, ?>, ? extends Traversal.Admin<?, ?>> option :
+        choose.getTraversalOptions()) {
+      if (!(option.getValue0() instanceof PredicateTraversal<?> key
+          && key.getPredicate() instanceof P<?> predicate)) {
+        throw new StaysStock();
+      }
+      tests.add(new GremlinTest(predicate));
+      targets.add(position(arms, option.getValue1()));
+    }
+    int unmatched = armOf(Pick.none, choose, arms);
+    Traversal.Admin<?, ?> choice = choose.getBranchTraversal();
+    if (choice.getEndStep() instanceof HasNextStep<?> end) {
+      Condition condition = Nested.exists(Rewrites.planBefore(end, site.aside()));
+      return new Router.IfElse(
+          condition,
+          armOf(true, tests, targets, unmatched),
+          armOf(false, tests, targets, unmatched));
+    }
+    int unproductive = armOf(Pick.unproductive, choose, arms);
+    return new Router.Switch(Children.expr(choice, site), tests, targets, unmatched, unproductive);
+  }
+
+  private static int armOf(
+      boolean choice, List<ValueTest> tests, List<Integer> targets, int unmatched) {
+    for (int i = 0; i < tests.size(); i++) {
+      if (tests.get(i).compile().test(choice)) {
+        return targets.get(i);
+      }
+    }
+    return unmatched;
+  }
+
+  /** TinkerPop gives choose() an arm for each of these tokens if the user does not. */
+  private static int armOf(
+      Pick token, BranchStep<?, ?, ?> choose, List<? extends Traversal.Admin<?, ?>> arms) {
+    return position(
+        arms, Objects.requireNonNull(choose.getTraversalPickOptions().get(token)).get(0));
+  }
+
+  /** By identity: equal arms are still different arms. */
+  private static int position(
+      List<? extends Traversal.Admin<?, ?>> arms, Traversal.Admin<?, ?> arm) {
+    int position = 0;
+    while (arms.get(position) != arm) {
+      position++;
+    }
+    return position;
+  }
+}

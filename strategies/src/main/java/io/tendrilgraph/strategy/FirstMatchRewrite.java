@@ -1,0 +1,40 @@
+package io.tendrilgraph.strategy;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.stage.Count;
+import io.tendrilgraph.process.stage.FirstMatch;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
+
+/**
+ * {@code coalesce()} and {@code optional()}, and {@code flatMap()} and {@code local()} as their
+ * kin.
+ */
+final class FirstMatchRewrite {
+  private FirstMatchRewrite() {}
+
+  static List<Stage> of(Step<?, ?> step, Site site) {
+    boolean optional = step instanceof OptionalStep;
+    boolean keepsPast = optional || step instanceof LocalStep;
+    List<Plan> alternatives = new ArrayList<>();
+    for (Traversal.Admin<?, ?> child : ((TraversalParent) step).getLocalChildren()) {
+      alternatives.add(Rewrites.plan(child, keepsPast ? site : site.aside()));
+    }
+    if (!optional) {
+      return List.of(
+          new FirstMatch(
+              alternatives,
+              keepsPast ? FirstMatch.Mode.EACH_COPY : FirstMatch.Mode.RESULTS_ONLY,
+              /* orRow= */ false));
+    }
+    // The stock step runs its child once before the first row, and a count then gives an extra 0.
+    StaysStock.unless(!alternatives.get(0).stages().contains(Count.INSTANCE));
+    return List.of(new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true));
+  }
+}

@@ -1,0 +1,58 @@
+package io.tendrilgraph.strategy;
+
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.GremlinTest;
+import io.tendrilgraph.process.expr.HasId;
+import io.tendrilgraph.process.expr.HasLabel;
+import io.tendrilgraph.process.expr.HasProperty;
+import io.tendrilgraph.process.expr.Junction;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.jspecify.annotations.Nullable;
+
+/** The condition of a {@code has()} step on ids, labels and properties. */
+final class HasRewrite {
+  private HasRewrite() {}
+
+  static boolean accepts(HasStep<?> step) {
+    if (step.getClass() != HasStep.class) {
+      return false;
+    }
+    for (HasContainer container : step.getHasContainers()) {
+      String key = container.getKey();
+      if (container.getClass() != HasContainer.class
+          || key == null
+          || container.getPredicate() == null
+          || key.equals(T.key.getAccessor())
+          || key.equals(T.value.getAccessor())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static Condition condition(HasStep<?> step) {
+    List<Condition> conditions = new ArrayList<>();
+    for (HasContainer container : step.getHasContainers()) {
+      GremlinTest test = new GremlinTest(container.getPredicate());
+      String key = container.getKey();
+      if (key.equals(T.id.getAccessor())) {
+        conditions.add(new HasId(test, isText(container.getValue())));
+      } else {
+        conditions.add(
+            key.equals(T.label.getAccessor()) ? new HasLabel(test) : new HasProperty(key, test));
+      }
+    }
+    return Junction.allOf(conditions);
+  }
+
+  private static boolean isText(@Nullable Object operand) {
+    return (operand instanceof Collection<?> ids && !ids.isEmpty())
+        ? ids.stream().allMatch(id -> id == null || id instanceof String)
+        : operand instanceof String;
+  }
+}

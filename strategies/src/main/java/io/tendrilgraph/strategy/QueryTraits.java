@@ -1,0 +1,91 @@
+package io.tendrilgraph.strategy;
+
+import io.tendrilgraph.process.step.TendrilLookupStep;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import org.apache.tinkerpop.gremlin.process.computer.traversal.step.VertexComputing;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
+import org.apache.tinkerpop.gremlin.process.traversal.step.LambdaHolder;
+import org.apache.tinkerpop.gremlin.process.traversal.step.Mutating;
+import org.apache.tinkerpop.gremlin.process.traversal.step.ReadWriting;
+import org.apache.tinkerpop.gremlin.process.traversal.step.SideEffectCapable;
+import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.SackStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.SackValueStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.RequirementsStep;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+
+/** What a whole query does that limits how far its steps may run ahead of each other. */
+final class QueryTraits {
+  private final TraversalSideEffects sideEffects;
+  private boolean onComputer;
+  private boolean mayWrite;
+  private boolean carriesMore;
+  private boolean sideEffectsAsItGoes;
+
+  QueryTraits(Traversal.Admin<?, ?> root) {
+    sideEffects = root.getSideEffects();
+    carriesMore = sideEffects.getSackInitialValue() != null;
+    inspect(root);
+  }
+
+  private void inspect(Traversal.Admin<?, ?> traversal) {
+    for (Step<?, ?> step : traversal.getSteps()) {
+      if (!Rewrites.knows(step)) {
+        inspectStock(step, traversal);
+      }
+      if (step instanceof TraversalParent parent) {
+        parent.getLocalChildren().forEach(this::inspect);
+        parent.getGlobalChildren().forEach(this::inspect);
+      }
+    }
+  }
+
+  private void inspectStock(Step<?, ?> step, Traversal.Admin<?, ?> traversal) {
+    onComputer |= step instanceof VertexComputing;
+    mayWrite |=
+        step instanceof Mutating
+            || step instanceof LambdaHolder
+            || step instanceof CallStep
+            || step instanceof ReadWriting
+            || isForeign(step);
+    carriesMore |=
+        step instanceof SackStep
+            || step instanceof SackValueStep
+            || (step instanceof RequirementsStep
+                && step.getRequirements().contains(TraverserRequirement.ONE_BULK));
+    sideEffectsAsItGoes |= step instanceof SideEffectCapable && !traversal.isRoot();
+  }
+
+  private static boolean isForeign(Step<?, ?> step) {
+    return !step.getClass().getName().startsWith("org.apache.tinkerpop.gremlin.process.")
+        && !(step instanceof TendrilNativeStep || step instanceof TendrilLookupStep);
+  }
+
+  boolean runsOnComputer() {
+    return onComputer;
+  }
+
+  /** Whether the query writes, or runs code that could. Reading ahead would then be seen. */
+  boolean mayWrite() {
+    return mayWrite;
+  }
+
+  /**
+   * Whether rows can stand in for traversers: they are read ahead, are bulked, and have no sack.
+   */
+  boolean allowsRows() {
+    return !mayWrite && !carriesMore;
+  }
+
+  /** Whether a side effect shows how many traversers have been pulled through a step. */
+  boolean hasSideEffectsAsItGoes() {
+    return sideEffectsAsItGoes;
+  }
+
+  boolean isSideEffectKey(String name) {
+    return sideEffects.exists(name);
+  }
+}

@@ -1,0 +1,110 @@
+package io.tendrilgraph.strategy;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.stage.Bind;
+import io.tendrilgraph.process.stage.Branch;
+import io.tendrilgraph.process.stage.FirstMatch;
+import io.tendrilgraph.process.stage.Hop;
+import io.tendrilgraph.process.stage.Loop;
+import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+
+/** Replaces each run of rewritable steps in one traversal, if the run does enough to gain by it. */
+final class RunRewrite {
+  private RunRewrite() {}
+
+  static void apply(Traversal.Admin<?, ?> traversal, QueryTraits traits) {
+    Site site = new Site(traits);
+    int start = 0;
+    while (start < traversal.getSteps().size()) {
+      List<List<Stage>> run = runFrom(traversal, start, site);
+      if (isWorthwhile(run, traversal, traits)) {
+        start = replace(traversal, start, run);
+      } else {
+        start += run.size();
+      }
+      start++;
+    }
+  }
+
+  /** The stages of each step from {@code start} on, up to the first that must stay stock. */
+  private static List<List<Stage>> runFrom(Traversal.Admin<?, ?> traversal, int start, Site site) {
+    List<List<Stage>> run = new ArrayList<>();
+    for (int i = start; i < traversal.getSteps().size(); i++) {
+      Step<?, ?> step = traversal.getSteps().get(i);
+      if (!Rewrites.knows(step) || step instanceof WhereTraversalStep.WhereStartStep) {
+        break;
+      }
+      try {
+        run.add(Rewrites.stages(step, site));
+      } catch (StaysStock unsupported) {
+        break;
+      }
+    }
+    return run;
+  }
+
+  private static boolean isWorthwhile(
+      List<List<Stage>> run, Traversal.Admin<?, ?> traversal, QueryTraits traits) {
+    if (!run.isEmpty() && run.get(0).contains(Seed.INSTANCE)) {
+      return true;
+    }
+    if (traits.hasSideEffectsAsItGoes()) {
+      return false;
+    }
+    int hops = 0;
+    for (List<Stage> stages : run) {
+      for (Stage stage : stages) {
+        if (stage instanceof Scan
+            || stage instanceof Loop
+            || stage instanceof Branch
+            || stage instanceof FirstMatch) {
+          return true;
+        }
+        hops += stage.holds(Hop.class) ? 1 : 0;
+      }
+    }
+    // A child is begun again for each traverser, which one hop does not repay.
+    return hops >= (traversal.isRoot() ? 1 : 2);
+  }
+
+  /** Returns the index after the native steps. A step that only names rows joins the one before. */
+  private static int replace(Traversal.Admin<?, ?> traversal, int start, List<List<Stage>> run) {
+    List<Step<?, ?>> natives = new ArrayList<>();
+    for (int from = 0, to = 1; from < run.size(); from = to++) {
+      while (to < run.size() && run.get(to).stream().allMatch(Bind.class::isInstance)) {
+        to++;
+      }
+      List<Stage> stages = new ArrayList<>();
+      Set<TraverserRequirement> requirements = EnumSet.noneOf(TraverserRequirement.class);
+      for (int i = from; i < to; i++) {
+        stages.addAll(run.get(i));
+        Step<?, ?> stock = traversal.getSteps().get(start + i);
+        requirements.addAll(stock.getRequirements());
+      }
+      Plan plan = new Plan(stages);
+      if (plan.holds(Bind.class)) {
+        requirements.add(TraverserRequirement.LABELED_PATH);
+      }
+      natives.add(new TendrilNativeStep<>(traversal, plan, requirements));
+    }
+    for (int i = 0; i < run.size(); i++) {
+      traversal.removeStep(start);
+    }
+    int index = start;
+    for (Step<?, ?> step : natives) {
+      traversal.addStep(index++, step);
+    }
+    return index;
+  }
+}
