@@ -41,6 +41,7 @@ public final class Trail {
     return cell;
   }
 
+  /** The value that the place is or, beside an element, the sack that the row took up there. */
   public @Nullable Object value() {
     return value;
   }
@@ -133,7 +134,8 @@ public final class Trail {
       if (a == null
           || b == null
           || a.hash != b.hash
-          || !a.standsOn(b.cell, b.value)
+          || a.cell != b.cell
+          || !Objects.equals(a.value, b.value)
           || !a.labels.equals(b.labels)) {
         return false;
       }
