@@ -1,0 +1,103 @@
+package io.tendrilgraph;
+
+import io.tendrilgraph.service.StoreServices;
+import io.tendrilgraph.store.Store;
+import io.tendrilgraph.store.disk.LocalDisk;
+import io.tendrilgraph.structure.GraphSettings;
+import io.tendrilgraph.structure.StoreGraph;
+import java.nio.file.Path;
+import org.apache.commons.configuration2.BaseConfiguration;
+import org.apache.commons.configuration2.Configuration;
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A durable, transactional graph in a folder.
+ *
+ * <table>
+ *   <caption>Settings, each after {@code gremlin.tendril.}</caption>
+ *   <tr><th>Key<th>Default<th>Meaning
+ *   <tr><td>{@code directory}<td>none<td>The folder, which is created if need be
+ *   <tr><td>{@code sync}<td>true<td>Whether a commit waits for the disk. If not, a power cut may lose the last commits.
+ *   <tr><td>{@code bufferBytes}<td>33554432<td>The heap that recent changes may take before a checkpoint starts
+ *   <tr><td>{@code idleMillis}<td>1000<td>The pause in writes after which the files are tidied for reading; 0 for never
+ *   <tr><td>{@code defaultCardinality}<td>single<td>single, list or set
+ *   <tr><td>{@code allowNullValues}<td>true<td>If false, setting a property to null removes it
+ *   <tr><td>{@code serializableClasses}<td>none<td>Names of the Serializable classes that values may be of or hold, with commas between
+ * </table>
+ */
+public final class TendrilGraph extends StoreGraph {
+  private final @Nullable Path temporaryFolder;
+  private final ServiceRegistry services = new ServiceRegistry();
+
+  private TendrilGraph(Configuration configuration, @Nullable Path temporaryFolder) {
+    super(configuration, LocalDisk::new);
+    this.temporaryFolder = temporaryFolder;
+    registerServices();
+  }
+
+  private TendrilGraph(TendrilGraph parent) {
+    super(parent);
+    this.temporaryFolder = null;
+    registerServices();
+  }
+
+  private void registerServices() {
+    StoreServices.register(services, this);
+  }
+
+  /** Opens the graph in a folder, or creates one there. */
+  public static TendrilGraph open(Path directory) {
+    return open(configurationFor(directory));
+  }
+
+  /**
+   * Opens the graph that {@code gremlin.tendril.directory} names. {@code GraphFactory} calls this.
+   */
+  public static TendrilGraph open(Configuration configuration) {
+    return new TendrilGraph(configuration, null);
+  }
+
+  /** Opens an empty graph in a temporary folder, which is removed on close. */
+  public static TendrilGraph open() {
+    Path folder = TemporaryFolders.create();
+    Configuration configuration = configurationFor(folder);
+    configuration.setProperty(GraphSettings.SYNC, false);
+    try {
+      return new TendrilGraph(configuration, folder);
+    } catch (RuntimeException e) {
+      TemporaryFolders.delete(folder);
+      throw e;
+    }
+  }
+
+  private static Configuration configurationFor(Path directory) {
+    BaseConfiguration configuration = new BaseConfiguration();
+    // A folder's name may hold "${", which must stay as it is.
+    configuration.setInterpolator(null);
+    configuration.setProperty(Graph.GRAPH, TendrilGraph.class.getName());
+    configuration.setProperty(GraphSettings.DIRECTORY, directory.toAbsolutePath().toString());
+    return configuration;
+  }
+
+  @Override
+  public ServiceRegistry getServiceRegistry() {
+    return services;
+  }
+
+  @Override
+  protected StoreGraph newThreadedView() {
+    return new TendrilGraph(this);
+  }
+
+  @Override
+  protected void closeStore(Store store) {
+    if (temporaryFolder == null) {
+      store.close();
+    } else {
+      store.closeWithoutCheckpoint();
+      TemporaryFolders.delete(temporaryFolder);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package io.tendrilgraph.service;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.apache.tinkerpop.gremlin.structure.service.Service;
+import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
+
+/** A service that starts a traversal, and refuses parameters that it does not know. */
+@SuppressWarnings("rawtypes") // TinkerPop declares the parameters as a raw Map.
+public final class StartService
+    implements Service.ServiceFactory<Object, Object>, Service<Object, Object> {
+  private final String name;
+  private final Map<String, String> described;
+  private final Function<Parameters, List<?>> action;
+
+  /** {@code described} says what each parameter means. */
+  public StartService(
+      String name, Map<String, String> described, Function<Parameters, List<?>> action) {
+    this.name = name;
+    this.described = new TreeMap<>(described);
+    this.action = action;
+  }
+
+  @Override
+  public String getName() {
+    return name;
+  }
+
+  @Override
+  public Type getType() {
+    return Type.Start;
+  }
+
+  @Override
+  public Set<Type> getSupportedTypes() {
+    return Set.of(Type.Start);
+  }
+
+  @Override
+  public Map describeParams() {
+    return Collections.unmodifiableMap(described);
+  }
+
+  @Override
+  public Service<Object, Object> createService(boolean isStart, Map params) {
+    if (!isStart) {
+      throw new UnsupportedOperationException(Service.Exceptions.cannotUseMidTraversal);
+    }
+    return this;
+  }
+
+  @Override
+  public CloseableIterator<Object> execute(ServiceCallContext context, Map params) {
+    for (Object key : params.keySet()) {
+      if (!described.containsKey(String.valueOf(key))) {
+        throw new IllegalArgumentException(
+            name + " has no parameter '" + key + "'; it takes " + described.keySet());
+      }
+    }
+    return CloseableIterator.of(
+        new ArrayList<Object>(action.apply(new Parameters(name, params))).iterator());
+  }
+
+  @Override
+  public void close() {}
+}

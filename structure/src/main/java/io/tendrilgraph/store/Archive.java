@@ -1,0 +1,167 @@
+package io.tendrilgraph.store;
+
+import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.FileNames;
+import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.log.CommitLog;
+import io.tendrilgraph.store.log.Manifest;
+import io.tendrilgraph.store.segment.Segment;
+import io.tendrilgraph.store.segment.SegmentWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checkpoints and merges: the only writer of segments and of the manifest. One checkpoint and one
+ * merge may run at a time.
+ */
+final class Archive {
+  /** Closing waits for a merge of up to this size, so that short runs do not pile up segments. */
+  private static final long MERGED_DESPITE_CLOSING = 16 << 20;
+
+  private final Disk disk;
+  private final Timeline timeline;
+  private final Meters meters;
+  private final SegmentWriter writer;
+
+  /** Changed under this object's lock, which also keeps it in step with the timeline's segments. */
+  private volatile Manifest manifest;
+
+  Archive(Disk disk, Manifest manifest, Timeline timeline, Meters meters) {
+    this.disk = disk;
+    this.manifest = manifest;
+    this.timeline = timeline;
+    this.meters = meters;
+    this.writer = new SegmentWriter(disk, manifest.store());
+  }
+
+  /** Seals all commits so far into a segment, and deletes their logs. */
+  void checkpoint() throws IOException {
+    timeline.requireHealthy();
+    if (timeline.published().commit == manifest.commit()) {
+      return;
+    }
+    Snapshot frozen = freeze();
+    LayerStack source = new LayerStack(new Layer[] {Objects.requireNonNull(frozen.frozen)});
+    SegmentList older = timeline.pin().segments;
+    Segment sealed;
+    try {
+      sealed =
+          writer.write(
+              source,
+              older.stack(0, older.members().size()),
+              frozen.catalog.indexKeys(),
+              () -> false);
+    } finally {
+      older.unpin();
+    }
+    long firstLog = manifest.firstLog();
+    install(
+        List.of(),
+        sealed,
+        before -> before.checkpointed(frozen.commit, frozen.catalog),
+        Snapshot::sealed);
+    for (long log = firstLog; log < manifest.firstLog(); log++) {
+      disk.delete(FileNames.log(log));
+    }
+    meters.checkpoints.increment();
+  }
+
+  private synchronized Snapshot freeze() throws IOException {
+    Manifest next = manifest.withNextLog();
+    CommitLog log = CommitLog.create(disk, next.store(), next.lastLog());
+    try {
+      write(next);
+      return timeline.freeze(log);
+    } catch (IOException | RuntimeException e) {
+      log.close();
+      throw e;
+    }
+  }
+
+  /**
+   * Merges until the policy is content. A CancellationException tells that closing cut it short.
+   */
+  void compact(MergePolicy policy) throws IOException {
+    MergePolicy current = policy;
+    // Only once eagerly, lest steady writes keep the whole graph being rewritten.
+    while (mergeOnce(current)) {
+      current = MergePolicy.STEADY;
+    }
+  }
+
+  private boolean mergeOnce(MergePolicy policy) throws IOException {
+    timeline.requireHealthy();
+    Snapshot snapshot = timeline.pin();
+    SegmentList list = snapshot.segments;
+    try {
+      List<IndexKey> indexes = snapshot.catalog.indexKeys();
+      MergePolicy.Range range = policy.choose(list.segments(), indexes);
+      if (range == null) {
+        return false;
+      }
+      List<SharedSegment> sources = list.members().subList(range.from(), range.to());
+      boolean large =
+          sources.stream().mapToLong(source -> source.segment().bytes()).sum()
+              > MERGED_DESPITE_CLOSING;
+      Segment merged =
+          writer.write(
+              list.stack(range.from(), range.to()),
+              list.stack(0, range.from()),
+              indexes,
+              () -> large && timeline.isClosed());
+      install(sources, merged, UnaryOperator.identity(), Snapshot::merged);
+      sources.forEach(SharedSegment::markObsolete);
+      meters.compactions.increment();
+      return true;
+    } finally {
+      list.unpin();
+    }
+  }
+
+  /**
+   * Puts a segment in place of others, or after all if it replaces none: on disk, then in memory.
+   */
+  private synchronized void install(
+      List<SharedSegment> replaced,
+      @Nullable Segment added,
+      UnaryOperator<Manifest> manifestChange,
+      BiFunction<Snapshot, SegmentList, Snapshot> snapshotChange)
+      throws IOException {
+    List<SharedSegment> members = new ArrayList<>(timeline.published().segments.members());
+    int place = replaced.isEmpty() ? members.size() : members.indexOf(replaced.get(0));
+    members.removeAll(replaced);
+    if (added != null) {
+      members.add(place, new SharedSegment(added, disk));
+    }
+    SegmentList list = new SegmentList(members);
+    try {
+      write(
+          manifestChange
+              .apply(manifest)
+              .withSegments(list.segments().stream().map(Segment::name).toList()));
+      timeline.rearrange(snapshot -> snapshotChange.apply(snapshot, list));
+    } finally {
+      if (timeline.published().segments != list) {
+        list.unpin();
+      }
+    }
+  }
+
+  private void write(Manifest next) throws IOException {
+    timeline.requireHealthy();
+    try {
+      next.write(disk);
+    } catch (IOException | RuntimeException e) {
+      // Fails before the lock is released: which manifest the disk has is now unknown.
+      throw timeline.fail(e);
+    }
+    manifest = next;
+  }
+}

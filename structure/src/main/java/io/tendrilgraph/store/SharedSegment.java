@@ -1,0 +1,50 @@
+package io.tendrilgraph.store;
+
+import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.segment.Segment;
+import java.io.IOException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Counts the lists that hold a segment, and unmaps it after the last. */
+final class SharedSegment {
+  private static final Logger LOG = LoggerFactory.getLogger(SharedSegment.class);
+
+  private final Segment segment;
+  private final Disk disk;
+  private final AtomicInteger holders = new AtomicInteger();
+  private volatile boolean obsolete;
+
+  SharedSegment(Segment segment, Disk disk) {
+    this.segment = segment;
+    this.disk = disk;
+  }
+
+  Segment segment() {
+    return segment;
+  }
+
+  void retain() {
+    holders.incrementAndGet();
+  }
+
+  /** Has the file deleted with the last release. The manifest must no longer name it. */
+  void markObsolete() {
+    obsolete = true;
+  }
+
+  void release() {
+    if (holders.decrementAndGet() > 0) {
+      return;
+    }
+    segment.close();
+    try {
+      if (obsolete) {
+        disk.delete(segment.name());
+      }
+    } catch (IOException e) {
+      LOG.warn("Could not delete {}; the next open will", disk.path(segment.name()), e);
+    }
+  }
+}

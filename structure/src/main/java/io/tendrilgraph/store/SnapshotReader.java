@@ -1,0 +1,190 @@
+package io.tendrilgraph.store;
+
+import io.tendrilgraph.store.codec.Encoded;
+import io.tendrilgraph.store.codec.ValueCodec;
+import io.tendrilgraph.store.layer.Adjacency;
+import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.LayerCursor;
+import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.layer.LookupCursor;
+import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.layer.ScanCursor;
+import io.tendrilgraph.store.layer.Side;
+import io.tendrilgraph.store.read.AdjacencyCursor;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.MultipleValues;
+import io.tendrilgraph.store.read.RefCursor;
+import io.tendrilgraph.store.read.Refs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The reading half of a transaction. */
+abstract class SnapshotReader implements GraphAccess {
+  final Store store;
+
+  /** Null once the transaction has ended, so that no read can reach unmapped memory. */
+  private @Nullable LayerStack stack;
+
+  SnapshotReader(Store store, LayerStack stack) {
+    this.store = store;
+    this.stack = stack;
+  }
+
+  final LayerStack stack() {
+    requireOpen();
+    return Objects.requireNonNull(stack);
+  }
+
+  final void requireOpen() {
+    if (stack == null) {
+      throw new IllegalStateException("The transaction has ended");
+    }
+  }
+
+  final void readFrom(@Nullable LayerStack newStack) {
+    stack = newStack;
+  }
+
+  @Override
+  public final boolean isOpen() {
+    return stack != null;
+  }
+
+  @Override
+  public final int nameId(String name) {
+    return store.names().id(name);
+  }
+
+  @Override
+  public final String name(int nameId) {
+    return store.names().name(nameId);
+  }
+
+  @Override
+  public final long refLimit(ElementKind kind) {
+    return store.counters().refLimit(kind);
+  }
+
+  @Override
+  public final boolean isLive(ElementKind kind, long ref) {
+    return stack().isLive(kind, ref);
+  }
+
+  @Override
+  public final long find(ElementKind kind, Object id) {
+    return stack().find(kind, id);
+  }
+
+  @Override
+  public final Object id(ElementKind kind, long ref) {
+    return stack().liveHolder(kind, ref).id(kind, ref);
+  }
+
+  @Override
+  public final int label(ElementKind kind, long ref) {
+    return stack().label(kind, ref);
+  }
+
+  @Override
+  public final long outVertex(long edge) {
+    return end(edge, Side.OUT);
+  }
+
+  @Override
+  public final long inVertex(long edge) {
+    return end(edge, Side.IN);
+  }
+
+  private long end(long edge, Side side) {
+    Layer holder = stack().holder(ElementKind.EDGE, edge);
+    return holder == null ? NONE : holder.end(edge, side);
+  }
+
+  @Override
+  public final @Nullable Object value(ElementKind kind, long ref, int key) {
+    Object cell = stack().cell(kind, ref, key);
+    if (cell instanceof Prop[] props) {
+      return valueOf(props);
+    }
+    return cell instanceof Encoded ? store.codec().fromStored(cell) : cell;
+  }
+
+  private @Nullable Object valueOf(Prop[] props) {
+    ValueCodec codec = store.codec();
+    if (props.length == 1) {
+      return codec.fromStored(props[0].value());
+    }
+    List<@Nullable Object> values = new ArrayList<>(props.length);
+    for (Prop prop : props) {
+      values.add(codec.fromStored(prop.value()));
+    }
+    return new MultipleValues(values);
+  }
+
+  @Override
+  public final int[] keys(ElementKind kind, long ref) {
+    Layer holder = stack().holder(kind, ref);
+    return holder == null ? new int[0] : holder.keys(kind, ref);
+  }
+
+  @Override
+  public final Prop[] properties(ElementKind kind, long ref, int key) {
+    Layer holder = stack().holder(kind, ref);
+    if (holder == null) {
+      return Prop.none();
+    }
+    return key == ANY ? holder.row(kind, ref).props() : holder.props(kind, ref, key);
+  }
+
+  @Override
+  public final RefCursor scan(ElementKind kind, int label) {
+    return new ScanCursor(kind, label, refLimit(kind));
+  }
+
+  @Override
+  public final @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values) {
+    IndexKey index = new IndexKey(kind, label, key);
+    RefCursor cursor =
+        catalog().indexKeys().contains(index)
+            ? LookupCursor.of(index, values, refLimit(kind))
+            : null;
+    if (cursor != null) {
+      store.meters.indexLookups.increment();
+    }
+    return cursor;
+  }
+
+  @Override
+  public final boolean advance(LayerCursor cursor, Refs out) {
+    return cursor.advance(stack(), out);
+  }
+
+  @Override
+  public final void adjacent(
+      AdjacencyCursor cursor, @Nullable Refs vertices, @Nullable Refs edges) {
+    Adjacency adjacency = stack().adjacency();
+    Side side = cursor.outgoing() ? Side.OUT : Side.IN;
+    boolean first = cursor.position() == AdjacencyCursor.START;
+    if (cursor.done()
+        || cursor.label() == UNKNOWN_NAME
+        || (first && adjacency.copyAll(side, cursor.vertex(), cursor.label(), vertices, edges))) {
+      cursor.finish();
+    } else {
+      adjacency.advance(
+          cursor, side, first ? refLimit(ElementKind.EDGE) : cursor.edgeLimit(), vertices, edges);
+    }
+  }
+
+  @Override
+  public final long outDegree(long vertex, int label) {
+    return label == UNKNOWN_NAME ? 0 : stack().adjacency().degree(Side.OUT, vertex, label);
+  }
+
+  @Override
+  public final long inDegree(long vertex, int label) {
+    return label == UNKNOWN_NAME ? 0 : stack().adjacency().degree(Side.IN, vertex, label);
+  }
+}

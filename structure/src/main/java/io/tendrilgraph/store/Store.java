@@ -1,0 +1,213 @@
+package io.tendrilgraph.store;
+
+import io.tendrilgraph.store.catalog.Counters;
+import io.tendrilgraph.store.catalog.Names;
+import io.tendrilgraph.store.chronicle.PageFile;
+import io.tendrilgraph.store.chronicle.Prerequisites;
+import io.tendrilgraph.store.codec.ValueCodec;
+import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.error.ConflictException;
+import io.tendrilgraph.store.error.StoreException;
+import io.tendrilgraph.store.log.ChangeSet;
+import io.tendrilgraph.store.log.Manifest;
+import io.tendrilgraph.store.segment.Segment;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.FutureTask;
+
+/** An open folder. Any thread may use it. */
+public final class Store implements AutoCloseable {
+  final Meters meters = new Meters();
+
+  private final Disk disk;
+  private final Closeable folderLock;
+  private final UUID id;
+  private final Names names;
+  private final Counters counters;
+  private final ValueCodec codec;
+  private final Timeline timeline;
+  private final Maintenance maintenance;
+
+  private Store(
+      Disk disk,
+      Closeable folderLock,
+      StoreSettings settings,
+      ValueCodec codec,
+      Recovery.Result recovered) {
+    this.disk = disk;
+    this.folderLock = folderLock;
+    this.codec = codec;
+    Manifest manifest = recovered.manifest();
+    id = manifest.store();
+    names = manifest.names();
+    counters = manifest.counters();
+    timeline = new Timeline(disk.path(""), settings, recovered.log(), recovered.snapshot());
+    maintenance = new Maintenance(new Archive(disk, manifest, timeline, meters), timeline);
+    maintenance.start(settings.idleMillis());
+  }
+
+  /** Opens the store in a folder, or creates one there. */
+  public static Store open(Disk disk, StoreSettings settings, ValueCodec codec) {
+    Prerequisites.ensure();
+    FutureTask<Store> opening =
+        new FutureTask<>(
+            () -> {
+              try {
+                return lockAndRecover(disk, settings, codec);
+              } catch (IOException e) {
+                throw new StoreException("Cannot open the graph in " + disk.path("") + ": " + e, e);
+              }
+            });
+    // Not on the caller's thread, where an interrupt would close Chronicle's files.
+    Threads.named("open").newThread(opening).start();
+    return Threads.join(opening);
+  }
+
+  private static Store lockAndRecover(Disk disk, StoreSettings settings, ValueCodec codec)
+      throws IOException {
+    Closeable lock = disk.lock();
+    try {
+      return new Store(disk, lock, settings, codec, Recovery.run(disk));
+    } catch (IOException | RuntimeException | Error e) {
+      lock.close();
+      throw e;
+    }
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public Counters counters() {
+    return counters;
+  }
+
+  public ValueCodec codec() {
+    return codec;
+  }
+
+  /** Begins a transaction on the last commit. It serves one thread at a time. */
+  public GraphAccess begin() {
+    requireOpen();
+    return new StoreTransaction(this, timeline.pin());
+  }
+
+  void commit(Draft draft) {
+    ChangeSet changes = draft.changes();
+    if (changes.isEmpty()) {
+      return;
+    }
+    try {
+      timeline.commit(
+          changes.encode(names, counters),
+          head -> {
+            Snapshot next = Rebase.onto(head, draft, changes);
+            UniqueCheck.run(head, next, draft, changes, codec, disk);
+            return next;
+          });
+    } catch (ConflictException e) {
+      meters.conflicts.increment();
+      // So that a retry begins on the commit that won.
+      timeline.publishHead();
+      throw e;
+    }
+    meters.commits.increment();
+    maintenance.checkpointIfFull();
+  }
+
+  /** Waits until the segments cover every index. */
+  void awaitIndexes() {
+    try {
+      maintenance.compact(MergePolicy.STEADY);
+    } catch (StoreException | IllegalStateException e) {
+      // The commit stands if the store has failed or closed since, and the next open does the rest.
+      if (!timeline.hasFailed() && !timeline.isClosed()) {
+        throw e;
+      }
+    }
+  }
+
+  /** Seals all that is committed into a segment. */
+  public void checkpoint() {
+    requireOpen();
+    maintenance.checkpoint();
+  }
+
+  /** Checkpoints, then merges all segments into one. */
+  public void compact() {
+    checkpoint();
+    maintenance.compact(MergePolicy.FULL);
+  }
+
+  /** Reads every segment in full, and throws {@link DamagedFileException} at the first fault. */
+  public void verify() {
+    requireOpen();
+    SegmentList pinned = timeline.pin().segments;
+    try {
+      for (Segment segment : pinned.segments()) {
+        PageFile.verify(disk, segment.name(), id);
+      }
+    } catch (IOException e) {
+      throw new StoreException("Cannot read the graph in " + disk.path("") + ": " + e, e);
+    } finally {
+      pinned.unpin();
+    }
+  }
+
+  public StoreStatistics statistics() {
+    Snapshot snapshot = timeline.published();
+    List<Segment> segments = snapshot.segments.segments();
+    return new StoreStatistics(
+        segments.size(),
+        segments.stream().mapToLong(Segment::bytes).sum(),
+        snapshot.bufferedRows(),
+        meters.commits.sum(),
+        meters.conflicts.sum(),
+        meters.checkpoints.sum(),
+        meters.compactions.sum(),
+        meters.indexLookups.sum());
+  }
+
+  public boolean isClosed() {
+    return timeline.isClosed();
+  }
+
+  public void requireOpen() {
+    timeline.requireOpen();
+  }
+
+  /** Checkpoints and closes. Open transactions keep their segments mapped until they end. */
+  @Override
+  public void close() {
+    closeAfter(
+        () -> {
+          if (!timeline.hasFailed()) {
+            maintenance.checkpoint();
+          }
+        });
+  }
+
+  /** Closes, and leaves the recent commits in the log. */
+  public void closeWithoutCheckpoint() {
+    closeAfter(() -> {});
+  }
+
+  private synchronized void closeAfter(Runnable lastWork) {
+    if (isClosed()) {
+      return;
+    }
+    try (folderLock) {
+      try {
+        timeline.stopCommits();
+        lastWork.run();
+      } finally {
+        maintenance.stop();
+        timeline.release();
+      }
+    } catch (IOException e) {
+      throw new StoreException("Cannot close the graph in " + disk.path("") + ": " + e, e);
+    }
+  }
+}

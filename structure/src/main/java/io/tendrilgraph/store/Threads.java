@@ -1,0 +1,63 @@
+package io.tendrilgraph.store;
+
+import io.tendrilgraph.store.error.StoreException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+
+/** The store's own threads, and waits for them that put off an interrupt until they are over. */
+final class Threads {
+  private Threads() {}
+
+  static ThreadFactory named(String job) {
+    return work -> {
+      Thread thread = new Thread(work, "tendril-" + job);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /** The task's result. Its unchecked exception is thrown as it is. */
+  static <V> V join(Future<V> task) {
+    try {
+      return uninterruptibly(task::get);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new StoreException(String.valueOf(e.getCause()), e);
+    }
+  }
+
+  static void shutDown(ExecutorService executor) {
+    executor.shutdown();
+    try {
+      uninterruptibly(() -> executor.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS));
+    } catch (ExecutionException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private interface Wait<V> {
+    V call() throws InterruptedException, ExecutionException;
+  }
+
+  private static <V> V uninterruptibly(Wait<V> wait) throws ExecutionException {
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return wait.call();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
+  }
+}

@@ -1,0 +1,301 @@
+package io.tendrilgraph.store.buffer;
+
+import io.tendrilgraph.store.codec.StoredValues;
+import io.tendrilgraph.store.codec.ValueHash;
+import io.tendrilgraph.store.layer.Adjacency;
+import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.Keys;
+import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.layer.Props;
+import io.tendrilgraph.store.layer.Row;
+import io.tendrilgraph.store.layer.Side;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Recent changes. Whoever forks a buffer may edit the fork until it shares it. */
+public final class Buffer implements Layer {
+  private static final int ROW_WEIGHT = 64;
+  private static final int INDEX_ENTRY_WEIGHT = 20;
+
+  private final Object owner = new Object();
+  private final RefTrie<Row> vertices;
+  private final RefTrie<Row> edges;
+  private final BufferedEdges outgoing;
+  private final BufferedEdges incoming;
+  private List<IndexKey> indexes;
+
+  /** An updated row keeps its old entries here, as false matches. */
+  private PairTree[] indexEntries;
+
+  private long rows;
+  private long rowWeight;
+
+  /** An empty buffer that covers these indexes. */
+  public Buffer(List<IndexKey> covered) {
+    vertices = new RefTrie<>(owner);
+    edges = new RefTrie<>(owner);
+    outgoing = new BufferedEdges(owner);
+    incoming = new BufferedEdges(owner);
+    indexes = IndexKey.withIds(covered);
+    indexEntries = new PairTree[indexes.size()];
+    Arrays.fill(indexEntries, PairTree.EMPTY);
+  }
+
+  private Buffer(Buffer base) {
+    vertices = base.vertices.fork(owner);
+    edges = base.edges.fork(owner);
+    outgoing = base.outgoing.fork(owner);
+    incoming = base.incoming.fork(owner);
+    indexes = base.indexes;
+    indexEntries = base.indexEntries.clone();
+    rows = base.rows;
+    rowWeight = base.rowWeight;
+  }
+
+  public Buffer fork() {
+    return new Buffer(this);
+  }
+
+  /** How many rows and tombstones the buffer holds. */
+  public long rows() {
+    return rows;
+  }
+
+  /** Roughly the bytes of heap that the buffer takes. */
+  public long weight() {
+    long weight =
+        rowWeight + vertices.weight() + edges.weight() + outgoing.weight() + incoming.weight();
+    for (PairTree entries : indexEntries) {
+      weight += (long) INDEX_ENTRY_WEIGHT * entries.count();
+    }
+    return weight;
+  }
+
+  /** Adds a row that no layer has held. */
+  public void create(ElementKind kind, long ref, Row row) {
+    replace(kind, ref, row);
+    if (kind == ElementKind.EDGE) {
+      long key = Keys.of(row.label(), ref);
+      outgoing.add(row.out(), key, row.in());
+      incoming.add(row.in(), key, row.out());
+    }
+  }
+
+  /** Puts a new version or a tombstone in place of a live row. */
+  public void replace(ElementKind kind, long ref, Row row) {
+    Row old = table(kind).get(ref);
+    table(kind).put(ref, row);
+    rows += old == null ? 1 : 0;
+    rowWeight += weigh(row) - (old == null ? 0 : weigh(old));
+    if (row.isLive()) {
+      for (int place = 0; place < indexEntries.length; place++) {
+        index(place, kind, ref, row);
+      }
+    } else if (kind == ElementKind.EDGE) {
+      outgoing.flagLoss(row.out());
+      incoming.flagLoss(row.in());
+    }
+  }
+
+  /** Makes the buffer cover exactly these indexes. */
+  public void cover(List<IndexKey> covered) {
+    List<IndexKey> oldIndexes = indexes;
+    PairTree[] oldEntries = indexEntries;
+    indexes = IndexKey.withIds(covered);
+    indexEntries = new PairTree[indexes.size()];
+    for (int place = 0; place < indexEntries.length; place++) {
+      int oldPlace = indexes.get(place).placeIn(oldIndexes);
+      indexEntries[place] = oldPlace < 0 ? PairTree.EMPTY : oldEntries[oldPlace];
+      if (oldPlace < 0) {
+        indexAll(place);
+      }
+    }
+  }
+
+  private void indexAll(int place) {
+    ElementKind kind = indexes.get(place).kind();
+    new LayerStack(new Layer[] {this})
+        .forEach(kind, indexes.get(place).label(), ref -> index(place, kind, ref, row(kind, ref)));
+  }
+
+  private void index(int place, ElementKind kind, long ref, Row row) {
+    IndexKey index = indexes.get(place);
+    if (index.kind() != kind) {
+      return;
+    }
+    if (index.isIds()) {
+      if (!Row.isOwnId(row.id(), ref)) {
+        indexEntries[place] = indexEntries[place].with(owner, ValueHash.ofId(row.id()), ref);
+      }
+    } else if (index.label() == row.label()) {
+      for (Prop prop : row.props()) {
+        if (prop.key() == index.key()) {
+          indexEntries[place] =
+              indexEntries[place].with(owner, ValueHash.ofStored(prop.value()), ref);
+        }
+      }
+    }
+  }
+
+  private static long weigh(Row row) {
+    return ROW_WEIGHT + StoredValues.weight(row.id()) + Props.weight(row.props());
+  }
+
+  private RefTrie<Row> table(ElementKind kind) {
+    return kind == ElementKind.VERTEX ? vertices : edges;
+  }
+
+  private BufferedEdges adjacency(Side side) {
+    return side == Side.OUT ? outgoing : incoming;
+  }
+
+  @Override
+  public int label(ElementKind kind, long ref) {
+    Row row = table(kind).get(ref);
+    return row == null ? NOT_HELD : row.label();
+  }
+
+  @Override
+  public boolean holds(ElementKind kind, long ref) {
+    return table(kind).get(ref) != null;
+  }
+
+  @Override
+  public Row row(ElementKind kind, long ref) {
+    return Objects.requireNonNull(table(kind).get(ref));
+  }
+
+  @Override
+  public Object id(ElementKind kind, long ref) {
+    return row(kind, ref).id();
+  }
+
+  @Override
+  public long end(long edge, Side side) {
+    Row row = row(ElementKind.EDGE, edge);
+    return side == Side.OUT ? row.out() : row.in();
+  }
+
+  @Override
+  public long revision(ElementKind kind, long ref) {
+    return row(kind, ref).revision();
+  }
+
+  @Override
+  public int[] keys(ElementKind kind, long ref) {
+    return Props.keys(row(kind, ref).props());
+  }
+
+  @Override
+  public @Nullable Object cell(ElementKind kind, long ref, int key) {
+    Row row = table(kind).get(ref);
+    Prop[] props = row == null ? Prop.none() : row.props();
+    int start = Props.start(props, key);
+    return switch (Props.end(props, key, start) - start) {
+      case 0 -> GraphReader.ABSENT;
+      case 1 -> props[start].value();
+      default -> Props.under(props, key);
+    };
+  }
+
+  @Override
+  public Prop[] props(ElementKind kind, long ref, int key) {
+    return Props.under(row(kind, ref).props(), key);
+  }
+
+  @Override
+  public long nextRowPage(ElementKind kind, long page) {
+    return table(kind).nextPage(page);
+  }
+
+  @Override
+  public void markRows(ElementKind kind, long page, int label, long[] held, long[] found) {
+    if (nextRowPage(kind, page) != page) {
+      return;
+    }
+    for (long ref = page << Keys.PAGE_BITS; ref >>> Keys.PAGE_BITS == page; ref++) {
+      Row row = table(kind).get(ref);
+      if (row != null && (held[Keys.word(ref)] >>> ref & 1) == 0) {
+        Keys.mark(held, ref);
+        if (label == GraphReader.ANY ? row.isLive() : row.label() == label) {
+          Keys.mark(found, ref);
+        }
+      }
+    }
+  }
+
+  @Override
+  public long nextAdjacencyPage(Side side, long page) {
+    return adjacency(side).nextPage(page);
+  }
+
+  @Override
+  public void markAdjacency(Side side, long page, long[] touched) {
+    for (long vertex = page << Keys.PAGE_BITS; vertex >>> Keys.PAGE_BITS == page; vertex++) {
+      if (touches(side, vertex)) {
+        Keys.mark(touched, vertex);
+      }
+    }
+  }
+
+  @Override
+  public boolean touches(Side side, long vertex) {
+    return adjacency(side).touches(vertex);
+  }
+
+  @Override
+  public boolean lostEdges(Side side, long vertex) {
+    return adjacency(side).lost(vertex);
+  }
+
+  @Override
+  public long degree(Side side, long vertex, int label) {
+    PairTree entries = adjacency(side).of(vertex);
+    if (label == GraphReader.ANY) {
+      return entries.count();
+    }
+    return entries.rank(Keys.last(label) + 1) - (long) entries.rank(Keys.first(label));
+  }
+
+  @Override
+  public void edges(
+      Side side, long vertex, long from, long to, int max, Refs keys, Refs neighbours) {
+    adjacency(side).of(vertex).collect(from, 0, to, max, keys, neighbours);
+  }
+
+  @Override
+  public boolean copyEdges(
+      Side side, long vertex, int label, @Nullable Refs neighbours, @Nullable Refs edgeRefs) {
+    PairTree entries = adjacency(side).of(vertex);
+    if (entries.count() > Adjacency.RUN || lostEdges(side, vertex)) {
+      return false;
+    }
+    int taken =
+        entries.collect(
+            Keys.first(label), 0, Keys.last(label), Adjacency.RUN, edgeRefs, neighbours);
+    if (edgeRefs != null) {
+      for (int i = edgeRefs.size() - taken; i < edgeRefs.size(); i++) {
+        edgeRefs.array()[i] = Keys.edge(edgeRefs.get(i));
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public long indexSize(IndexKey index) {
+    int place = index.placeIn(indexes);
+    return place < 0 ? -1 : indexEntries[place].count();
+  }
+
+  @Override
+  public void indexed(IndexKey index, long hash, long from, int max, Refs out) {
+    indexEntries[index.placeIn(indexes)].collect(hash, from, hash, max, null, out);
+  }
+}

@@ -1,0 +1,6 @@
+package io.tendrilgraph.store.catalog;
+
+/** What an index can answer. Stored by name. */
+public enum IndexKind {
+  EQUALITY
+}

@@ -1,0 +1,33 @@
+package io.tendrilgraph.store.disk;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * The files of one folder. A test may put its own in place of {@link LocalDisk}. The one thing that
+ * goes round it is Chronicle, which fills and maps a segment's file by {@link #path}.
+ */
+public interface Disk {
+  Path path(String name);
+
+  /** Takes the folder for this store alone, creating it if need be, until the result is closed. */
+  Closeable lock() throws IOException;
+
+  List<String> list() throws IOException;
+
+  /** Opens a file, creating it if it is missing. */
+  DiskFile open(String name) throws IOException;
+
+  /** Renames atomically, replacing the target. */
+  void rename(String from, String to) throws IOException;
+
+  void delete(String name) throws IOException;
+
+  /**
+   * Makes creations and renames durable. An interrupt may fail it, so only the store's threads call
+   * it.
+   */
+  void syncFolder() throws IOException;
+}

@@ -1,0 +1,169 @@
+package io.tendrilgraph.store.layer;
+
+import io.tendrilgraph.store.codec.ValueHash;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of several layers as one graph. Serves one thread. */
+public final class LayerStack {
+  private final Layer[] layers;
+  private @Nullable Adjacency adjacency;
+
+  /** Takes the layers newest first, and does not copy the array. */
+  public LayerStack(Layer[] layers) {
+    this.layers = layers;
+  }
+
+  public int depth() {
+    return layers.length;
+  }
+
+  /** A layer by its depth; the newest is at 0. */
+  public Layer layer(int depth) {
+    return layers[depth];
+  }
+
+  public Adjacency adjacency() {
+    if (adjacency == null) {
+      adjacency = new Adjacency(this, layers);
+    }
+    return adjacency;
+  }
+
+  /** A live row's label, or {@link Row#REMOVED}. */
+  public int label(ElementKind kind, long ref) {
+    for (Layer layer : layers) {
+      int label = layer.label(kind, ref);
+      if (label != Layer.NOT_HELD) {
+        return label;
+      }
+    }
+    return Row.REMOVED;
+  }
+
+  public boolean isLive(ElementKind kind, long ref) {
+    return label(kind, ref) != Row.REMOVED;
+  }
+
+  /** The layer that has a row, or null if the row is not live. */
+  public @Nullable Layer holder(ElementKind kind, long ref) {
+    for (Layer layer : layers) {
+      int label = layer.label(kind, ref);
+      if (label != Layer.NOT_HELD) {
+        return label == Row.REMOVED ? null : layer;
+      }
+    }
+    return null;
+  }
+
+  /** The layer that has a row which must be live. */
+  public Layer liveHolder(ElementKind kind, long ref) {
+    Layer holder = holder(kind, ref);
+    if (holder == null) {
+      throw new IllegalStateException("The element has been removed");
+    }
+    return holder;
+  }
+
+  /** Whether a layer newer than the one at {@code depth} holds a row. */
+  public boolean isShadowed(int depth, ElementKind kind, long ref) {
+    for (int i = 0; i < depth; i++) {
+      if (layers[i].holds(kind, ref)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A live row's revision, or {@link GraphReader#NONE}. */
+  public long revision(ElementKind kind, long ref) {
+    Layer holder = holder(kind, ref);
+    return holder == null ? GraphReader.NONE : holder.revision(kind, ref);
+  }
+
+  /** As {@link Layer#cell}. */
+  public @Nullable Object cell(ElementKind kind, long ref, int key) {
+    int oldest = layers.length - 1;
+    for (int i = 0; i <= oldest; i++) {
+      if (i == oldest || layers[i].holds(kind, ref)) {
+        return layers[i].cell(kind, ref, key);
+      }
+    }
+    return GraphReader.ABSENT;
+  }
+
+  /** The stored values under a key, however many. */
+  public List<@Nullable Object> values(ElementKind kind, long ref, int key) {
+    Object cell = cell(kind, ref, key);
+    if (cell instanceof Prop[] props) {
+      return Arrays.stream(props).map(Prop::value).toList();
+    }
+    return cell == GraphReader.ABSENT ? List.of() : Collections.singletonList(cell);
+  }
+
+  /** The live row that has this id, or {@link GraphReader#NONE}. */
+  public long find(ElementKind kind, Object id) {
+    if (id instanceof Long ref && ref >= 0 && ref <= Keys.MAX_REF && hasId(kind, ref, id)) {
+      return ref;
+    }
+    return findIndexed(kind, id);
+  }
+
+  /** As {@link #find}, but only among the rows whose id is not their ref. */
+  public long findIndexed(ElementKind kind, Object id) {
+    IndexKey index = IndexKey.ids(kind);
+    Refs candidates = null;
+    long hash = 0;
+    for (Layer layer : layers) {
+      if (layer.indexSize(index) > 0) {
+        if (candidates == null) {
+          candidates = new Refs();
+          hash = ValueHash.ofId(id);
+        }
+        candidates.clear();
+        layer.indexed(index, hash, 0, Integer.MAX_VALUE, candidates);
+        for (int i = 0; i < candidates.size(); i++) {
+          if (hasId(kind, candidates.get(i), id)) {
+            return candidates.get(i);
+          }
+        }
+      }
+    }
+    return GraphReader.NONE;
+  }
+
+  private boolean hasId(ElementKind kind, long ref, Object id) {
+    Layer holder = holder(kind, ref);
+    return holder != null && holder.id(kind, ref).equals(id);
+  }
+
+  public long nextRowPage(ElementKind kind, long page) {
+    long next = Keys.NO_PAGE;
+    for (Layer layer : layers) {
+      next = Math.min(next, layer.nextRowPage(kind, page));
+    }
+    return next;
+  }
+
+  /**
+   * Fills {@code held} with a page's rows and tombstones, {@code found} with a label's live rows.
+   */
+  public void markRows(ElementKind kind, long page, int label, long[] held, long[] found) {
+    Arrays.fill(held, 0);
+    Arrays.fill(found, 0);
+    for (Layer layer : layers) {
+      layer.markRows(kind, page, label, held, found);
+    }
+  }
+
+  /** Visits the live rows of a label in order. */
+  public void forEach(ElementKind kind, int label, LongConsumer visitor) {
+    new ScanCursor(kind, label, Long.MAX_VALUE).drain(this, visitor);
+  }
+}

@@ -1,0 +1,35 @@
+package io.tendrilgraph.store.layer;
+
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
+
+/** Reads the live rows of a label, a page at a time. */
+public final class ScanCursor extends LayerCursor {
+  private final ElementKind kind;
+  private final int label;
+  private final long limit;
+  private final long[] held = new long[Keys.PAGE_WORDS];
+  private final long[] found = new long[Keys.PAGE_WORDS];
+  private long page;
+
+  public ScanCursor(ElementKind kind, int label, long limit) {
+    this.kind = kind;
+    this.label = label;
+    this.limit = label == GraphReader.UNKNOWN_NAME ? 0 : limit;
+  }
+
+  @Override
+  public boolean advance(LayerStack stack, Refs out) {
+    long lastPage = (limit - 1) >> Keys.PAGE_BITS;
+    if (page <= lastPage) {
+      page = stack.nextRowPage(kind, page);
+    }
+    if (page > lastPage) {
+      return false;
+    }
+    stack.markRows(kind, page, label, held, found);
+    Keys.expand(page, found, limit, out);
+    return ++page <= lastPage;
+  }
+}

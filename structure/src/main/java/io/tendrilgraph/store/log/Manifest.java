@@ -1,0 +1,115 @@
+package io.tendrilgraph.store.log;
+
+import io.tendrilgraph.store.catalog.Catalog;
+import io.tendrilgraph.store.catalog.Counters;
+import io.tendrilgraph.store.catalog.Names;
+import io.tendrilgraph.store.codec.ByteSink;
+import io.tendrilgraph.store.codec.ByteSource;
+import io.tendrilgraph.store.codec.Checksums;
+import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.DiskFile;
+import io.tendrilgraph.store.disk.FileNames;
+import io.tendrilgraph.store.disk.Stamp;
+import io.tendrilgraph.store.error.DamagedFileException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * What a store consists of.
+ *
+ * @param commit the last commit that the segments and the catalog hold
+ * @param firstLog the oldest log with later commits; above {@code lastLog} while there is no log
+ */
+public record Manifest(
+    UUID store,
+    long commit,
+    long firstLog,
+    long lastLog,
+    List<String> segments,
+    Counters counters,
+    Names names,
+    Catalog catalog) {
+
+  /** The manifest of a new store. */
+  public static Manifest empty() {
+    Names names = new Names();
+    return new Manifest(
+        UUID.randomUUID(), 0, 1, 0, List.of(), new Counters(), names, new Catalog(names));
+  }
+
+  public Manifest withNextLog() {
+    return new Manifest(store, commit, firstLog, lastLog + 1, segments, counters, names, catalog);
+  }
+
+  public Manifest withSegments(List<String> files) {
+    return new Manifest(store, commit, firstLog, lastLog, files, counters, names, catalog);
+  }
+
+  /** Leaves only the last log, since the segments hold all commits up to {@code lastCommit}. */
+  public Manifest checkpointed(long lastCommit, Catalog lastCatalog) {
+    return new Manifest(
+        store, lastCommit, lastLog, lastLog, segments, counters, names, lastCatalog);
+  }
+
+  /** The names of the logs and segments. */
+  public List<String> files() {
+    return Stream.concat(
+            LongStream.rangeClosed(firstLog, lastLog).mapToObj(FileNames::log), segments.stream())
+        .toList();
+  }
+
+  /** Replaces the folder's manifest, atomically and durably. */
+  public void write(Disk disk) throws IOException {
+    ByteSink out = new ByteSink();
+    Stamp.MANIFEST.write(out, store);
+    out.putCount(commit);
+    out.putCount(firstLog);
+    out.putCount(lastLog);
+    out.putCount(segments.size());
+    segments.forEach(out::putText);
+    counters.write(out);
+    names.write(out);
+    catalog.write(out);
+    out.putChecksum();
+    try (DiskFile file = disk.open(FileNames.NEXT_MANIFEST)) {
+      file.write(0, out);
+      file.truncate(out.size());
+      file.sync();
+    }
+    disk.rename(FileNames.NEXT_MANIFEST, FileNames.MANIFEST);
+    disk.syncFolder();
+  }
+
+  public static Manifest read(Disk disk) throws IOException {
+    Path path = disk.path(FileNames.MANIFEST);
+    byte[] bytes;
+    try (DiskFile file = disk.open(FileNames.MANIFEST)) {
+      bytes = file.read(0, Math.toIntExact(file.length()));
+    }
+    UUID store = Stamp.MANIFEST.read(path, bytes);
+    if (bytes.length < Stamp.SIZE + Integer.BYTES || !Checksums.holds(bytes, bytes.length)) {
+      throw new DamagedFileException(path, "it fails its checksum");
+    }
+    ByteSource in = new ByteSource(bytes, Stamp.SIZE);
+    long commit = in.getCount();
+    long firstLog = in.getCount();
+    long lastLog = in.getCount();
+    List<String> segments = new ArrayList<>();
+    for (int left = in.getSize(); left > 0; left--) {
+      segments.add(in.getText());
+    }
+    if (!segments.stream().allMatch(FileNames::isData)) {
+      throw new DamagedFileException(path, "it names a file that is not a segment");
+    }
+    Counters counters = new Counters();
+    counters.raise(in);
+    Names names = Names.read(in);
+    Catalog catalog = new Catalog(names).with(Catalog.readChanges(in));
+    return new Manifest(store, commit, firstLog, lastLog, segments, counters, names, catalog);
+  }
+}

@@ -1,0 +1,34 @@
+/**
+ * A durable graph store with snapshot isolation. Internal.
+ *
+ * <p>A snapshot is a stack of {@linkplain io.tendrilgraph.store.layer layers}: sealed segments, at
+ * most one frozen buffer that is being sealed, and the active buffer. A transaction pins a snapshot
+ * and edits its own fork of the buffer. Its commit is checked against the newest snapshot, appended
+ * to the log, synced, and only then published. One background thread seals buffers and another
+ * merges segments. After any failed write the store takes no more, and deletes nothing.
+ *
+ * <p>Mapped memory is read only through a transaction, or by a background thread, that has pinned
+ * it. Cursors hold positions and copies, never addresses.
+ *
+ * <h2>The folder, format version 1</h2>
+ *
+ * <pre>
+ * lock              empty; the owning process holds an OS lock on it
+ * manifest          names the other files            see store.log
+ * log-N             the commits since the checkpoint see store.log
+ * segment-HEX.map   a Chronicle Map of pages         see store.chronicle and store.segment
+ * scratch-HEX, manifest.next    work in progress
+ * </pre>
+ *
+ * <p>Opening removes the files with such names that the manifest does not list. The manifest and
+ * the logs begin with a stamp, and segments end with one: eight bytes that say what the file is, a
+ * u32 format version, the store's UUID, and a CRC32C of these. A newer version is refused before
+ * anything is changed.
+ *
+ * <h2>Limits</h2>
+ *
+ * <p>2^44 vertices and as many edges over a store's life; 524,287 labels and property keys; 2 GB
+ * for one transaction's log record. An element is written whole, so changing one property of it
+ * costs as much as all of them.
+ */
+package io.tendrilgraph.store;

@@ -1,0 +1,67 @@
+package io.tendrilgraph.store.segment;
+
+import io.tendrilgraph.store.codec.ValueHash;
+import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.PairSorter;
+import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.layer.Row;
+import java.io.IOException;
+import java.util.stream.IntStream;
+
+/** Builds one index of a new segment from its rows, so that no stale entry is carried over. */
+final class IndexWriter {
+  private final IndexKey index;
+  private final LayerStack sources;
+  private final PageOutput output;
+  private final long series;
+  private final PageBuilder builder = new PageBuilder(IndexPages.ARRAYS);
+  private long size;
+
+  IndexWriter(IndexKey index, LayerStack sources, PageOutput output) {
+    this.index = index;
+    this.sources = sources;
+    this.output = output;
+    this.series = PageKind.INDEX.series(output.summary.indexes.size());
+  }
+
+  void write(Disk disk) throws IOException {
+    if (IntStream.range(0, sources.depth())
+        .anyMatch(depth -> sources.layer(depth).indexSize(index) != 0)) {
+      try (PairSorter sorter = new PairSorter(disk)) {
+        sources.forEach(index.kind(), index.label(), ref -> addRow(ref, sorter));
+        sorter.drain(this::addEntry);
+      }
+      if (size % IndexPages.PAGE_ENTRIES != 0) {
+        finishPage();
+      }
+    }
+    output.summary.indexes.add(index);
+    output.summary.indexSizes.add(size);
+  }
+
+  private void addRow(long ref, PairSorter sorter) {
+    if (index.isIds()) {
+      Object id = sources.liveHolder(index.kind(), ref).id(index.kind(), ref);
+      if (!Row.isOwnId(id, ref)) {
+        sorter.add(ValueHash.ofId(id), ref);
+      }
+    } else {
+      for (Object stored : sources.values(index.kind(), ref, index.key())) {
+        sorter.add(ValueHash.ofStored(stored), ref);
+      }
+    }
+  }
+
+  private void addEntry(long hash, long ref) throws IOException {
+    builder.array(IndexPages.HASHES).add(hash);
+    builder.array(IndexPages.REFS).add(ref);
+    if (++size % IndexPages.PAGE_ENTRIES == 0) {
+      finishPage();
+    }
+  }
+
+  private void finishPage() throws IOException {
+    output.add(series, (size - 1) >>> IndexPages.PAGE_BITS, builder);
+  }
+}

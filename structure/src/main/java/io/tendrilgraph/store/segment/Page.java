@@ -1,0 +1,92 @@
+package io.tendrilgraph.store.segment;
+
+import io.tendrilgraph.store.chronicle.RawMemory;
+import io.tendrilgraph.store.layer.Keys;
+import io.tendrilgraph.store.read.Refs;
+
+/** Reads a checked page at its address. */
+final class Page {
+  /** In place of an address: the segment has no such page. */
+  static final long MISSING = -1;
+
+  static final int RANKS = 32;
+  static final int FORM = 36;
+  static final int SPILLS = 37;
+  static final int ARRAYS = 40;
+  static final int DESCRIPTOR = 12;
+  static final int WIDTH_BITS = 4;
+
+  private static final int WIDTH_MASK = (1 << WIDTH_BITS) - 1;
+
+  private Page() {}
+
+  /** A ref's place in its page, or -1 if it or the page is missing. */
+  static int slot(long page, long ref) {
+    if (page == MISSING) {
+      return -1;
+    }
+    int word = Keys.word(ref);
+    long bits = presence(page, word);
+    if ((bits >>> ref & 1) == 0) {
+      return -1;
+    }
+    return RawMemory.getUnsignedByte(page + RANKS + word) + Long.bitCount(bits & ((1L << ref) - 1));
+  }
+
+  static long presence(long page, int word) {
+    return RawMemory.getLong(page + (long) word * Long.BYTES);
+  }
+
+  static int form(long page) {
+    return RawMemory.getUnsignedByte(page + FORM);
+  }
+
+  /** Whether the page points to other pages, and so means nothing in another segment. */
+  static boolean spills(long page) {
+    return RawMemory.getUnsignedByte(page + SPILLS) != 0;
+  }
+
+  static long get(long page, int array, long index) {
+    int place = place(page, array);
+    int width = place & WIDTH_MASK;
+    return least(page, array)
+        + (RawMemory.getLong(page + (place >>> WIDTH_BITS) + index * width) & mask(width));
+  }
+
+  /** The least item of an array. */
+  static long least(long page, int array) {
+    return RawMemory.getLong(page + ARRAYS + (long) array * DESCRIPTOR);
+  }
+
+  /** Whether all of an array's items are the same. */
+  static boolean isUniform(long page, int array) {
+    return (place(page, array) & WIDTH_MASK) == 0;
+  }
+
+  /** The address of an array's items. */
+  static long items(long page, int array) {
+    return page + (place(page, array) >>> WIDTH_BITS);
+  }
+
+  static void append(long page, int array, int from, int count, Refs out) {
+    int width = place(page, array) & WIDTH_MASK;
+    long base = least(page, array);
+    long mask = mask(width);
+    long address = items(page, array) + (long) from * width;
+    long[] target = out.reserve(count);
+    int end = out.size() + count;
+    for (int i = out.size(); i < end; i++, address += width) {
+      target[i] = base + (RawMemory.getLong(address) & mask);
+    }
+    out.resize(end);
+  }
+
+  private static int place(long page, int array) {
+    return RawMemory.getInt(page + ARRAYS + (long) array * DESCRIPTOR + Long.BYTES);
+  }
+
+  /** Shifts twice, because a shift by 64 would do nothing. */
+  private static long mask(int width) {
+    return ~(-1L << (width * 4) << (width * 4));
+  }
+}

@@ -1,0 +1,165 @@
+package io.tendrilgraph.store.segment;
+
+import io.tendrilgraph.store.chronicle.PageFile;
+import io.tendrilgraph.store.layer.Keys;
+import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.layer.Row;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The rows and property columns of one kind of element in a segment. */
+final class RowPages {
+  static final int LABELS = Cells.ARRAY_COUNT;
+  static final int OUT_VERTICES = LABELS + 1;
+  static final int IN_VERTICES = LABELS + 2;
+  static final int REVISIONS = LABELS + 3;
+  static final int SHAPES = LABELS + 4;
+  static final int SHAPE_STARTS = LABELS + 5;
+  static final int SHAPE_KEYS = LABELS + 6;
+  static final int ROW_ARRAYS = LABELS + 7;
+
+  static final int PROPERTY_IDS = Cells.ARRAY_COUNT;
+  static final int COLUMN_ARRAYS = PROPERTY_IDS + 1;
+
+  final PageSeries rows;
+
+  private final ElementKind kind;
+  private final PageSeries blobs;
+
+  /** By key. Keys that the segment lacks share an empty series. */
+  private final PageSeries[] columns;
+
+  RowPages(ElementKind kind, PageFile file, Summary summary, PageSeries blobs) {
+    this.kind = kind;
+    this.blobs = blobs;
+    this.rows = summary.open(file, PageKind.rows(kind), 0);
+    PageKind columnKind = PageKind.column(kind);
+    int[] keys =
+        summary.series.keySet().stream()
+            .filter(columnKind::owns)
+            .mapToInt(PageKind::nameOf)
+            .toArray();
+    this.columns = new PageSeries[Arrays.stream(keys).max().orElse(-1) + 1];
+    Arrays.fill(columns, new PageSeries(file, 0, new PageRuns()));
+    for (int key : keys) {
+      columns[key] = summary.open(file, columnKind, key);
+    }
+  }
+
+  /** The column of a key that some row here has. */
+  PageSeries column(int key) {
+    return columns[key];
+  }
+
+  boolean holds(long ref) {
+    return Page.slot(rows.covering(ref), ref) >= 0;
+  }
+
+  int label(long ref) {
+    long page = rows.covering(ref);
+    int slot = Page.slot(page, ref);
+    return slot < 0 ? Layer.NOT_HELD : (int) Page.get(page, LABELS, slot);
+  }
+
+  long field(long ref, int array) {
+    long page = rows.covering(ref);
+    return Page.get(page, array, heldSlot(page, ref));
+  }
+
+  Object id(long ref) {
+    long page = rows.covering(ref);
+    int slot = heldSlot(page, ref);
+    if (Page.form(page) == Cells.LONGS) {
+      return Page.get(page, Cells.CODES, slot) + ref;
+    }
+    Object id = Objects.requireNonNull(Cells.get(page, slot, blobs));
+    return id instanceof Long offset ? (Object) (offset + ref) : id;
+  }
+
+  int[] keys(long ref) {
+    long page = rows.covering(ref);
+    long shape = Page.get(page, SHAPES, heldSlot(page, ref));
+    long start = Page.get(page, SHAPE_STARTS, shape);
+    int[] keys = new int[(int) (Page.get(page, SHAPE_STARTS, shape + 1) - start)];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = (int) Page.get(page, SHAPE_KEYS, start + i);
+    }
+    return keys;
+  }
+
+  @Nullable Object cell(long ref, int key) {
+    long page = columnPage(ref, key);
+    int slot = Page.slot(page, ref);
+    return slot < 0 ? GraphReader.ABSENT : Cells.get(page, slot, blobs);
+  }
+
+  Prop[] props(long ref, int key) {
+    long page = columnPage(ref, key);
+    int slot = Page.slot(page, ref);
+    if (slot < 0) {
+      return Prop.none();
+    }
+    Object cell = Cells.get(page, slot, blobs);
+    if (cell instanceof Prop[] props) {
+      return props;
+    }
+    Long id = kind == ElementKind.VERTEX ? Page.get(page, PROPERTY_IDS, slot) : null;
+    return new Prop[] {new Prop(key, id, cell, Prop.none())};
+  }
+
+  Row row(long ref) {
+    List<Prop> props = new ArrayList<>();
+    for (int key : keys(ref)) {
+      Collections.addAll(props, props(ref, key));
+    }
+    return new Row(
+        label(ref),
+        id(ref),
+        field(ref, OUT_VERTICES),
+        field(ref, IN_VERTICES),
+        field(ref, REVISIONS),
+        props.toArray(Prop.none()));
+  }
+
+  void mark(long number, int label, long[] held, long[] found) {
+    long page = rows.address(number);
+    if (page == Page.MISSING) {
+      return;
+    }
+    boolean uniform = Page.isUniform(page, LABELS);
+    long least = Page.least(page, LABELS);
+    boolean all = label == GraphReader.ANY ? least != Row.REMOVED : uniform && least == label;
+    int slot = 0;
+    for (int word = 0; word < Keys.PAGE_WORDS; word++) {
+      long present = Page.presence(page, word);
+      long matching = all ? present : 0;
+      for (long bits = all || uniform ? 0 : present; bits != 0; bits &= bits - 1) {
+        long rowLabel = Page.get(page, LABELS, slot++);
+        if (label == GraphReader.ANY ? rowLabel != Row.REMOVED : rowLabel == label) {
+          matching |= Long.lowestOneBit(bits);
+        }
+      }
+      found[word] |= matching & ~held[word];
+      held[word] |= present;
+    }
+  }
+
+  private long columnPage(long ref, int key) {
+    return key >= 0 && key < columns.length ? columns[key].covering(ref) : Page.MISSING;
+  }
+
+  private static int heldSlot(long page, long ref) {
+    int slot = Page.slot(page, ref);
+    if (slot < 0) {
+      throw new IllegalStateException("The segment does not hold row " + ref);
+    }
+    return slot;
+  }
+}

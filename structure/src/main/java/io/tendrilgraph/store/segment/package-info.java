@@ -1,0 +1,48 @@
+/**
+ * Segments: sealed layers, read in place from a file of pages. Internal.
+ *
+ * <h2>Page keys</h2>
+ *
+ * <p>A key is {@code kind << 56 | name << 36 | number}. The kind is a {@code PageKind}; the name is
+ * a property key for a column, an index's place in the summary for an index, and otherwise zero.
+ * Row, column and adjacency pages cover the 256 refs from {@code number * 256}; the others are
+ * numbered from zero.
+ *
+ * <h2>Pages</h2>
+ *
+ * <p>All but the summary and blobs are a set of packed arrays:
+ *
+ * <pre>
+ *  0  4 x u64  which of the 256 refs are present; a ref's slot is its rank among them
+ * 32  4 x u8   how many are present before each of those words
+ * 36  u8       the form of the cells, if the page has any
+ * 37  u8       1 if the page points to blobs or parts
+ * 38  u16      zero
+ * 40  for each array: u64 base, u32 (offset in the page &lt;&lt; 4 | width)
+ *     the arrays' items, each its value minus the base, in 0 to 8 bytes
+ * </pre>
+ *
+ * <ul>
+ *   <li><b>Cells</b> are three arrays. If all of a page's values are of one type of number, or are
+ *       booleans, the first holds their bits. Otherwise it holds codes, the second where each
+ *       code's bytes start, and the third the bytes: a stored value; or tag 128 and a list of
+ *       properties, for a key with several values, properties of its own or an id that is not a
+ *       Long; or, past 1 KB, tag 129, a first blob page and a length.
+ *   <li><b>Rows</b>: cells for the ids (a Long less its ref), then labels (-2 for a tombstone), out
+ *       vertices, in vertices, revisions, shape codes, where each shape starts, and the shapes'
+ *       keys.
+ *   <li><b>Columns</b>, one for each property key: cells, then the vertex properties' ids.
+ *   <li><b>Adjacency</b>: where each slot's entries start; the entries' labels, neighbours and edge
+ *       refs, sorted by label and edge ref; and for each slot 1 if the vertex lost edges of older
+ *       segments here, its number of entries if they lie in parts, and its first part. A vertex
+ *       with more than 1,024 entries has them in <b>parts</b> of 4,096, which use the same three
+ *       arrays.
+ *   <li><b>Indexes</b>: hashes and refs, sorted, 1,024 pairs to a page.
+ *   <li><b>Blobs</b> are plain bytes, 64 KB to a page.
+ *   <li>The <b>summary</b> is counts: the pages' bytes, the rows, the rows that supersede one of an
+ *       older segment; the indexes (element kind, label + 1, key + 1, entries); and each series of
+ *       pages (its key with number zero, then its runs as gap and length). So a page that Chronicle
+ *       cannot find is damage, never absence.
+ * </ul>
+ */
+package io.tendrilgraph.store.segment;
