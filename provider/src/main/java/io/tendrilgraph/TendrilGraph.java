@@ -3,11 +3,13 @@ package io.tendrilgraph;
 import io.tendrilgraph.service.StoreServices;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.disk.LocalDisk;
+import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import io.tendrilgraph.structure.GraphSettings;
 import io.tendrilgraph.structure.StoreGraph;
 import java.nio.file.Path;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,16 @@ import org.jspecify.annotations.Nullable;
  * </table>
  */
 public final class TendrilGraph extends StoreGraph {
+  static {
+    TraversalStrategies.GlobalCache.registerStrategies(
+        TendrilGraph.class,
+        TraversalStrategies.GlobalCache.getStrategies(Graph.class)
+            .clone()
+            .addStrategies(TendrilNativeStrategy.instance()));
+    // Lets a query's text name it in withoutStrategies().
+    TraversalStrategies.GlobalCache.registerStrategy(TendrilNativeStrategy.class);
+  }
+
   private final @Nullable Path temporaryFolder;
   private final ServiceRegistry services = new ServiceRegistry();
 
