@@ -1,0 +1,2 @@
+/** Internal. The command line behind {@code bin/tendril}. */
+package io.tendrilgraph.cli;

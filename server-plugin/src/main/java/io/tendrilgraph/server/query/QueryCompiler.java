@@ -1,0 +1,142 @@
+package io.tendrilgraph.server.query;
+
+import io.tendrilgraph.server.config.Safeguards;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.script.Bindings;
+import javax.script.ScriptException;
+import org.apache.tinkerpop.gremlin.jsr223.GremlinScriptEngine;
+import org.apache.tinkerpop.gremlin.jsr223.GremlinScriptEngineManager;
+import org.apache.tinkerpop.gremlin.jsr223.JavaTranslator;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
+import org.apache.tinkerpop.gremlin.language.grammar.VariableResolver;
+import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
+import org.apache.tinkerpop.gremlin.process.traversal.GraphOp;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.util.BytecodeHelper;
+import org.apache.tinkerpop.gremlin.server.util.TraverserIterator;
+import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
+import org.apache.tinkerpop.gremlin.util.Tokens;
+import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
+import org.apache.tinkerpop.gremlin.util.message.RequestMessage;
+
+/** Turns the script or bytecode of a request into a {@link Query}, choosing its language. */
+final class QueryCompiler {
+  private static final String GROOVY = "gremlin-groovy";
+  private static final String GREMLIN = "gremlin-lang";
+  private static final Pattern TRANSACTION_END =
+      Pattern.compile("\\s*g(?:raph)?\\.tx\\(\\)\\.(commit|rollback)\\(\\)[\\s;]*");
+
+  private final Safeguards safeguards;
+  private final GremlinScriptEngineManager engines;
+  private final ScriptParser parser;
+
+  QueryCompiler(Safeguards safeguards, GremlinScriptEngineManager engines) {
+    this.safeguards = safeguards;
+    this.engines = engines;
+    this.parser = new ScriptParser(safeguards);
+  }
+
+  Query compile(RequestMessage request, Set<String> parameterNames) {
+    Object gremlin = request.getArgs().get(Tokens.ARGS_GREMLIN);
+    if (gremlin instanceof Bytecode bytecode) {
+      return compile(bytecode);
+    }
+    if (gremlin instanceof String script) {
+      return compile(
+          script, request.<Object>getArgOrDefault(Tokens.ARGS_LANGUAGE, GROOVY), parameterNames);
+    }
+    throw Fault.refused("The request needs a script or bytecode in its 'gremlin' argument.");
+  }
+
+  private Query compile(String text, Object language, Set<String> parameterNames) {
+    if (!language.equals(GROOVY) && !language.equals(GREMLIN)) {
+      throw Fault.refused("The language '" + language + "' is unknown; use " + GREMLIN + ".");
+    }
+    Matcher end = TRANSACTION_END.matcher(text);
+    if (end.matches()) {
+      return end.group(1).equals("commit") ? commit() : rollback();
+    }
+    // Stock clients name Groovy, or nothing, for plain Gremlin too.
+    if (language.equals(GROOVY) && safeguards.allowGroovy) {
+      return new Query(Query.Effect.MAY_WRITE, bindings -> results(groovy().eval(text, bindings)));
+    }
+    parameterNames.forEach(ScriptParser::requireVariableName);
+    ScriptParser.Script script = parser.parse(text);
+    return new Query(
+        script.effect(),
+        bindings -> {
+          VariableResolver<?> variables = new VariableResolver.DirectVariableResolver(bindings);
+          return results(new GremlinAntlrToJava(source(bindings), variables).visit(script.tree()));
+        });
+  }
+
+  private Query compile(Bytecode bytecode) {
+    if (BytecodeHelper.isGraphOperation(bytecode)) {
+      return GraphOp.TX_COMMIT.getBytecode().equals(bytecode) ? commit() : rollback();
+    }
+    if (bytecode.getStepInstructions().isEmpty()) {
+      throw Fault.refused("The traversal has no steps.");
+    }
+    return new Query(
+        ValueGuard.check(bytecode, safeguards),
+        bindings -> {
+          Traversal.Admin<?, ?> traversal = translate(bytecode, bindings);
+          traversal.applyStrategies();
+          return new Traversers(traversal);
+        });
+  }
+
+  private Traversal.Admin<?, ?> translate(Bytecode bytecode, Bindings bindings)
+      throws ScriptException {
+    Optional<String> lambdas = BytecodeHelper.getLambdaLanguage(bytecode);
+    if (lambdas.isEmpty()) {
+      return JavaTranslator.of(source(bindings)).translate(bytecode);
+    }
+    if (!lambdas.get().equals(GROOVY)) {
+      throw Fault.refused("Lambdas must be in " + GROOVY + ", not " + lambdas.get() + ".");
+    }
+    return groovy().eval(bytecode, bindings, "g");
+  }
+
+  private GremlinScriptEngine groovy() {
+    return engines.getEngineByName(GROOVY);
+  }
+
+  private static Query commit() {
+    return new Query(Query.Effect.COMMITS, bindings -> Collections.emptyIterator());
+  }
+
+  private static Query rollback() {
+    return new Query(Query.Effect.ROLLS_BACK, bindings -> Collections.emptyIterator());
+  }
+
+  private static GraphTraversalSource source(Bindings bindings) {
+    if (bindings.get("g") instanceof GraphTraversalSource g) {
+      return g;
+    }
+    throw Fault.refused("'g' must name a traversal source.");
+  }
+
+  private static Iterator<?> results(Object value) {
+    return IteratorUtils.asIterator(value);
+  }
+
+  /** The stock iterator of bulked traversers, made to close its traversal. */
+  private static final class Traversers extends TraverserIterator
+      implements CloseableIterator<Object> {
+    Traversers(Traversal.Admin<?, ?> traversal) {
+      super(traversal);
+    }
+
+    @Override
+    public void close() {
+      CloseableIterator.closeIterator((Iterator<?>) getTraversal());
+    }
+  }
+}

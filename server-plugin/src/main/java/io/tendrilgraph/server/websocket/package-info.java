@@ -1,0 +1,2 @@
+/** Internal. The drivers' protocol: requests, streamed results and sessions. */
+package io.tendrilgraph.server.websocket;
