@@ -13,6 +13,10 @@
   <artifactId>tendril-test-suite</artifactId>
   <description>Tests that span modules, and benchmarks</description>
 
+  <properties>
+    <tests.needing.node>**/JavaScript*IT.java</tests.needing.node>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.tendrilgraph</groupId>
@@ -30,9 +34,58 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>org.apache.tinkerpop</groupId>
+      <artifactId>gremlin-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Tests named *IT run the distribution, so they wait until it is packaged. -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <argLine>"@${tendril.root}/conf/jvm.options" -Xmx1g</argLine>
+          <excludes>
+            <exclude>${tests.needing.node}</exclude>
+          </excludes>
+          <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <systemPropertyVariables>
+            <tendril.root>${tendril.root}</tendril.root>
+            <org.slf4j.simpleLogger.defaultLogLevel>warn</org.slf4j.simpleLogger.defaultLogLevel>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- -Dnode adds the JavaScript driver's tests. They need "npm install" in src/test/js. -->
+    <profile>
+      <id>node</id>
+      <activation>
+        <property>
+          <name>node</name>
+        </property>
+      </activation>
+      <properties>
+        <tests.needing.node>none</tests.needing.node>
+      </properties>
+    </profile>
+  </profiles>
 </project>
