@@ -1,0 +1,33 @@
+package io.tendrilgraph.process.language;
+
+import io.tendrilgraph.store.error.UniqueViolationException;
+import java.util.function.Supplier;
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Transaction;
+
+/** Makes a request one transaction. */
+public final class Transactions {
+  private Transactions() {}
+
+  /**
+   * Does some work in this thread's transaction and commits it, or rolls it back if either fails.
+   */
+  public static <R> R committing(Graph graph, Supplier<R> work) {
+    Transaction tx = graph.tx();
+    try {
+      if (!tx.isOpen()) {
+        tx.open();
+      }
+      R result = work.get();
+      tx.commit();
+      return result;
+    } catch (UniqueViolationException clash) {
+      throw new QueryException(
+          ErrorCode.UNIQUE_CONSTRAINT_VIOLATION, String.valueOf(clash.getMessage()), clash);
+    } finally {
+      if (tx.isOpen()) {
+        tx.rollback();
+      }
+    }
+  }
+}

@@ -1,0 +1,26 @@
+package io.tendrilgraph.process.row;
+
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Rough sizes of values on the heap, to charge a query's budget with. */
+public final class HeapSize {
+  private static final int OBJECT = 32;
+
+  private HeapSize() {}
+
+  public static long of(@Nullable Object value) {
+    long bytes = OBJECT;
+    if (value instanceof String text) {
+      bytes += text.length();
+    } else if (value instanceof Collection<?> items) {
+      for (Object item : items) {
+        bytes += of(item);
+      }
+    } else if (value instanceof Map<?, ?> map) {
+      bytes += (long) OBJECT * map.size() + of(map.values());
+    }
+    return bytes;
+  }
+}

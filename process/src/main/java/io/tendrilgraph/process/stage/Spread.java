@@ -1,0 +1,47 @@
+package io.tendrilgraph.process.stage;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.structure.RefElement;
+import java.util.Collection;
+import java.util.List;
+
+/** Moves each row to every item of an expression's list. A row with no list passes on as it is. */
+public record Spread(Expr list) implements Stage {
+  @Override
+  public Operator open(Operator input, Scope scope, Demand demand) {
+    Expr.Evaluator evaluator = list.compile(scope);
+    return new ExpandingOperator(input, scope.execution(), demand) {
+      @Override
+      boolean expand(Rows out) {
+        if (!(evaluator.evaluate(input.cell(), input.value(), input.trail())
+            instanceof Collection<?> items)) {
+          out.add(input.rows(), input.row());
+          return false;
+        }
+        for (Object item : items) {
+          boolean deleted = item instanceof RefElement && execution.cellOf(item) == Cells.VALUE;
+          if (!deleted) {
+            execution.addMoved(out, item, input.bulk(), input.trail());
+          }
+        }
+        return false;
+      }
+    };
+  }
+
+  @Override
+  public List<Expr> parts() {
+    return List.of(list);
+  }
+
+  @Override
+  public String toString() {
+    return "spread(" + list + ")";
+  }
+}
