@@ -1,5 +1,6 @@
 package io.tendrilgraph;
 
+import io.tendrilgraph.service.QueryService;
 import io.tendrilgraph.service.StoreServices;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.disk.LocalDisk;
@@ -57,6 +58,7 @@ public final class TendrilGraph extends StoreGraph {
 
   private void registerServices() {
     StoreServices.register(services, this);
+    QueryService.register(services, this);
   }
 
   /** Opens the graph in a folder, or creates one there. */

@@ -1,8 +1,10 @@
 package io.tendrilgraph.service;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The parameters of one call, with errors that name the service and the parameter. */
 public record Parameters(String service, Map<?, ?> values) {
@@ -24,6 +26,17 @@ public record Parameters(String service, Map<?, ?> values) {
       return flag;
     }
     throw invalid(name, "true or false");
+  }
+
+  /** A map with names for keys; an empty one if the parameter is left out. */
+  public Map<String, @Nullable Object> map(String name) {
+    Map<String, @Nullable Object> named = new HashMap<>();
+    if (values.get(name) instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> named.put(String.valueOf(key), value));
+    } else if (values.get(name) != null) {
+      throw invalid(name, "a map");
+    }
+    return named;
   }
 
   /** The constant that a parameter names, in any case. */

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.service.Service;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 
@@ -16,11 +19,19 @@ public final class StartService
     implements Service.ServiceFactory<Object, Object>, Service<Object, Object> {
   private final String name;
   private final Map<String, String> described;
-  private final Function<Parameters, List<?>> action;
+  private final BiFunction<Parameters, Traversal.Admin<?, ?>, List<?>> action;
 
   /** {@code described} says what each parameter means. */
   public StartService(
       String name, Map<String, String> described, Function<Parameters, List<?>> action) {
+    this(name, described, (parameters, caller) -> action.apply(parameters));
+  }
+
+  /** For an action that also needs the root of the traversal that called it. */
+  public StartService(
+      String name,
+      Map<String, String> described,
+      BiFunction<Parameters, Traversal.Admin<?, ?>, List<?>> action) {
     this.name = name;
     this.described = new TreeMap<>(described);
     this.action = action;
@@ -62,8 +73,9 @@ public final class StartService
             name + " has no parameter '" + key + "'; it takes " + described.keySet());
       }
     }
+    Traversal.Admin<?, ?> caller = TraversalHelper.getRootTraversal(context.getTraversal());
     return CloseableIterator.of(
-        new ArrayList<Object>(action.apply(new Parameters(name, params))).iterator());
+        new ArrayList<Object>(action.apply(new Parameters(name, params), caller)).iterator());
   }
 
   @Override

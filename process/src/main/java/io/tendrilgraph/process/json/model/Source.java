@@ -1,0 +1,32 @@
+package io.tendrilgraph.process.json.model;
+
+import io.tendrilgraph.store.read.ElementKind;
+import org.apache.tinkerpop.gremlin.structure.Direction;
+import org.jspecify.annotations.Nullable;
+
+/** A step that finds its own rows. */
+public sealed interface Source extends Action {
+  /** The elements that a reference names. */
+  record Named(ElementKind kind, Reference reference) implements Source {}
+
+  /** The elements that meet a criterion. */
+  record Matching(ElementKind kind, Criterion criterion) implements Source {}
+
+  /**
+   * The best {@code k} hits of a text or vector index.
+   *
+   * @param amongInput whether only the stream's elements are ranked
+   */
+  record Search(
+      IndexAction.Spec index,
+      Expression query,
+      Expression k,
+      @Nullable Expression tenant,
+      boolean amongInput)
+      implements Source {}
+
+  /** The ids along one path with the fewest hops. */
+  record ShortestPath(
+      Reference from, Reference to, @Nullable String label, Direction direction, long maxDepth)
+      implements Source {}
+}

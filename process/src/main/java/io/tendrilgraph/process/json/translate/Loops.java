@@ -1,0 +1,72 @@
+package io.tendrilgraph.process.json.translate;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.DepthReached;
+import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.expr.Token;
+import io.tendrilgraph.process.json.model.Branching;
+import io.tendrilgraph.process.json.model.JsonStep;
+import io.tendrilgraph.process.json.model.Source;
+import io.tendrilgraph.process.stage.Afresh;
+import io.tendrilgraph.process.stage.Dedup;
+import io.tendrilgraph.process.stage.Expect;
+import io.tendrilgraph.process.stage.Intake;
+import io.tendrilgraph.process.stage.Loop;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.stage.Range;
+import io.tendrilgraph.process.stage.Spread;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The settings of the engine's loop that give {@code Repeat} and {@code shortest_path}. */
+final class Loops {
+  private Loops() {}
+
+  static Loop repeat(Branching.Repeat repeat, Plan steps, Expressions expressions) {
+    Branching.Emit emit = repeat.emit();
+    Plan body = steps.isRowWise() ? steps : Plan.of(new Afresh(steps));
+    Loop.Gate before = emit.before() ? new Loop.Gate(null, Junction.ALWAYS) : Loop.Gate.OPEN;
+    Condition emitted = null;
+    if (emit.after()) {
+      emitted =
+          repeat.emitOnly() == null ? Junction.ALWAYS : expressions.condition(repeat.emitOnly());
+    }
+    Condition last = new DepthReached(repeat.passes());
+    if (repeat.until() == null && repeat.emitOnly() == null && emit != Branching.Emit.BEFORE) {
+      // All of the last level is given out, so its rows can leave as they come.
+      return new Loop(body, before, new Loop.Gate(last, emitted), null, Intake.STREAM, null);
+    }
+    Condition ends =
+        repeat.until() == null
+            ? last
+            : Junction.anyOf(List.of(last, expressions.condition(repeat.until())));
+    Loop.Halt halt = new Loop.Halt(ends, emit == Branching.Emit.NONE);
+    return new Loop(body, before, new Loop.Gate(null, emitted), halt, Intake.STREAM, null);
+  }
+
+  /** A breadth-first walk that visits each node once, and stops when it first meets the target. */
+  static List<Stage> shortestPath(Source.ShortestPath path, JsonStep step, References references) {
+    Stage distinct = new Dedup(Current.INSTANCE);
+    Stage single =
+        new Expect(0, 1, step.place().describe("an end of the path names several nodes."));
+    Loop.Gate arrived =
+        new Loop.Gate(references.among(Current.INSTANCE, path.to(), distinct, single), null);
+    Plan body =
+        Plan.of(Translator.hop(path.direction(), path.label(), ElementKind.VERTEX), distinct);
+    Loop.Halt tooFar = new Loop.Halt(new DepthReached(path.maxDepth()), false);
+    List<Stage> stages = new ArrayList<>(references.find(ElementKind.VERTEX, path.from()));
+    stages.addAll(
+        List.of(
+            distinct,
+            single,
+            new Loop(body, arrived, arrived, tooFar, Intake.STREAM, null),
+            new Range(0, 1),
+            new Spread(Walk.PATH),
+            new Move(Token.ID)));
+    return stages;
+  }
+}

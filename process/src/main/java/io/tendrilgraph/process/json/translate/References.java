@@ -1,0 +1,129 @@
+package io.tendrilgraph.process.json.translate;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Among;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.expr.Variable;
+import io.tendrilgraph.process.json.check.Shape;
+import io.tendrilgraph.process.json.model.JsonStep;
+import io.tendrilgraph.process.json.model.Reference;
+import io.tendrilgraph.process.json.model.VariableName;
+import io.tendrilgraph.process.json.value.Excerpt;
+import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.stage.Expect;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.stage.Range;
+import io.tendrilgraph.process.stage.Recall;
+import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the ways of naming elements: by id, by parameter and by variable. */
+record References(Arguments arguments, Variables variables) {
+  private static final Set<Shape.Form> NAMING_ELEMENTS =
+      EnumSet.of(Shape.Form.ELEMENTS, Shape.Form.IDS, Shape.Form.OBJECTS);
+
+  static boolean isId(@Nullable Object value) {
+    return value instanceof Long || value instanceof String || value instanceof UUID;
+  }
+
+  /** Stages that move one row, which stands nowhere, to each of the elements. */
+  List<Stage> find(ElementKind kind, Reference reference) {
+    return reference instanceof Reference.InVariable in
+        ? recall(in.variable(), kind)
+        : List.of(new Scan(kind, ids(reference), Junction.ALWAYS));
+  }
+
+  /** A plan with its own source that gives the elements, and then runs further stages. */
+  Plan plan(ElementKind kind, Reference reference, Stage... further) {
+    List<Stage> stages = new ArrayList<>(List.of(Seed.INSTANCE));
+    stages.addAll(find(kind, reference));
+    stages.addAll(List.of(further));
+    return new Plan(stages);
+  }
+
+  /** The ends of new edges: there must be one, and every id must be known. */
+  Plan targets(Reference reference, JsonStep step) {
+    List<?> ids = ids(reference);
+    String complaint =
+        ids == null || ids.isEmpty()
+            ? " has no target."
+            : " has a target that does not exist, among " + Excerpt.of(ids) + ".";
+    return plan(
+        ElementKind.VERTEX,
+        reference,
+        new Expect(
+            ids == null ? 1 : Math.max(1, ids.size()),
+            Range.UNLIMITED,
+            step.place().describe(step.tag() + complaint)));
+  }
+
+  /** Holds when an expression gives one of the nodes. */
+  Condition among(Expr element, Reference nodes, Stage... further) {
+    return new Among(
+        element,
+        plan(ElementKind.VERTEX, nodes, further),
+        nodes instanceof Reference.InVariable in ? variables.get(in.variable().text()) : null);
+  }
+
+  /** Holds when the row's element is in a variable. */
+  Condition within(VariableName name) {
+    return new Among(Current.INSTANCE, new Plan(recall(name, null)), variables.get(name.text()));
+  }
+
+  private List<Stage> recall(VariableName name, @Nullable ElementKind kind) {
+    Variable<Shape> variable = variables.get(name.text());
+    Consumer<Shape> check =
+        shape -> {
+          if (!NAMING_ELEMENTS.contains(shape.form())) {
+            throw holdsOther(name, shape, Shape.ELEMENTS);
+          }
+        };
+    return List.of(
+        new Recall<>(variable, Recall.Mode.SOURCE, check),
+        new Move(new Referent(variable, kind, name.place())));
+  }
+
+  static QueryException holdsOther(VariableName name, Shape found, Shape wanted) {
+    return name.place()
+        .invalid(
+            "the variable "
+                + Excerpt.of(name.text())
+                + " holds "
+                + found.form().description()
+                + ", and this needs "
+                + wanted.form().description()
+                + ".");
+  }
+
+  private @Nullable List<?> ids(Reference reference) {
+    if (!(reference instanceof Reference.InParameter parameter)) {
+      return reference instanceof Reference.Ids ids ? ids.ids() : null;
+    }
+    Object value = arguments.get(parameter.name(), parameter.place());
+    List<?> ids = value instanceof List<?> items ? items : Collections.singletonList(value);
+    if (!ids.stream().allMatch(References::isId)) {
+      throw parameter
+          .place()
+          .invalid(
+              "the parameter "
+                  + Excerpt.of(parameter.name())
+                  + " must be an id or an array of ids, but is "
+                  + Excerpt.of(value)
+                  + ".");
+    }
+    return ids;
+  }
+}

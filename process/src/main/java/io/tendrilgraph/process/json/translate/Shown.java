@@ -1,0 +1,69 @@
+package io.tendrilgraph.process.json.translate;
+
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.Sack;
+import io.tendrilgraph.process.json.check.Shape;
+import io.tendrilgraph.process.json.model.Dialect;
+import io.tendrilgraph.process.language.PlainValues;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Trail;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A row as a plain value for the response. An element is its id or, in the tree, an object if it
+ * has bindings or is to show its path or its sack.
+ */
+record Shown(Dialect dialect, Shape shape) implements Expr {
+  @Override
+  public Evaluator compile(Scope scope) {
+    Execution execution = scope.execution();
+    return (cell, value, trail) -> {
+      if (cell == Cells.VALUE) {
+        return PlainValues.of(value);
+      }
+      return dialect == Dialect.TREE && trail != null
+          ? row(execution, cell, trail)
+          : id(execution, cell);
+    };
+  }
+
+  private @Nullable Object row(Execution execution, long cell, Trail trail) {
+    Map<String, Object> bindings = new LinkedHashMap<>();
+    List<Object> path = new ArrayList<>();
+    for (Trail place : Trail.places(trail)) {
+      if (Walk.isLive(execution, place)) {
+        place.labels().forEach(name -> bindings.put(name, tagged(execution, place.cell())));
+        if (shape.has(Shape.Mark.SHOWS_PATH)) {
+          path.add(tagged(execution, place.cell()));
+        }
+      }
+    }
+    Map<String, @Nullable Object> row = new LinkedHashMap<>();
+    row.put("current", tagged(execution, cell));
+    row.put("bindings", bindings);
+    int always = row.size();
+    if (shape.has(Shape.Mark.SHOWS_PATH)) {
+      row.put("path", path);
+    }
+    if (shape.has(Shape.Mark.SHOWS_SACK)) {
+      row.put("sack", PlainValues.of(Sack.of(trail)));
+    }
+    return bindings.isEmpty() && row.size() == always ? id(execution, cell) : row;
+  }
+
+  private static Map<String, Object> tagged(Execution execution, long cell) {
+    return Map.of(Cells.isVertex(cell) ? "node" : "edge", id(execution, cell));
+  }
+
+  private static Object id(Execution execution, long cell) {
+    return Objects.requireNonNull(
+        PlainValues.of(execution.reader().id(Cells.kind(cell), Cells.ref(cell))));
+  }
+}

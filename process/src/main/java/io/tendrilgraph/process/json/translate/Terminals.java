@@ -1,0 +1,101 @@
+package io.tendrilgraph.process.json.translate;
+
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Applied;
+import io.tendrilgraph.process.expr.Bound;
+import io.tendrilgraph.process.expr.Computed;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.FirstNotNull;
+import io.tendrilgraph.process.expr.MapOf;
+import io.tendrilgraph.process.expr.Not;
+import io.tendrilgraph.process.expr.Passes;
+import io.tendrilgraph.process.expr.Token;
+import io.tendrilgraph.process.json.model.Projection;
+import io.tendrilgraph.process.json.model.Terminal;
+import io.tendrilgraph.process.json.value.Aggregation;
+import io.tendrilgraph.process.json.value.AllProperties;
+import io.tendrilgraph.process.json.value.Equality;
+import io.tendrilgraph.process.json.value.Field;
+import io.tendrilgraph.process.json.value.Grouping;
+import io.tendrilgraph.process.json.value.Relation;
+import io.tendrilgraph.process.json.value.RelationTest;
+import io.tendrilgraph.process.stage.AnyRow;
+import io.tendrilgraph.process.stage.Count;
+import io.tendrilgraph.process.stage.Dedup;
+import io.tendrilgraph.process.stage.Filter;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.stage.Reduce;
+import java.util.List;
+import java.util.Map;
+
+/** Translates the steps that turn rows into values. */
+final class Terminals {
+  /** Keeps the first of equal values. */
+  static final Stage DISTINCT = new Dedup(new Computed(Equality.KEY, Current.INSTANCE));
+
+  private static final Stage NOT_EMPTY =
+      new Filter(
+          new Not(new Passes(Current.INSTANCE, new RelationTest(Relation.EQ, List.of(Map.of())))));
+
+  private Terminals() {}
+
+  static List<Stage> of(Terminal terminal, Expressions expressions) {
+    if (terminal instanceof Terminal.Project project) {
+      Stage move = new Move(object(project.columns(), expressions));
+      return switch (project.keep()) {
+        case ALL -> List.of(move);
+        case NOT_EMPTY -> List.of(move, NOT_EMPTY);
+        case DISTINCT -> List.of(move, DISTINCT);
+      };
+    }
+    if (terminal instanceof Terminal.Group group) {
+      Expr key = new Field(group.property(), Field.Use.VALUE);
+      return List.of(
+          new Reduce(
+              new Grouping(group.property(), group.withIds()),
+              group.withIds() ? List.of(key, Token.ID) : List.of(key)));
+    }
+    if (terminal instanceof Terminal.Aggregate aggregate) {
+      String key = aggregate.property() + "_" + aggregate.statistic().tag();
+      return List.of(
+          new Reduce(
+              new Aggregation(aggregate.statistic(), key),
+              List.of(new Field(aggregate.property(), Field.Use.VALUE))));
+    }
+    return List.of(plain((Terminal.Plain) terminal));
+  }
+
+  private static Stage plain(Terminal.Plain terminal) {
+    return switch (terminal) {
+      case COUNT -> Count.INSTANCE;
+      case EXISTS -> AnyRow.INSTANCE;
+      case ID -> new Move(Token.ID);
+      case LABEL -> new Move(Token.LABEL);
+      case ALL_PROPERTIES -> new Move(new AllProperties(List.of(Field.ID, Field.LABEL)));
+      case EDGE_PROPERTIES ->
+          new Move(new AllProperties(List.of(Field.ID, Field.LABEL, Field.FROM, Field.TO)));
+    };
+  }
+
+  private static Expr object(List<Projection> columns, Expressions expressions) {
+    return new MapOf(
+        columns.stream().map(Projection::alias).toList(),
+        columns.stream().map(column -> column(column, expressions)).toList(),
+        MapOf.WhenMissing.OMIT_KEY);
+  }
+
+  private static Expr column(Projection column, Expressions expressions) {
+    if (column instanceof Projection.Copied copied) {
+      return lookup(copied.lookup());
+    }
+    return column instanceof Projection.FirstOf first
+        ? new FirstNotNull(first.lookups().stream().map(Terminals::lookup).toList())
+        : expressions.value(((Projection.Evaluated) column).expression());
+  }
+
+  private static Expr lookup(Projection.Lookup lookup) {
+    Expr field = new Field(lookup.property(), Field.Use.COPIED);
+    return lookup.binding() == null ? field : Applied.of(new Bound(lookup.binding()), field);
+  }
+}

@@ -1,0 +1,313 @@
+package io.tendrilgraph.process.json.translate;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.expr.Computed;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.FirstResult;
+import io.tendrilgraph.process.expr.IsKind;
+import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.expr.Not;
+import io.tendrilgraph.process.expr.Sack;
+import io.tendrilgraph.process.expr.SimplePath;
+import io.tendrilgraph.process.expr.Variable;
+import io.tendrilgraph.process.json.check.CheckedBatch;
+import io.tendrilgraph.process.json.check.Shape;
+import io.tendrilgraph.process.json.model.Action;
+import io.tendrilgraph.process.json.model.Branching;
+import io.tendrilgraph.process.json.model.Dialect;
+import io.tendrilgraph.process.json.model.Entry;
+import io.tendrilgraph.process.json.model.Flow;
+import io.tendrilgraph.process.json.model.IndexAction;
+import io.tendrilgraph.process.json.model.JsonStep;
+import io.tendrilgraph.process.json.model.Mutation;
+import io.tendrilgraph.process.json.model.Source;
+import io.tendrilgraph.process.json.model.Terminal;
+import io.tendrilgraph.process.json.value.Field;
+import io.tendrilgraph.process.json.value.Ordering;
+import io.tendrilgraph.process.stage.AddEdge;
+import io.tendrilgraph.process.stage.AddVertex;
+import io.tendrilgraph.process.stage.Bind;
+import io.tendrilgraph.process.stage.Branch;
+import io.tendrilgraph.process.stage.Dedup;
+import io.tendrilgraph.process.stage.Drop;
+import io.tendrilgraph.process.stage.EdgeEnds;
+import io.tendrilgraph.process.stage.Filter;
+import io.tendrilgraph.process.stage.FirstMatch;
+import io.tendrilgraph.process.stage.Fold;
+import io.tendrilgraph.process.stage.Gather;
+import io.tendrilgraph.process.stage.Hop;
+import io.tendrilgraph.process.stage.Intake;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.stage.Range;
+import io.tendrilgraph.process.stage.Recall;
+import io.tendrilgraph.process.stage.Reduce;
+import io.tendrilgraph.process.stage.Router;
+import io.tendrilgraph.process.stage.Save;
+import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.stage.SetProperty;
+import io.tendrilgraph.process.stage.SetSack;
+import io.tendrilgraph.process.stage.Sort;
+import io.tendrilgraph.process.stage.Spread;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.store.read.ElementKind;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.apache.tinkerpop.gremlin.structure.Direction;
+import org.jspecify.annotations.Nullable;
+
+/** Translates the entries of one run of a batch. It reads no data. */
+public final class Translator {
+  private final CheckedBatch batch;
+  private final Variables variables;
+  private final Expressions expressions;
+  private final References references;
+
+  public Translator(CheckedBatch batch, Variables variables, Arguments arguments, Instant now) {
+    this.batch = batch;
+    this.variables = variables;
+    expressions = new Expressions(arguments, now);
+    references = new References(arguments, variables);
+  }
+
+  /** The plan that gives an entry's rows. */
+  public Plan rowsOf(Entry.Query query) {
+    List<JsonStep> steps = query.steps();
+    PlanBuilder plan = new PlanBuilder();
+    if (!steps.isEmpty() && steps.get(0).action() instanceof Mutation) {
+      plan.start();
+    }
+    return Merges.inserted(plan(steps, plan), Demand.EXACT, batch.trackingOf(query));
+  }
+
+  /** The stage that keeps a stream in a variable, and shows it too if the response will. */
+  public Stage save(Variable<Shape> variable, @Nullable String name, Shape shape) {
+    return new Save<>(
+        variable, shape, batch.returned().contains(name) ? new Shown(dialect(), shape) : null);
+  }
+
+  /** An ordinary traversal of one native step. */
+  public static <E> GraphTraversal<E, E> traversal(
+      GraphTraversalSource g, Plan plan, Tracking tracking) {
+    GraphTraversal.Admin<E, E> traversal = new DefaultGraphTraversal<>(g.clone());
+    Set<TraverserRequirement> requirements =
+        switch (tracking) {
+          case NOTHING -> Set.of();
+          case BINDINGS -> Set.of(TraverserRequirement.LABELED_PATH);
+          case PATH -> Set.of(TraverserRequirement.PATH);
+        };
+    return traversal.addStep(new TendrilNativeStep<E, E>(traversal, plan, requirements));
+  }
+
+  private Dialect dialect() {
+    return batch.batch().dialect();
+  }
+
+  private Plan plan(List<JsonStep> steps, PlanBuilder plan) {
+    for (JsonStep step : steps) {
+      add(step, plan);
+    }
+    return plan.build();
+  }
+
+  private void add(JsonStep step, PlanBuilder plan) {
+    Action action = step.action();
+    ElementKind wanted = step.wantedKind();
+    if (wanted != null && batch.inputOf(step).kind() == null) {
+      plan.add(new Filter(new IsKind(wanted)));
+    }
+    if (action instanceof Source source) {
+      addSource(step, source, plan);
+    } else if (action instanceof Flow.Plain plain) {
+      plan.addAll(plainFlow(plain, batch.inputOf(step)));
+    } else if (action instanceof Flow flow) {
+      addFlow(step, flow, plan);
+    } else if (action instanceof Branching branching) {
+      addBranching(branching, plan);
+    } else if (action instanceof Terminal terminal) {
+      plan.addAll(Terminals.of(terminal, expressions));
+    } else if (action instanceof Mutation mutation) {
+      addMutation(step, mutation, plan);
+    } else if (action instanceof IndexAction index) {
+      plan.start();
+      plan.add(new Move(new IndexChange(index, step.place(), dialect())));
+    }
+    if (step.hasEffects()) {
+      plan.noteEffects();
+    }
+  }
+
+  private void addSource(JsonStep step, Source source, PlanBuilder plan) {
+    plan.start();
+    if (source instanceof Source.Named named) {
+      plan.addAll(references.find(named.kind(), named.reference()));
+    } else if (source instanceof Source.Matching matching) {
+      plan.add(new Scan(matching.kind(), null, Junction.ALWAYS));
+      plan.filter(expressions.condition(matching.criterion()));
+    } else {
+      plan.addAll(Loops.shortestPath((Source.ShortestPath) source, step, references));
+    }
+  }
+
+  private List<Stage> plainFlow(Flow.Plain plain, Shape input) {
+    boolean onlyMarks = dialect() == Dialect.TREE;
+    return switch (plain) {
+      case TO_SOURCE -> List.of(new EdgeEnds(Direction.OUT));
+      case TO_TARGET -> List.of(new EdgeEnds(Direction.IN));
+      case TO_OTHER_END -> List.of(new Spread(Walk.OTHER_ENDS));
+      case DEDUP ->
+          List.of(
+              input.form() == Shape.Form.ELEMENTS
+                  ? new Dedup(Current.INSTANCE)
+                  : Terminals.DISTINCT);
+      case SIMPLE_PATH -> List.of(new Filter(SimplePath.INSTANCE));
+      case PATH -> onlyMarks ? List.of() : List.of(new Move(Walk.PATH));
+      case SACK_GET -> onlyMarks ? List.of() : List.of(new Move(Sack.INSTANCE));
+      case FOLD -> List.of(new Reduce(Fold.INSTANCE, List.of(Current.INSTANCE)));
+      case UNFOLD -> List.of(new Spread(Current.INSTANCE));
+    };
+  }
+
+  private void addFlow(JsonStep step, Flow flow, PlanBuilder plan) {
+    if (flow instanceof Flow.Follow hop) {
+      plan.add(hop(hop.direction(), hop.label(), hop.target()));
+    } else if (flow instanceof Flow.Where where) {
+      plan.filter(expressions.condition(where.criterion()));
+    } else if (flow instanceof Flow.Within within) {
+      Condition member = references.within(within.variable());
+      plan.add(new Filter(within.wanted() ? member : new Not(member)));
+    } else if (flow instanceof Flow.Slice slice) {
+      plan.range(
+          slice.start() == null ? 0 : expressions.bound(slice.start(), step),
+          slice.end() == null ? Range.UNLIMITED : expressions.bound(slice.end(), step));
+    } else if (flow instanceof Flow.OrderBy order) {
+      plan.add(sort(order.keys()));
+    } else if (flow instanceof Flow.Store store) {
+      plan.add(save(variables.get(store.variable()), store.variable(), batch.inputOf(step)));
+    } else if (flow instanceof Flow.Load load) {
+      plan.add(recall(load, batch.expectedBy(step)));
+    } else if (flow instanceof Flow.BindAs bind) {
+      plan.add(new Bind(Set.of(bind.name()), false));
+    } else if (flow instanceof Flow.SackSet set) {
+      plan.add(new SetSack(expressions.value(set.content())));
+    } else if (flow instanceof Flow.SackAdd add) {
+      List<Expr> terms = List.of(Sack.INSTANCE, new Field(add.property(), Field.Use.COPIED));
+      plan.add(new SetSack(new Computed(new Calculating.SackSum(step.place()), terms)));
+    }
+  }
+
+  /** Only both directions together can give one edge twice. */
+  static Hop hop(Direction direction, @Nullable String label, ElementKind target) {
+    return new Hop(
+        direction,
+        label == null ? List.of() : List.of(label),
+        target,
+        target == ElementKind.VERTEX || direction == Direction.BOTH);
+  }
+
+  private static Stage sort(List<Flow.SortKey> keys) {
+    List<Expr> fields = new ArrayList<>();
+    List<Comparator<@Nullable Object>> orders = new ArrayList<>();
+    for (Flow.SortKey key : keys) {
+      fields.add(new Field(key.property(), Field.Use.SORTED));
+      orders.add(key.descending() ? Ordering.DESCENDING : Ordering.ASCENDING);
+    }
+    return new Sort(fields, orders, false);
+  }
+
+  private Stage recall(Flow.Load load, Shape expected) {
+    return new Recall<>(
+        variables.get(load.variable().text()),
+        load.appends() ? Recall.Mode.APPEND : Recall.Mode.REPLACE,
+        shape -> {
+          if (!shape.agreesWith(expected)) {
+            throw References.holdsOther(load.variable(), shape, expected);
+          }
+        });
+  }
+
+  private void addBranching(Branching branching, PlanBuilder plan) {
+    List<Plan> subs = new ArrayList<>();
+    boolean hasEffects = false;
+    for (List<JsonStep> sub : branching.subs()) {
+      subs.add(plan(sub, new PlanBuilder()));
+      hasEffects |= JsonStep.within(sub).stream().anyMatch(JsonStep::hasEffects);
+    }
+    Stage stage = branch(branching, subs);
+    if (hasEffects) {
+      // The steps around must see none of the effects, or all, and no limit may cut them short.
+      plan.addAll(List.of(Gather.INSTANCE, stage, Gather.INSTANCE));
+      plan.noteEffects();
+    } else {
+      plan.add(stage);
+    }
+  }
+
+  private Stage branch(Branching branching, List<Plan> subs) {
+    if (branching instanceof Branching.Repeat repeat) {
+      return Loops.repeat(repeat, subs.get(0), expressions);
+    }
+    if (branching instanceof Branching.Coalesce coalesce) {
+      return new FirstMatch(subs, FirstMatch.Mode.EACH_COPY, coalesce.orRow());
+    }
+    if (branching instanceof Branching.Choose choose) {
+      Condition condition = expressions.condition(choose.criterion());
+      return new Branch(
+          new Router.IfElse(condition, 0, subs.size() == 2 ? 1 : Router.NO_ARM),
+          subs,
+          Intake.STREAM);
+    }
+    Branch union = new Branch(Router.Union.INSTANCE, subs, Intake.STREAM);
+    if (dialect() == Dialect.LIST) {
+      return union;
+    }
+    // An arm keeps its state from row to row, so one that has any is begun afresh for each.
+    return union.isRowWise()
+        ? new Branch(Router.Union.INSTANCE, subs, Intake.EACH_ROW)
+        : new FirstMatch(List.of(Plan.of(union)), FirstMatch.Mode.EACH_COPY, false);
+  }
+
+  private void addMutation(JsonStep step, Mutation mutation, PlanBuilder plan) {
+    if (mutation instanceof Mutation.AddNode add) {
+      plan.add(
+          new AddVertex(
+              add.label(),
+              List.copyOf(add.properties().keySet()),
+              expressions.values(add.properties().values())));
+    } else if (mutation instanceof Mutation.AddEdges add) {
+      plan.add(
+          new AddEdge(
+              add.label(),
+              references.targets(add.to(), step),
+              List.copyOf(add.properties().keySet()),
+              expressions.values(add.properties().values())));
+    } else if (mutation instanceof Mutation.Assign assign) {
+      plan.add(
+          new SetProperty(
+              assign.property(),
+              assign.value() == null ? null : expressions.value(assign.value())));
+    } else {
+      if (mutation instanceof Mutation.DeleteEdgesTo delete) {
+        Expr target = new FirstResult(Plan.of(new EdgeEnds(Direction.IN)));
+        plan.add(hop(Direction.OUT, delete.label(), ElementKind.EDGE));
+        plan.add(new Filter(references.among(target, delete.to())));
+      } else if (mutation instanceof Mutation.DeleteEdges delete) {
+        Plan edges = references.plan(ElementKind.EDGE, delete.edges());
+        plan.range(0, 1);
+        plan.add(new FirstMatch(List.of(edges), FirstMatch.Mode.RESULTS_ONLY, false));
+      }
+      plan.add(Drop.INSTANCE);
+    }
+  }
+}

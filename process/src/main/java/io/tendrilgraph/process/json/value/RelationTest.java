@@ -1,0 +1,40 @@
+package io.tendrilgraph.process.json.value;
+
+import io.tendrilgraph.process.expr.ValueTest;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A relation to operands that are known before the query runs, so that an index can help. */
+public record RelationTest(Relation relation, List<?> operands) implements ValueTest {
+  @Override
+  public Predicate<@Nullable Object> compile() {
+    Object first = operands.get(0);
+    Object last = operands.get(operands.size() - 1);
+    if (relation != Relation.IS_IN) {
+      return value -> relation.holds(value, first, last);
+    }
+    Set<@Nullable Object> keys = new HashSet<>();
+    Relation.choices(first).forEach(choice -> keys.add(Equality.key(choice)));
+    return value -> !Numbers.isNaN(value) && keys.contains(Equality.key(value));
+  }
+
+  @Override
+  public @Nullable List<?> onlyValues() {
+    return switch (relation) {
+      case EQ -> Equality.inGremlin(operands);
+      case IS_IN -> Equality.inGremlin(Relation.choices(operands.get(0)));
+      default -> null;
+    };
+  }
+
+  @Override
+  public String toString() {
+    return operands.stream()
+        .map(String::valueOf)
+        .collect(Collectors.joining(",", relation + "(", ")"));
+  }
+}

@@ -1,0 +1,30 @@
+package io.tendrilgraph.service;
+
+import io.tendrilgraph.process.json.JsonLanguage;
+import io.tendrilgraph.process.language.ErrorCode;
+import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.language.QueryLanguage;
+import io.tendrilgraph.process.language.Spelling;
+import java.util.List;
+
+/** The list of the languages beside Gremlin. A new one is a package of its own and a line here. */
+public final class Languages {
+  private static final List<QueryLanguage> ALL = List.of(new JsonLanguage());
+
+  private Languages() {}
+
+  public static List<String> names() {
+    return ALL.stream().map(QueryLanguage::name).toList();
+  }
+
+  public static QueryLanguage named(String name) {
+    for (QueryLanguage language : ALL) {
+      if (language.name().equals(name)) {
+        return language;
+      }
+    }
+    throw new QueryException(
+        ErrorCode.LANGUAGE_NOT_FOUND,
+        "There is no language \"" + name + "\"." + Spelling.hint(name, names()));
+  }
+}

@@ -1,0 +1,29 @@
+package io.tendrilgraph.service;
+
+import io.tendrilgraph.process.language.QueryLanguage;
+import java.util.Collections;
+import java.util.Map;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
+
+/** {@code tendril.query}: runs a query of another language in the caller's transaction. */
+public final class QueryService {
+  private QueryService() {}
+
+  public static void register(ServiceRegistry registry, Graph graph) {
+    registry.registerService(
+        new StartService(
+            "tendril.query",
+            Map.of(
+                "language", "One of " + Languages.names(),
+                "query", "The query's text",
+                "parameters", "A map of the query's parameters; none by default"),
+            (call, caller) -> {
+              GraphTraversalSource g = new GraphTraversalSource(graph, caller.getStrategies());
+              QueryLanguage language = Languages.named(call.text("language"));
+              return Collections.singletonList(
+                  language.run(g, call.text("query"), call.map("parameters")));
+            }));
+  }
+}
