@@ -1,6 +1,7 @@
 package io.tendrilgraph.server.query;
 
 import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.server.config.Safeguards;
 import java.io.IOException;
 import java.util.List;
@@ -86,6 +87,7 @@ public final class Fault extends RuntimeException {
       } else if (cause instanceof Failure) {
         return new Fault(Kind.FAIL_STEP, describe(cause), cause);
       } else if (cause instanceof QueryLimitException
+          || cause instanceof QueryException
           || cause instanceof GremlinParserException
           || cause instanceof VariableResolverException) {
         return new Fault(Kind.REFUSED, describe(cause), cause);

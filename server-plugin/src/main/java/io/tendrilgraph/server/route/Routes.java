@@ -1,5 +1,8 @@
 package io.tendrilgraph.server.route;
 
+import io.tendrilgraph.process.json.StoredRoutes;
+import io.tendrilgraph.process.json.model.Dialect;
+import io.tendrilgraph.process.language.Sources;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 
@@ -9,6 +12,13 @@ public final class Routes {
 
   /** Every route, serving the graph behind {@code g}. The first that matches a request has it. */
   public static List<Route> over(GraphTraversalSource g) {
-    return List.of(new HealthRoute());
+    StoredRoutes stored = new StoredRoutes(Sources.readable(g));
+    return List.of(
+        new HealthRoute(),
+        JsonStepsRoute.dynamic(g, "/v1/query", Dialect.LIST),
+        JsonStepsRoute.dynamic(g, "/v2/query", Dialect.TREE),
+        JsonStepsRoute.stored(g, stored),
+        new BundleRoute(g, stored),
+        new LanguageRoute(g));
   }
 }

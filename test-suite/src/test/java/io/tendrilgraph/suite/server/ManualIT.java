@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +33,10 @@ public class ManualIT {
 
   @Test
   public void curl() throws IOException {
-    for (Manual.Example example : Manual.examples("server.md", "sh", SERVER.port())) {
+    List<Manual.Example> examples =
+        new ArrayList<>(Manual.examples("server.md", "sh", SERVER.port()));
+    examples.addAll(Manual.examples("json-steps.md", "sh", SERVER.port()));
+    for (Manual.Example example : examples) {
       String output = Command.of("sh", "-c", example.code()).run().assertSucceeded().output();
       String anyId = "\\p{XDigit}{8}-[-\\p{XDigit}]{27}";
       assertEquals(example.output().replaceAll(anyId, ""), output.strip().replaceAll(anyId, ""));
