@@ -169,11 +169,9 @@ public abstract class StoreGraph implements RefGraph {
     if (ids.length == 0) {
       return new CursorIterator<>(this, reader.scan(kind, GraphReader.ANY), source);
     }
-    long[] refs =
-        Arrays.stream(ids)
-            .mapToLong(id -> resolve(reader, kind, id))
-            .filter(ref -> ref != GraphReader.NONE)
-            .toArray();
+    // An id that is not found gives a ref that is not live, which the iterator passes over.
+    long[] refs = new long[ids.length];
+    Arrays.setAll(refs, i -> resolve(reader, kind, ids[i]));
     RefCursor found =
         (unused, out) -> {
           for (long ref : refs) {
