@@ -92,7 +92,9 @@ public final class RouteEndpoint {
       job.limitTo(settings.evaluationTimeout);
       RouteResponse response = route.handle(request);
       // A route that succeeded may have committed, so its answer stands even if it came late.
-      return response.status() != 200 && job.timedOut() ? toResponse(job.timeout()) : response;
+      return response.status() == 200
+          ? response
+          : job.stoppedBy().map(RouteEndpoint::toResponse).orElse(response);
     } catch (Throwable thrown) {
       return toResponse(job.explain(thrown));
     } finally {

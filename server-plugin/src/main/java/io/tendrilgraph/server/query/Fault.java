@@ -70,6 +70,17 @@ public final class Fault extends RuntimeException {
     return new Fault(Kind.MALFORMED, "The request cannot be read: " + reason);
   }
 
+  static Fault timeout(long millis) {
+    return new Fault(
+        Kind.TIMEOUT, "The request ran for longer than evaluationTimeout (" + millis + " ms).");
+  }
+
+  static Fault outOfMemory() {
+    return refused(
+        "The request needs more memory than the server's heap (-Xmx, %d MiB) has room for."
+            .formatted(Runtime.getRuntime().maxMemory() >> 20));
+  }
+
   public static Fault queueFull() {
     return new Fault(Kind.BUSY, "More requests are waiting than maxWorkQueueSize allows.");
   }
@@ -95,7 +106,7 @@ public final class Fault extends RuntimeException {
         return refused("The query has too many steps to run; split it into several.");
       } else if (cause instanceof OutOfMemoryError) {
         LOG.error("A request ran out of memory", thrown);
-        return new Fault(Kind.FAILED, "The server ran out of memory; -Xmx sets how much it has.");
+        return outOfMemory();
       }
     }
     Throwable root = ExceptionUtils.getRootCause(thrown);

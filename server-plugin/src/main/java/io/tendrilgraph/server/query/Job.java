@@ -2,14 +2,15 @@ package io.tendrilgraph.server.query;
 
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The current thread's work on one request, which is interrupted when its time is up or its client
- * has gone. Only the thread itself answers, so a client is never told of a time-out while the
- * request goes on to commit.
+ * The current thread's work on one request, which is interrupted when its time is up, memory runs
+ * short or its client has gone. Only the thread itself answers, so a client is never told of a
+ * time-out while the request goes on to commit.
  */
 public final class Job implements AutoCloseable {
   /** The interrupt is repeated, since code that it lands in may swallow it. */
@@ -17,10 +18,10 @@ public final class Job implements AutoCloseable {
 
   private final Channel channel;
   private final Thread thread = Thread.currentThread();
-  private final ChannelFutureListener onDisconnect = closed -> interrupt();
+  private final ChannelFutureListener onDisconnect = closed -> stopForLostConnection();
   private @Nullable Future<?> clock;
   private boolean interruptible = true;
-  private volatile long exceededMillis;
+  private @Nullable Fault reason;
 
   private Job(Channel channel) {
     this.channel = channel;
@@ -29,54 +30,51 @@ public final class Job implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // addListener returns its receiver.
   public static Job begin(Channel channel) {
     Job job = new Job(channel);
+    HeapWatch.add(job);
     if (channel.isActive()) {
       channel.closeFuture().addListener(job.onDisconnect);
     } else {
-      job.interrupt();
+      job.stopForLostConnection();
     }
     return job;
   }
 
-  /** Starts the clock, or restarts it. As in Gremlin Server, 0 means no limit. */
+  /** Starts the clock. As in Gremlin Server, 0 means no limit. */
   public void limitTo(long millis) {
-    stopClock();
     if (millis > 0 && channel.isActive()) {
-      Runnable expire =
-          () -> {
-            exceededMillis = millis;
-            interrupt();
-          };
       clock =
           channel
               .eventLoop()
-              .scheduleWithFixedDelay(expire, millis, REPEAT_MILLIS, TimeUnit.MILLISECONDS);
+              .scheduleWithFixedDelay(
+                  () -> stop(Fault.timeout(millis)), millis, REPEAT_MILLIS, TimeUnit.MILLISECONDS);
     }
   }
 
-  public boolean timedOut() {
-    return exceededMillis > 0;
+  /** May be called on any thread. The first reason is the one that counts. */
+  synchronized void stop(Fault why) {
+    if (interruptible) {
+      reason = reason == null ? why : reason;
+      thread.interrupt();
+    }
   }
 
-  /** What to tell the client about a fault; after a time-out, any fault is put down to that. */
+  private void stopForLostConnection() {
+    stop(new Fault(Fault.Kind.FAILED, "The connection was lost."));
+  }
+
+  public synchronized Optional<Fault> stoppedBy() {
+    return Optional.ofNullable(reason);
+  }
+
+  /** What to tell the client. Whatever a job throws once it is stopped is put down to that. */
   public Fault explain(Throwable thrown) {
-    if (timedOut()) {
-      return timeout();
-    }
-    return channel.isActive()
-        ? Fault.of(thrown)
-        : new Fault(Fault.Kind.FAILED, "The connection was lost.");
-  }
-
-  public Fault timeout() {
-    return new Fault(
-        Fault.Kind.TIMEOUT,
-        "The request ran for longer than evaluationTimeout (" + exceededMillis + " ms).");
+    return stoppedBy().orElseGet(() -> Fault.of(thrown));
   }
 
   /** Ends the interruptible part, so that a commit can follow, unless the job was stopped. */
   void requireNotStopped() throws InterruptedException {
     close();
-    if (timedOut() || !channel.isActive()) {
+    if (stoppedBy().isPresent()) {
       throw new InterruptedException();
     }
   }
@@ -88,20 +86,10 @@ public final class Job implements AutoCloseable {
       interruptible = false;
     }
     Thread.interrupted();
-    stopClock();
-    channel.closeFuture().removeListener(onDisconnect);
-  }
-
-  private void stopClock() {
     if (clock != null) {
       clock.cancel(false);
-      clock = null;
     }
-  }
-
-  private synchronized void interrupt() {
-    if (interruptible) {
-      thread.interrupt();
-    }
+    HeapWatch.remove(this);
+    channel.closeFuture().removeListener(onDisconnect);
   }
 }

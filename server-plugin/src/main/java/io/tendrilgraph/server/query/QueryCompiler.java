@@ -124,7 +124,9 @@ final class QueryCompiler {
   }
 
   private static Iterator<?> results(Object value) {
-    return IteratorUtils.asIterator(value);
+    return value instanceof Optional<?> maybe
+        ? maybe.stream().iterator()
+        : IteratorUtils.asIterator(value);
   }
 
   /** The stock iterator of bulked traversers, made to close its traversal. */

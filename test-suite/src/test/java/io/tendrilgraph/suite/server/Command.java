@@ -24,6 +24,9 @@ final class Command {
   static final Path DISTRIBUTION = CHECKOUT.resolve("server-plugin/target/tendril");
   static final Path JDK = Path.of(System.getProperty("java.home"));
 
+  /** Halves the time that a short-lived JVM takes. */
+  static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
+
   private static final long PATIENCE_SECONDS = 120;
 
   private final ProcessBuilder builder = new ProcessBuilder().redirectErrorStream(true);
@@ -36,7 +39,9 @@ final class Command {
   }
 
   static Command tendril(String... arguments) {
-    return of(DISTRIBUTION.resolve("bin/tendril").toString()).with(arguments);
+    return of(DISTRIBUTION.resolve("bin/tendril").toString())
+        .with(arguments)
+        .env("JAVA_OPTS", QUICK_START);
   }
 
   /** This JDK, and those that the property {@code tendril.otherJdks} lists. */

@@ -144,6 +144,8 @@ public class DriverTest {
   @Test
   public void anEmptyAnswerAndANullAreToldApart() {
     doors.assertScriptGives("[]", "g.V().hasLabel('none')");
+    doors.assertScriptGives("[]", "g.V().hasLabel('none').tryNext()");
+    doors.assertScriptGives("[1]", "g.inject(1).tryNext()");
     doors.assertScriptGives("[null]", "g.inject(null)");
     doors.assertTraversalGives("[]", g -> g.V().hasLabel("none"));
   }

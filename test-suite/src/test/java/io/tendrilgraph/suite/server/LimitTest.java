@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -35,9 +36,11 @@ public class LimitTest {
           });
 
   @ClassRule
-  public static final RunningServer FEW_SESSIONS =
+  public static final RunningServer CROWDED =
       RunningServer.with(
           settings -> {
+            settings.gremlinPool = 1;
+            settings.maxWorkQueueSize = 1;
             settings.tendril.maxSessions = 1;
             settings.tendril.sessionTimeout = 1000;
           });
@@ -71,6 +74,33 @@ public class LimitTest {
     Http.Answer route = SMALL.http.send("GET", "/v1/health", large.repeat(20));
     assertEquals(400, route.status());
     assertEquals("invalid_request_body", route.json().get("error").asText());
+  }
+
+  @Test
+  public void aMessageTooLargeEvenToReadClosesItsWebSocketWithTheReason() throws Exception {
+    try (RawSocket socket = RawSocket.open(SMALL.port())) {
+      socket.sendText("x".repeat(2 * MAX_REQUEST + 1));
+      String reason = socket.next();
+      assertTrue(reason, reason.contains("maxContentLength"));
+    }
+  }
+
+  @Test
+  public void aFullQueueTurnsRequestsAway() throws Exception {
+    Hook.Ending ending = new Hook.Ending(CROWDED.graph);
+    Map<String, Object> endless =
+        Map.of("gremlin", "g.addV('over').call('" + ending.service + "').repeat(identity())");
+    try (RawSocket socket = RawSocket.open(CROWDED.port())) {
+      socket.send("", endless);
+      ending.called.get(60, TimeUnit.SECONDS);
+      socket.send("", endless);
+      socket.send("", endless);
+      assertEquals(429, socket.status().get("code").asInt());
+      Http.Answer overHttp = CROWDED.http.gremlin("g.V()");
+      assertEquals(429, overHttp.status());
+      assertTrue(overHttp.body(), overHttp.body().contains("maxWorkQueueSize"));
+    }
+    ending.assertRolledBack();
   }
 
   @Test
@@ -144,8 +174,8 @@ public class LimitTest {
 
   @Test
   public void sessionsAreFewAndDoNotIdleForEver() throws Exception {
-    Hook.Ending ending = new Hook.Ending(FEW_SESSIONS.graph);
-    try (RawSocket socket = RawSocket.open(FEW_SESSIONS.port())) {
+    Hook.Ending ending = new Hook.Ending(CROWDED.graph);
+    try (RawSocket socket = RawSocket.open(CROWDED.port())) {
       // Sent together, so that the first session cannot expire before the second is asked for.
       String write = "g.addV('over').call('" + ending.service + "')";
       socket.send("session", Map.of("session", "first", "gremlin", write));
@@ -158,6 +188,6 @@ public class LimitTest {
       String refusal = socket.next();
       assertTrue(refusal, refusal.contains("tendril.sessionTimeout"));
     }
-    assertEquals(0, FEW_SESSIONS.committed("over"));
+    assertEquals(0, CROWDED.committed("over"));
   }
 }

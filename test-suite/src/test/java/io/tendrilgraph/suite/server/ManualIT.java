@@ -125,6 +125,6 @@ public class ManualIT {
     return Command.tendril("console")
         .with(options)
         .in(files.getRoot().toPath())
-        .env("JAVA_OPTS", "-Duser.home=" + files.getRoot());
+        .env("JAVA_OPTS", Command.QUICK_START + " -Duser.home=" + files.getRoot());
   }
 }

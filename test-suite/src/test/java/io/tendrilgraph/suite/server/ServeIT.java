@@ -56,7 +56,8 @@ public class ServeIT {
   @Test
   public void withoutDataItSaysSoAndSigtermRemovesTheFolderEvenInMidTransaction() throws Exception {
     File temporary = files.newFolder();
-    Command serve = serve().env("JAVA_OPTS", "-Xmx256m -Djava.io.tmpdir=" + temporary);
+    Command serve =
+        serve().env("JAVA_OPTS", Command.QUICK_START + " -Djava.io.tmpdir=" + temporary);
     try (Command.Running server = serve.start();
         RawSocket client = RawSocket.open(server.awaitPort())) {
       assertTrue(server.output(), server.output().contains("temporary folder"));
@@ -66,6 +67,23 @@ public class ServeIT {
       server.stop().assertNoWarning();
     }
     assertEquals(List.of(), List.of(temporary.list()));
+  }
+
+  @Test
+  public void aQueryThatWouldFillTheHeapIsStoppedBeforeItDoes() {
+    Command serve =
+        serve("--sample", "air-routes").env("JAVA_OPTS", "-Xmx256m -XX:+ExitOnOutOfMemoryError");
+    try (Command.Running server = serve.start()) {
+      Http http = Http.to(server.awaitPort());
+      String paths = "g.V().repeat(out('route')).times(6).path()";
+      for (String query : List.of(paths + ".fold()", paths, "g.V().out().out().fold()")) {
+        Http.Answer refusal = http.gremlin(query);
+        assertEquals(refusal.body(), 400, refusal.status());
+        assertTrue(refusal.body(), refusal.body().matches("(?i).*(memory|maxResultSize).*"));
+      }
+      assertEquals("[3749]", http.gremlin("g.V().count()").data());
+      server.stop().assertNoWarning();
+    }
   }
 
   @Test
