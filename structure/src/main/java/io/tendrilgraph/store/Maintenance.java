@@ -1,6 +1,6 @@
 package io.tendrilgraph.store;
 
-import io.tendrilgraph.store.error.StoreException;
+import io.tendrilgraph.error.StoreException;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;

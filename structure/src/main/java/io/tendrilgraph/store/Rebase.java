@@ -1,9 +1,9 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.ConflictException;
 import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
-import io.tendrilgraph.store.error.ConflictException;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;

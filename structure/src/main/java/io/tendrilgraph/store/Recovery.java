@@ -1,11 +1,11 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.disk.Stamp;
-import io.tendrilgraph.store.error.DamagedFileException;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.CommitLog;
 import io.tendrilgraph.store.log.LogReader;

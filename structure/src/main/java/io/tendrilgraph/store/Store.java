@@ -1,13 +1,13 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.ConflictException;
+import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.catalog.Counters;
 import io.tendrilgraph.store.catalog.Names;
 import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.chronicle.Prerequisites;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
-import io.tendrilgraph.store.error.ConflictException;
-import io.tendrilgraph.store.error.StoreException;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.Manifest;
 import io.tendrilgraph.store.segment.Segment;

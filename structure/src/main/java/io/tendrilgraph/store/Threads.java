@@ -1,6 +1,6 @@
 package io.tendrilgraph.store;
 
-import io.tendrilgraph.store.error.StoreException;
+import io.tendrilgraph.error.StoreException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;

@@ -1,7 +1,7 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.codec.ByteSink;
-import io.tendrilgraph.store.error.StoreException;
 import io.tendrilgraph.store.log.CommitLog;
 import java.io.IOException;
 import java.nio.file.Path;

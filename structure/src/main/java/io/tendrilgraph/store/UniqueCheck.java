@@ -1,13 +1,13 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.ConflictException;
+import io.tendrilgraph.error.StoreException;
+import io.tendrilgraph.error.UniqueViolationException;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.PairSorter;
-import io.tendrilgraph.store.error.ConflictException;
-import io.tendrilgraph.store.error.StoreException;
-import io.tendrilgraph.store.error.UniqueViolationException;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.LayerCursor;

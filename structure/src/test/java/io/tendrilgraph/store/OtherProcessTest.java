@@ -4,7 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.store.error.StoreException;
+import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.structure.GraphRule;
 import io.tendrilgraph.structure.TestGraph;
 import java.io.IOException;

@@ -5,12 +5,12 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import io.tendrilgraph.error.DamagedFileException;
+import io.tendrilgraph.error.NewerFormatException;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.disk.Stamp;
-import io.tendrilgraph.store.error.DamagedFileException;
-import io.tendrilgraph.store.error.NewerFormatException;
 import io.tendrilgraph.structure.GraphRule;
 import io.tendrilgraph.structure.TestGraph;
 import java.io.IOException;

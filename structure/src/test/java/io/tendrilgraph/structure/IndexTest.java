@@ -6,9 +6,9 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import io.tendrilgraph.error.ConflictException;
+import io.tendrilgraph.error.UniqueViolationException;
 import io.tendrilgraph.store.catalog.IndexDefinition;
-import io.tendrilgraph.store.error.ConflictException;
-import io.tendrilgraph.store.error.UniqueViolationException;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import java.math.BigDecimal;

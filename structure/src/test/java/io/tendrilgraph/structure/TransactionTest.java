@@ -5,7 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.store.error.ConflictException;
+import io.tendrilgraph.error.ConflictException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language;
 
-import io.tendrilgraph.store.error.UniqueViolationException;
+import io.tendrilgraph.error.UniqueViolationException;
 import java.util.function.Supplier;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Transaction;

@@ -1,11 +1,11 @@
 package io.tendrilgraph.store.chronicle;
 
+import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.Stamp;
-import io.tendrilgraph.store.error.DamagedFileException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

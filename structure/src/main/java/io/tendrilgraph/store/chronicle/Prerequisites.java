@@ -1,6 +1,6 @@
 package io.tendrilgraph.store.chronicle;
 
-import io.tendrilgraph.store.error.StoreException;
+import io.tendrilgraph.error.StoreException;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;

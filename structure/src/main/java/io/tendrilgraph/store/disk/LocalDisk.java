@@ -1,6 +1,6 @@
 package io.tendrilgraph.store.disk;
 
-import io.tendrilgraph.store.error.StoreException;
+import io.tendrilgraph.error.StoreException;
 import java.io.Closeable;
 import java.io.File;
 import java.io.IOException;

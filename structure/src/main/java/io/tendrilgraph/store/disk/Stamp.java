@@ -1,10 +1,10 @@
 package io.tendrilgraph.store.disk;
 
+import io.tendrilgraph.error.DamagedFileException;
+import io.tendrilgraph.error.NewerFormatException;
 import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.Checksums;
-import io.tendrilgraph.store.error.DamagedFileException;
-import io.tendrilgraph.store.error.NewerFormatException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;

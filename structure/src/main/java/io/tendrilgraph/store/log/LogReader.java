@@ -1,11 +1,11 @@
 package io.tendrilgraph.store.log;
 
+import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.disk.Stamp;
-import io.tendrilgraph.store.error.DamagedFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.UUID;

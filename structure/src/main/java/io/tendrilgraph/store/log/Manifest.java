@@ -1,5 +1,6 @@
 package io.tendrilgraph.store.log;
 
+import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.Counters;
 import io.tendrilgraph.store.catalog.Names;
@@ -10,7 +11,6 @@ import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.disk.Stamp;
-import io.tendrilgraph.store.error.DamagedFileException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

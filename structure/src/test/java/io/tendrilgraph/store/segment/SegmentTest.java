@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 
 import io.tendrilgraph.Seeds;
+import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.chronicle.PageSpool;
@@ -13,7 +14,6 @@ import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.disk.LocalDisk;
-import io.tendrilgraph.store.error.DamagedFileException;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;

@@ -1,4 +1,4 @@
-package io.tendrilgraph.store.error;
+package io.tendrilgraph.error;
 
 import java.nio.file.Path;
 

@@ -1,4 +1,4 @@
-package io.tendrilgraph.store.error;
+package io.tendrilgraph.error;
 
 /** The store cannot do its work: the folder is in use, the disk failed, or the JVM is unfit. */
 public class StoreException extends RuntimeException {

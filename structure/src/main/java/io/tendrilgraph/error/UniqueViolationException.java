@@ -1,4 +1,4 @@
-package io.tendrilgraph.store.error;
+package io.tendrilgraph.error;
 
 import org.apache.tinkerpop.gremlin.structure.util.TransactionException;
 
