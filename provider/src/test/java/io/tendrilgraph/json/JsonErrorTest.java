@@ -25,6 +25,7 @@ public class JsonErrorTest {
       [{'N':'All'},{'Count':3}] | invalid_query_json $[1].Count: expected no payload, found 3.
       [{'N':'All'},{'Repeat':{'emit':'None'}}] | invalid_query_json $[1].Repeat: the field 'max_depth' is missing.
       [{'N':'All'}] [] | invalid_query_json Not JSON, at line 1, column 15: more follows the first value
+      [NaN] | invalid_query_json Not JSON, at line 1, column 5: Non-standard token 'NaN'
       [{'N':'All','N':'All'}] | invalid_query_json Not JSON, at line 1, column 16: Duplicate field 'N'
       {'query':{'root':{'count':{'input':{'nodez':{}}}}}} | invalid_query_json $.query.root.count.input: there is no step 'nodez'. Did you mean 'nodes'?
       {'query':{'root':{'count':{'input':'context'}}}} | invalid_query $.query.root.count.input: 'context' may only begin a branch or a loop's body.

@@ -14,11 +14,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The one place where a client's JSON is parsed. */
 public final class JsonText {
   private static final String BYTE_ORDER_MARK = "\uFEFF";
+
+  /** Advice on Jackson's own switches, which a client cannot follow. */
+  private static final Pattern JACKSON_JARGON =
+      Pattern.compile(": enable `.*| \\(not recognized as one since.*");
+
   private static final ObjectMapper MAPPER = new ObjectMapper();
   private static final Map<Nesting, JsonFactory> FACTORIES = new ConcurrentHashMap<>();
 
@@ -48,8 +54,7 @@ public final class JsonText {
             ? nesting.exceededBy("The JSON")
             : notJson(e.getOriginalMessage(), parser.currentLocation());
       } catch (JsonProcessingException e) {
-        // Jackson describes its own input source where it points at an opening bracket.
-        String reason = e.getOriginalMessage().replaceAll("\\[Source: [^;]*; ([^]]*)]", "$1");
+        String reason = JACKSON_JARGON.matcher(e.getOriginalMessage()).replaceAll("");
         throw notJson(reason, parser.currentLocation());
       }
     } catch (IOException e) {
