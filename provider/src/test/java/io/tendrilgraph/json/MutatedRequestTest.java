@@ -88,7 +88,18 @@ public class MutatedRequestTest {
 
   private String damaged() {
     JsonNode request = pick(requests).deepCopy();
-    for (int changes = 1 + random.nextInt(3); changes > 0 && !request.isEmpty(); changes--) {
+    // Steps from other requests are well formed, and so reach further than other damage does.
+    boolean splices = random.nextBoolean() && request.findValue("steps") != null;
+    for (int added = splices ? 1 + random.nextInt(4) : 0; added > 0; added--) {
+      ArrayNode steps = (ArrayNode) pick(request.findValues("steps"));
+      steps.insert(
+          1 + random.nextInt(Math.max(1, steps.size() - 1)),
+          pick(parts.get("steps[]")).<JsonNode>deepCopy());
+      ((ObjectNode) request).put("request_type", "write");
+    }
+    for (int changes = splices ? 0 : 1 + random.nextInt(3);
+        changes > 0 && !request.isEmpty();
+        changes--) {
       Slot slot = pick(slots(request));
       JsonNode alike = pick(parts.getOrDefault(slot.kind, requests)).deepCopy();
       switch (random.nextInt(8)) {
