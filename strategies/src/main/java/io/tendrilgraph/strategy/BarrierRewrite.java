@@ -2,13 +2,17 @@ package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.expr.Applied;
+import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.KeyOf;
 import io.tendrilgraph.process.expr.Required;
 import io.tendrilgraph.process.stage.Count;
 import io.tendrilgraph.process.stage.Dedup;
+import io.tendrilgraph.process.stage.Fold;
+import io.tendrilgraph.process.stage.GroupCount;
 import io.tendrilgraph.process.stage.Merge;
 import io.tendrilgraph.process.stage.Range;
+import io.tendrilgraph.process.stage.Reduce;
 import io.tendrilgraph.process.stage.Sort;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -18,8 +22,11 @@ import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DedupGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
+import org.apache.tinkerpop.gremlin.util.function.ArrayListSupplier;
 import org.javatuples.Pair;
 import org.jspecify.annotations.Nullable;
 
@@ -45,9 +52,16 @@ final class BarrierRewrite {
     if (step instanceof OrderGlobalStep<?, ?> order) {
       return List.of(sort(order, site));
     }
-    // A count is a new traverser, which has lost its place in the loop. TinkerPop refuses most
-    // such.
+    // A reduction is a new traverser, which has lost its place in the loop. TinkerPop refuses most.
     StaysStock.unless(!site.goesRoundAgain());
+    if (step instanceof GroupCountStep<?, ?> group) {
+      return List.of(
+          new Reduce(GroupCount.INSTANCE, List.of(Children.turn(Children.ring(group, site), 0))));
+    }
+    if (step instanceof FoldStep<?, ?> fold) {
+      StaysStock.unless(fold.getSeedSupplier() instanceof ArrayListSupplier);
+      return List.of(new Reduce(Fold.INSTANCE, List.of(Current.INSTANCE)));
+    }
     return List.of(Count.INSTANCE);
   }
 

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.stage.Count;
 import io.tendrilgraph.process.stage.FirstMatch;
+import io.tendrilgraph.process.stage.Reduce;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -33,8 +34,11 @@ final class FirstMatchRewrite {
               keepsPast ? FirstMatch.Mode.EACH_COPY : FirstMatch.Mode.RESULTS_ONLY,
               /* orRow= */ false));
     }
-    // The stock step runs its child once before the first row, and a count then gives an extra 0.
-    StaysStock.unless(!alternatives.get(0).stages().contains(Count.INSTANCE));
+    // The stock step runs its child once before the first row, so a reduction gives an extra
+    // result.
+    StaysStock.unless(
+        alternatives.get(0).stages().stream()
+            .noneMatch(stage -> stage == Count.INSTANCE || stage instanceof Reduce));
     return List.of(new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true));
   }
 }

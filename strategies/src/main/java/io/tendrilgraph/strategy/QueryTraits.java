@@ -6,16 +6,21 @@ import org.apache.tinkerpop.gremlin.process.computer.traversal.step.VertexComput
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
+import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
 import org.apache.tinkerpop.gremlin.process.traversal.step.LambdaHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Mutating;
 import org.apache.tinkerpop.gremlin.process.traversal.step.ReadWriting;
 import org.apache.tinkerpop.gremlin.process.traversal.step.SideEffectCapable;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.SackStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.SackValueStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.RequirementsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 
 /** What a whole query does that limits how far its steps may run ahead of each other. */
 final class QueryTraits {
@@ -24,6 +29,8 @@ final class QueryTraits {
   private boolean mayWrite;
   private boolean carriesMore;
   private boolean sideEffectsAsItGoes;
+  private boolean loops;
+  private boolean seesBulks;
 
   QueryTraits(Traversal.Admin<?, ?> root) {
     sideEffects = root.getSideEffects();
@@ -37,6 +44,10 @@ final class QueryTraits {
         inspectStock(step, traversal);
       }
       if (step instanceof TraversalParent parent) {
+        loops |= step instanceof RepeatStep;
+        seesBulks |=
+            step instanceof OptionalStep<?> optional
+                && countsRows(optional.getLocalChildren().get(0));
         parent.getLocalChildren().forEach(this::inspect);
         parent.getGlobalChildren().forEach(this::inspect);
       }
@@ -59,6 +70,11 @@ final class QueryTraits {
     sideEffectsAsItGoes |= step instanceof SideEffectCapable && !traversal.isRoot();
   }
 
+  private static boolean countsRows(Traversal.Admin<?, ?> child) {
+    return TraversalHelper.anyStepRecursively(
+        step -> step instanceof Barrier && !(step instanceof NoOpBarrierStep), child);
+  }
+
   private static boolean isForeign(Step<?, ?> step) {
     return !step.getClass().getName().startsWith("org.apache.tinkerpop.gremlin.process.")
         && !(step instanceof TendrilNativeStep || step instanceof TendrilLookupStep);
@@ -77,7 +93,10 @@ final class QueryTraits {
    * Whether rows can stand in for traversers: they are read ahead, are bulked, and have no sack.
    */
   boolean allowsRows() {
-    return !mayWrite && !carriesMore;
+    // Whether stock traversers merge depends on the loops they have been through, which rows
+    // forget,
+    // and an optional() around a limit or a dedup gives other results for merged ones.
+    return !mayWrite && !carriesMore && !(loops && seesBulks);
   }
 
   /** Whether a side effect shows how many traversers have been pulled through a step. */

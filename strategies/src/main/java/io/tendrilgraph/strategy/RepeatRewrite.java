@@ -15,6 +15,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.EmptyStep;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 
 /**
@@ -52,15 +53,24 @@ final class RepeatRewrite {
         repeat.getEmitTraversal() == null
             ? null
             : Children.condition(repeat.getEmitTraversal(), site);
-    boolean hasBarrier =
-        TraversalHelper.hasStepOfAssignableClassRecursively(Barrier.class, stockBody);
     return new Loop(
         body,
         new Loop.Gate(repeat.untilFirst ? until : null, repeat.emitFirst ? emit : null),
         new Loop.Gate(repeat.untilFirst ? null : until, repeat.emitFirst ? null : emit),
         /* halt= */ null,
-        hasBarrier ? Intake.MERGED_STREAM : Intake.EACH_ROW,
+        intake(repeat),
         repeat.getLoopName());
+  }
+
+  private static Intake intake(RepeatStep<?> repeat) {
+    if (TraversalHelper.hasStepOfAssignableClassRecursively(
+        Barrier.class, repeat.getRepeatTraversal())) {
+      return Intake.MERGED_STREAM;
+    }
+    // Rows come round through the step's own starts, where a parent also puts the child's input.
+    boolean sharesStarts =
+        (repeat.untilFirst || repeat.emitFirst) && repeat.getPreviousStep() instanceof EmptyStep;
+    return sharesStarts ? Intake.QUEUE : Intake.EACH_ROW;
   }
 
   private static boolean feedsLoop(Plan plan) {

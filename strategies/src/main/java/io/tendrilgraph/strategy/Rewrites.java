@@ -35,7 +35,9 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.ConstantStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CountGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeOtherVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.IdStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LabelStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
@@ -102,6 +104,8 @@ final class Rewrites {
         DedupGlobalStep.class,
         RangeGlobalStep.class,
         CountGlobalStep.class,
+        GroupCountStep.class,
+        FoldStep.class,
         OrderGlobalStep.class);
     add(RepeatRewrite::of, RepeatStep.class, LoopsStep.class);
     add(BranchRewrite::of, UnionStep.class, ChooseStep.class);

@@ -10,7 +10,6 @@ import io.tendrilgraph.process.expr.ValueMap;
 import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Values;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
@@ -39,7 +38,7 @@ final class ValueRewrite {
     if (step instanceof PropertiesStep<?> properties) {
       StaysStock.unless(
           properties.getReturnType() == PropertyType.VALUE || isOnlyCounted(properties));
-      return List.of(new Values(keys(properties.getPropertyKeys())));
+      return List.of(new Values(Rewrites.names(properties.getPropertyKeys())));
     }
     return List.of(new Move(expr(step, site)));
   }
@@ -63,7 +62,7 @@ final class ValueRewrite {
     if (step instanceof PropertyMapStep<?, ?> map) {
       StaysStock.unless(
           map.getReturnType() == PropertyType.VALUE && map.getLocalChildren().isEmpty());
-      return new ValueMap(keys(map.getPropertyKeys()), tokens(map.getIncludedTokens()));
+      return new ValueMap(Rewrites.names(map.getPropertyKeys()), tokens(map.getIncludedTokens()));
     }
     if (step instanceof ConstantStep<?, ?> constant) {
       return new Constant(constant.getConstant());
@@ -84,12 +83,6 @@ final class ValueRewrite {
       return Children.expr(map.getLocalChildren().get(0), site);
     }
     return step instanceof IdStep ? Token.ID : Token.LABEL;
-  }
-
-  private static List<String> keys(String[] keys) {
-    List<String> names = Rewrites.names(keys);
-    StaysStock.unless(names.size() < 2 || Set.copyOf(names).size() == names.size());
-    return names;
   }
 
   private static List<T> tokens(int options) {

@@ -43,7 +43,10 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
       return ((ConnectiveP<?>) predicate)
           .getPredicates().stream()
               .map(GremlinTest::compile)
-              .reduce((a, b) -> all ? a.and(b) : a.or(b))
+              .reduce(
+                  (a, b) ->
+                      value ->
+                          all ? a.test(value) && b.test(value) : a.test(value) || b.test(value))
               .orElseThrow();
     }
     @SuppressWarnings("unchecked") // TinkerPop hands any value to any predicate.

@@ -3,7 +3,9 @@ package io.tendrilgraph.process.expr;
 import io.tendrilgraph.process.engine.Name;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.store.read.GraphReader;
+import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.lang3.ArrayUtils;
 
 /** The keys that a step names, or all of an element's when it names none. */
 public final class PropertyKeys {
@@ -23,6 +25,16 @@ public final class PropertyKeys {
     for (int i = 0; i < ids.length; i++) {
       ids[i] = names[i].id(reader);
     }
-    return ids;
+    if (ids.length == 1) {
+      return ids;
+    }
+    int[] keys = reader.keys(Cells.kind(cell), Cells.ref(cell));
+    int kept = 0;
+    for (int key : keys) {
+      if (ArrayUtils.contains(ids, key)) {
+        keys[kept++] = key;
+      }
+    }
+    return kept == keys.length ? keys : Arrays.copyOf(keys, kept);
   }
 }

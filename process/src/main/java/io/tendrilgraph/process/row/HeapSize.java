@@ -2,6 +2,7 @@ package io.tendrilgraph.process.row;
 
 import java.util.Collection;
 import java.util.Map;
+import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.jspecify.annotations.Nullable;
 
 /** Rough sizes of values on the heap, to charge a query's budget with. */
@@ -18,6 +19,8 @@ public final class HeapSize {
       for (Object item : items) {
         bytes += of(item);
       }
+    } else if (value instanceof Path path) {
+      bytes += 2L * OBJECT * path.size();
     } else if (value instanceof Map<?, ?> map) {
       bytes += (long) OBJECT * map.size() + of(map.values());
     }

@@ -68,7 +68,7 @@ final class LoopOperator implements Operator {
     merges = loop.intake() != Intake.STREAM || (rowWise && demand != Demand.EXACT);
     // With both gates giving, Gremlin interleaves a row's own output with that of its successors.
     rowByRow =
-        loop.intake() == Intake.EACH_ROW
+        (loop.intake() == Intake.EACH_ROW || loop.intake() == Intake.QUEUE)
             && !anyOrder
             && !loop.before().isOpen()
             && !loop.after().isOpen();

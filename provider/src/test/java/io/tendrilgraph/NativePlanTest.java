@@ -1,0 +1,252 @@
+package io.tendrilgraph;
+
+import static org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__.out;
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertThrows;
+import static org.junit.Assert.assertTrue;
+
+import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.EdgeLabelVerificationStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.VerificationException;
+import org.apache.tinkerpop.gremlin.process.traversal.util.Metrics;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalMetrics;
+import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerFactory;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.junit.After;
+import org.junit.Before;
+import org.junit.Test;
+
+/** Which steps run natively, on TinkerPop's "modern" graph, and that they still answer rightly. */
+public class NativePlanTest {
+  /** A query, the stock steps that must be left of it, and its results. */
+  private static final String[][] CASES = {
+    {"V(1).out('knows').values('name')", "", "[vadas, josh]"},
+    {"V(1).repeat(out()).times(2).values('name')", "", "[ripple, lop]"},
+    {"V(1).emit().repeat(out()).times(2).id()", "", "[1, 2, 4, 5, 3, 3]"},
+    {"V(1).times(0).repeat(out()).id()", "", "[1]"},
+    {"V(1).repeat(out()).times(0).id()", "", "[2, 4, 3]"},
+    {
+      "V(1).until(hasLabel('software')).repeat(out()).path().by(T.id)",
+      "",
+      "[path[1, 3], path[1, 4, 5], path[1, 4, 3]]"
+    },
+    {"V().repeat(dedup()).times(2).count()", "", "[0]"},
+    {"V(1,4).repeat(out().limit(1)).emit().times(2).id()", "", "[2]"},
+    {"V(1).repeat(both()).emit().limit(3).count()", "", "[3]"},
+    {"V(4).union(out(),in()).id()", "", "[5, 3, 1]"},
+    {"V(1,4).union(out().count(),in().count())", "", "[5, 1]"},
+    {"V().choose(hasLabel('person'),values('age'),constant(0))", "", "[29, 27, 0, 32, 0, 35]"},
+    {
+      "V(1,3).choose(values('age')).option(29,constant('a')).option(Pick.unproductive,id())",
+      "",
+      "[a, 3]"
+    },
+    {"V(1,6).coalesce(out('knows'),out('created')).id()", "", "[2, 4, 3]"},
+    {"V(1,2).optional(out('knows')).id()", "", "[2, 4, 2]"},
+    {
+      "V(1).as('a').out('created').in().where(P.neq('a')).as('b').select('a','b').by('name')",
+      "",
+      "[{a=marko, b=josh}, {a=marko, b=peter}]"
+    },
+    {"V(1).as('a').coalesce(out('created').as('a')).select('a').id()", "", "[1]"},
+    {"V(1).as('a').optional(out('created').as('a')).select('a').id()", "", "[3]"},
+    {
+      "V(1).as('a').out('knows').elementMap('x').select('a').id()",
+      "ElementMapStep SelectOneStep IdStep",
+      "[1, 1]"
+    },
+    {
+      "V(1).aggregate('a').out('created').in().where(P.without('a')).id()",
+      "AggregateStep WherePredicateStep IdStep",
+      "[4, 6]"
+    },
+    {"V(1).repeat(out().sideEffect(aggregate('x'))).times(2).id()", "RepeatStep IdStep", "[5, 3]"},
+    {"withSack(1).V(1).out('created').sack()", "GraphStep VertexStep SackStep", "[1]"},
+    {
+      "withBulk(false).V(1,4).out('created').barrier().count()",
+      "GraphStep VertexStep NoOpBarrierStep CountGlobalStep RequirementsStep",
+      "[2]"
+    },
+    {
+      "V().has('name','josh').property('x',1).out().id()",
+      "TendrilLookupStep AddPropertyStep VertexStep IdStep",
+      "[5, 3]"
+    },
+  };
+
+  private TendrilGraph graph;
+  private GraphTraversalSource g;
+
+  @Before
+  public void load() {
+    graph = TendrilGraph.open();
+    g = graph.traversal();
+    try (TinkerGraph modern = TinkerFactory.createModern()) {
+      for (Vertex vertex : modern.traversal().V().order().by(T.id).toList()) {
+        Vertex copy = graph.addVertex(T.id, vertex.id(), T.label, vertex.label());
+        vertex.properties().forEachRemaining(p -> copy.property(p.key(), p.value()));
+      }
+      for (Edge edge : modern.traversal().E().order().by(T.id).toList()) {
+        g.V(edge.outVertex().id()).addE(edge.label()).to(__.V(edge.inVertex().id())).iterate();
+      }
+    }
+    graph.tx().commit();
+    graph.checkpoint();
+  }
+
+  @After
+  public void close() {
+    graph.close();
+  }
+
+  @Test
+  public void rewritesWhatItKnowsAndNoMore() {
+    List<String> wrong = new ArrayList<>();
+    for (String[] each : CASES) {
+      Traversal.Admin<?, ?> traversal = parse(each[0]);
+      String results = traversal.toList().toString();
+      String stock =
+          traversal.getSteps().stream()
+              .filter(
+                  step ->
+                      !(step instanceof TendrilNativeStep
+                          || (step instanceof NoOpBarrierStep && !each[0].contains("barrier"))))
+              .map(step -> step.getClass().getSimpleName())
+              .collect(Collectors.joining(" "));
+      if (!stock.equals(each[1]) || !results.equals(each[2])) {
+        wrong.add(each[0] + " left [" + stock + "] and gave " + results);
+      }
+    }
+    assertEquals(List.of(), wrong);
+  }
+
+  @Test
+  public void anIndexServesEveryNumberTypeInReadsAndWrites() {
+    g.call("tendril.index.create", Map.of("label", "person", "property", "age")).iterate();
+    long before = graph.statistics().indexLookups();
+    for (Object age : List.of(29, 29L, 29.0, 29f, new BigDecimal("29.00"))) {
+      assertEquals(List.of("marko"), g.V().has("person", "age", age).values("name").toList());
+    }
+    assertEquals(List.of(1L), g.V().has("person", "age", 29).property("age", 30).id().toList());
+    assertEquals(List.of(1L), g.inject(0).V().has("person", "age", P.within(29, 30)).id().toList());
+    assertEquals(7, graph.statistics().indexLookups() - before);
+  }
+
+  @Test
+  public void aWriteDoesNotChangeWhatItsOwnLookupFinds() {
+    g.V(1).property("todo", true).iterate();
+    assertEquals(3, (long) g.V().has("todo", true).out().property("todo", true).count().next());
+  }
+
+  @Test
+  public void profileCountsEachNativeStepAndItsInsides() {
+    TraversalMetrics metrics = g.V().out().union(out(), __.in()).profile().next();
+    List<Metrics> steps = List.copyOf(metrics.getMetrics());
+    assertTrue(
+        steps.toString(),
+        steps.stream().allMatch(step -> step.getName().startsWith("TendrilNativeStep")));
+    assertEquals(6, (long) steps.get(1).getCount(TraversalMetrics.ELEMENT_COUNT_ID));
+    assertEquals(
+        List.of(2L, 12L),
+        steps.get(steps.size() - 1).getNested().stream()
+            .map(arm -> arm.getCount(TraversalMetrics.ELEMENT_COUNT_ID))
+            .toList());
+  }
+
+  @Test
+  public void theStrategyCanBeNamedInText() {
+    Traversal.Admin<?, ?> traversal =
+        parse("withoutStrategies(TendrilNativeStrategy).V().out().count()");
+    assertEquals(List.of(6L), traversal.toList());
+    assertFalse(traversal.toString().contains("Tendril"));
+  }
+
+  @Test
+  public void verificationStillSeesTheStockSteps() {
+    assertThrows(
+        VerificationException.class, () -> parse("V().repeat(out().count()).times(2)").toList());
+    assertThrows(
+        VerificationException.class, () -> parse("V().repeat(union(inject(1))).times(2)").toList());
+    GraphTraversalSource strict =
+        g.withStrategies(EdgeLabelVerificationStrategy.build().throwException(true).create());
+    assertThrows(VerificationException.class, () -> strict.V().union(out()).toList());
+  }
+
+  @Test
+  public void aCloneRunsApartFromItsOriginal() {
+    Traversal.Admin<Vertex, Object> original = g.V().out().dedup().id().asAdmin();
+    assertEquals(2L, original.next());
+    assertEquals(List.of(2L, 4L, 3L, 5L), original.clone().toList());
+    assertEquals(List.of(4L, 3L, 5L), original.toList());
+  }
+
+  @Test
+  public void resultsGoOnAfterACommitAndPassOverWhatWasDropped() {
+    Traversal<Vertex, Vertex> neighbours = g.V(1).out();
+    assertEquals(2L, neighbours.next().id());
+    g.V(4).drop().iterate();
+    graph.tx().commit();
+    graph.compact();
+    assertEquals(List.of(3L), neighbours.toStream().map(Vertex::id).toList());
+  }
+
+  @Test
+  public void anEndlessLoopCanBeInterrupted() throws InterruptedException {
+    List<Throwable> thrown = new ArrayList<>();
+    Thread reader = new Thread(() -> g.V(1).repeat(__.both()).until(__.has("never")).toList());
+    reader.setUncaughtExceptionHandler((thread, failure) -> thrown.add(failure));
+    reader.start();
+    while (Arrays.stream(reader.getStackTrace())
+        .noneMatch(frame -> frame.getClassName().endsWith("LoopOperator"))) {
+      assertTrue(reader.isAlive());
+    }
+    reader.interrupt();
+    reader.join();
+    assertEquals(TraversalInterruptedException.class, thrown.get(0).getClass());
+  }
+
+  @Test
+  public void aQueryPastItsMemoryIsRefusedByTheSettingsName() {
+    graph.configuration().setProperty("gremlin.tendril.maxQueryMemory", 1_000_000);
+    for (String query :
+        List.of(
+            "V().repeat(both()).until(has('never')).path()",
+            "V().repeat(both()).times(14).path().fold()")) {
+      String message =
+          assertThrows(query, QueryLimitException.class, () -> parse(query).toList()).getMessage();
+      assertTrue(message, message.contains("gremlin.tendril.maxQueryMemory"));
+    }
+    assertEquals(6, (long) g.V().count().next());
+  }
+
+  @Test
+  public void aCountThatOverflowsFailsRatherThanWraps() {
+    assertThrows(
+        ArithmeticException.class, () -> parse("V().repeat(both()).times(100).count()").next());
+    assertEquals(List.of(6L), parse("V().repeat(both()).times(100).dedup().count()").toList());
+  }
+
+  private Traversal.Admin<?, ?> parse(String query) {
+    return ((Traversal<?, ?>) GremlinQueryParser.parse("g." + query, new GremlinAntlrToJava(g)))
+        .asAdmin();
+  }
+}

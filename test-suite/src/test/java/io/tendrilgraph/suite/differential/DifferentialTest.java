@@ -1,0 +1,181 @@
+package io.tendrilgraph.suite.differential;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertTrue;
+
+import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.strategy.TendrilNativeStrategy;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.apache.commons.configuration2.BaseConfiguration;
+import org.apache.commons.configuration2.Configuration;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
+import org.junit.Rule;
+import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
+import org.junit.runner.RunWith;
+import org.junit.runners.Parameterized;
+
+/**
+ * Random traversals on random graphs give the same answers from Tendril, from Tendril without its
+ * strategy, and from an unindexed TinkerGraph. {@code -Dtendril.seed} and {@code -Dtendril.graphs}
+ * choose other and more graphs.
+ */
+@RunWith(Parameterized.class)
+public class DifferentialTest {
+  private static final long SEED = Long.getLong("tendril.seed", 20261220);
+  private static final int GRAPHS = Integer.getInteger("tendril.graphs", 8);
+  private static final int TRAVERSALS_PER_GRAPH = 200;
+
+  /** Where the data is when it is read. */
+  public enum Layout {
+    BUFFER,
+    SEGMENTS,
+    SPLIT_WITH_UNCOMMITTED_CHANGES
+  }
+
+  @Parameterized.Parameter public Layout layout;
+
+  @Rule public final TemporaryFolder folders = new TemporaryFolder();
+
+  private final List<String> mismatches = new ArrayList<>();
+  private int asked;
+  private int wholeNative;
+  private int withResults;
+  private int comparedWithTinkerGraph;
+
+  @Parameterized.Parameters(name = "{0}")
+  public static Layout[] layouts() {
+    return Layout.values();
+  }
+
+  @Test
+  public void allThreeAgree() throws IOException {
+    System.out.println("DifferentialTest seed " + SEED);
+    Random random = new Random(SEED * Layout.values().length + layout.ordinal());
+    for (int i = 0; i < GRAPHS; i++) {
+      RandomGraph history = new RandomGraph(random);
+      try (TendrilGraph tendril = openTendril();
+          TinkerGraph tinker = tinkerGraphWithLongIds()) {
+        history.changes().forEach(change -> change.accept(tinker.traversal()));
+        load(tendril, history);
+        for (int j = 0; j < TRAVERSALS_PER_GRAPH; j++) {
+          compare(RandomTraversal.next(random), tendril, tinker);
+        }
+      }
+    }
+    mismatches.sort(Comparator.comparing(mismatch -> mismatch.indexOf('\n')));
+    assertEquals(
+        mismatches.size() + " differ with seed " + SEED,
+        List.of(),
+        mismatches.stream().limit(5).toList());
+    assertTrue(wholeNative + " of " + asked + " ran wholly natively", wholeNative > asked * 0.6);
+    assertTrue(withResults + " of " + asked + " had results", withResults > asked * 0.5);
+    assertTrue(
+        comparedWithTinkerGraph + " of " + asked + " went to TinkerGraph",
+        comparedWithTinkerGraph > asked * 0.6);
+  }
+
+  private TendrilGraph openTendril() throws IOException {
+    Configuration configuration = new BaseConfiguration();
+    configuration.setProperty("gremlin.tendril.directory", folders.newFolder().getPath());
+    configuration.setProperty("gremlin.tendril.sync", false);
+    // The data must stay where the layout puts it.
+    configuration.setProperty("gremlin.tendril.idleMillis", 0);
+    return TendrilGraph.open(configuration);
+  }
+
+  private static TinkerGraph tinkerGraphWithLongIds() {
+    Configuration configuration = new BaseConfiguration();
+    configuration.setProperty(TinkerGraph.GREMLIN_TINKERGRAPH_VERTEX_ID_MANAGER, "LONG");
+    return TinkerGraph.open(configuration);
+  }
+
+  private void load(TendrilGraph graph, RandomGraph history) {
+    GraphTraversalSource g = graph.traversal();
+    for (String key : List.of("n", "name", "tag")) {
+      g.call("tendril.index.create", Map.of("label", "person", "property", key)).iterate();
+    }
+    g.call("tendril.index.create", Map.of("label", "knows", "property", "n", "element", "edge"))
+        .iterate();
+    List<Consumer<GraphTraversalSource>> changes = history.changes();
+    int quarter = changes.size() / 4;
+    for (int i = 0; i < changes.size(); i++) {
+      changes.get(i).accept(g);
+      if (i == quarter || i == 2 * quarter || i == 3 * quarter) {
+        graph.tx().commit();
+        if (layout == Layout.SEGMENTS || (layout != Layout.BUFFER && i < 3 * quarter)) {
+          graph.checkpoint();
+        }
+      }
+    }
+    if (layout != Layout.SPLIT_WITH_UNCOMMITTED_CHANGES) {
+      graph.tx().commit();
+    }
+    if (layout == Layout.SEGMENTS) {
+      graph.checkpoint();
+    }
+    assertEquals(layout == Layout.BUFFER, graph.statistics().segments() == 0);
+    assertEquals(layout == Layout.SEGMENTS, graph.statistics().bufferedRows() == 0);
+  }
+
+  @SuppressWarnings("unchecked") // withoutStrategies takes generic varargs.
+  private void compare(RandomTraversal query, TendrilGraph tendril, TinkerGraph tinker) {
+    Traversal.Admin<?, ?> withStrategy = query.on(tendril.traversal());
+    Traversal.Admin<?, ?> without =
+        query.on(tendril.traversal().withoutStrategies(TendrilNativeStrategy.class));
+    Answer actual = Answer.of(withStrategy);
+    Answer stock = Answer.of(without);
+    if (query.groupsAlike()) {
+      expect(query, "without the strategy", stock, actual);
+    } else if (query.hasOneOrder()) {
+      expect(query, "without the strategy", stock.grouped(), actual.grouped());
+    } else {
+      expect(query, "without the strategy", stock.inAnyOrder(), actual.inAnyOrder());
+    }
+    assertFalse(
+        TraversalHelper.hasStepOfAssignableClassRecursively(TendrilNativeStep.class, without));
+    if (!query.dependsOnOrder()) {
+      comparedWithTinkerGraph++;
+      expect(
+          query,
+          "from TinkerGraph",
+          Answer.of(query.on(tinker.traversal())).inAnyOrder(),
+          actual.inAnyOrder());
+    }
+    asked++;
+    withResults += !actual.failed() && !actual.results().isEmpty() ? 1 : 0;
+    wholeNative +=
+        withStrategy.getSteps().stream().allMatch(TendrilNativeStep.class::isInstance) ? 1 : 0;
+  }
+
+  private void expect(RandomTraversal query, String source, Answer expected, Answer actual) {
+    if (!expected.equals(actual)) {
+      String kind = expected.inAnyOrder().equals(actual.inAnyOrder()) ? "order " : "results ";
+      mismatches.add(
+          query.text()
+              + "\n  "
+              + kind
+              + source
+              + ": "
+              + brief(expected)
+              + "\n  native: "
+              + brief(actual)
+              + "\n");
+    }
+  }
+
+  private static String brief(Answer answer) {
+    return answer.results().size() + " " + answer.results().stream().limit(16).toList();
+  }
+}
