@@ -313,5 +313,13 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- Neo4j is under the GPL: it is only a peer in the benchmark, and is never shipped. -->
+    <profile>
+      <id>neo4j</id>
+      <modules>
+        <module>test-suite/neo4j</module>
+      </modules>
+    </profile>
   </profiles>
 </project>
