@@ -1,5 +1,7 @@
 package io.tendrilgraph.server.query;
 
+import io.tendrilgraph.error.TransactionTooLargeException;
+import io.tendrilgraph.error.UniqueViolationException;
 import io.tendrilgraph.process.engine.QueryLimitException;
 import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.server.config.Safeguards;
@@ -18,6 +20,14 @@ import org.slf4j.LoggerFactory;
 public final class Fault extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final Logger LOG = LoggerFactory.getLogger(Fault.class);
+  private static final List<Class<?>> CLIENTS_MISTAKES =
+      List.of(
+          GremlinParserException.class,
+          QueryException.class,
+          QueryLimitException.class,
+          TransactionTooLargeException.class,
+          UniqueViolationException.class,
+          VariableResolverException.class);
 
   /** What the client should do about it; each protocol has its own code for each. */
   public enum Kind {
@@ -97,10 +107,7 @@ public final class Fault extends RuntimeException {
         return new Fault(Kind.CONFLICT, describe(cause), cause);
       } else if (cause instanceof Failure) {
         return new Fault(Kind.FAIL_STEP, describe(cause), cause);
-      } else if (cause instanceof QueryLimitException
-          || cause instanceof QueryException
-          || cause instanceof GremlinParserException
-          || cause instanceof VariableResolverException) {
+      } else if (CLIENTS_MISTAKES.stream().anyMatch(mistake -> mistake.isInstance(cause))) {
         return new Fault(Kind.REFUSED, describe(cause), cause);
       } else if (cause instanceof StackOverflowError) {
         return refused("The query has too many steps to run; split it into several.");

@@ -16,6 +16,8 @@ import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpVersion;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.error.TransactionTooLargeException;
+import io.tendrilgraph.process.engine.QueryLimitException;
 import io.tendrilgraph.server.config.ServerSettings;
 import io.tendrilgraph.server.route.Route;
 import io.tendrilgraph.server.route.RouteRequest;
@@ -131,6 +133,21 @@ public class RouteEndpointTest {
                 return RouteResponse.error(500, "internal_error", "interrupted");
               }
             }));
+  }
+
+  @Test
+  public void aLimitOfTheEngineOrTheStoreIsPassedOnAsTheClientsMistake() {
+    for (RuntimeException limit :
+        List.of(
+            new QueryLimitException("a setting"), new TransactionTooLargeException("a setting"))) {
+      assertEquals(
+          error(400, "invalid_query", "a setting"),
+          put(
+              "/things/a",
+              request -> {
+                throw limit;
+              }));
+    }
   }
 
   @Test

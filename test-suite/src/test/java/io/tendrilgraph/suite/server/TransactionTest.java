@@ -113,6 +113,7 @@ public class TransactionTest {
                           SERVER.graph.tx().commit();
                         })
                     .join());
+    long conflicts = metric("conflicts");
     List<Integer> manyBatches = IntStream.range(0, 5000).boxed().toList();
 
     ResponseException lost =
@@ -124,9 +125,19 @@ public class TransactionTest {
     assertEquals(ResponseStatusCode.SERVER_ERROR_TEMPORARY, lost.getResponseStatusCode());
     assertEquals(
         409, SERVER.http.gremlin("g.V('c').property('n', -1).call('" + rival + "')").status());
-    assertEquals(2, metric("conflicts"));
+    assertEquals(conflicts + 2, metric("conflicts"));
     assertFalse(g.V("c").has("n", -1).hasNext());
     assertEquals(-1, g.V("c").property("n", -1).values("n").next());
+  }
+
+  @Test
+  public void aWriteThatBreaksAUniqueIndexIsNotOfferedARetry() {
+    g.call("tendril.index.create", Map.of("label", "one", "property", "key", "unique", true))
+        .iterate();
+    String write = "g.addV('one').property('key', 1)";
+    assertEquals(200, SERVER.http.gremlin(write).status());
+    assertEquals(400, SERVER.http.gremlin(write).status());
+    assertEquals(1, SERVER.committed("one"));
   }
 
   @Test
