@@ -9,7 +9,6 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.structure.RefElement;
 import io.tendrilgraph.structure.RefGraph;
-import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -62,7 +61,7 @@ public final class Execution {
 
   /** The trail of a row that has just moved to a place. */
   public @Nullable Trail moved(@Nullable Trail trail, long cell, @Nullable Object value) {
-    return tracking == Tracking.PATH ? new Trail(trail, cell, value, Set.of()) : trail;
+    return tracking == Tracking.PATH ? new Trail(trail, cell, value, Trail.NO_LABELS) : trail;
   }
 
   /** Adds a row that has moved to an expression's result, or to any other object. */

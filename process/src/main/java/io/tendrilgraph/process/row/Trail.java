@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * ones alone. Rows share their common past, and null is the empty trail.
  */
 public final class Trail {
+  /** Labels end up in paths, which ask them for null. The sets of {@code Set.of} would throw. */
+  public static final Set<String> NO_LABELS = Collections.emptySet();
+
   private final @Nullable Trail previous;
   private final long cell;
   private final @Nullable Object value;

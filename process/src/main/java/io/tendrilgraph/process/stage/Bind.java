@@ -21,7 +21,7 @@ public record Bind(Set<String> labels, boolean justMoved) implements Stage {
   public Bind {
     labels =
         labels.size() == 1
-            ? Set.copyOf(labels)
+            ? Collections.singleton(labels.iterator().next())
             : Collections.unmodifiableSet(new LinkedHashSet<>(labels));
   }
 

@@ -12,7 +12,6 @@ import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.row.Trail;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an expression's result, if it has one, in the {@link Sack} of each row on an element. */
@@ -42,7 +41,7 @@ public record SetSack(Expr content) implements Stage {
                     || (execution.tracking() != Tracking.PATH && trail.labels().isEmpty()));
         return trail != null && replaces
             ? new Trail(trail.previous(), cell, sack, trail.labels())
-            : new Trail(trail, cell, sack, Set.of());
+            : new Trail(trail, cell, sack, Trail.NO_LABELS);
       }
     };
   }

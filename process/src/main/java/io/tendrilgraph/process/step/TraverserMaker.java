@@ -27,7 +27,7 @@ final class TraverserMaker<E> {
 
   Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable Trail trail) {
     if (!withPath || trail == null) {
-      place.names = Set.of();
+      place.names = Trail.NO_LABELS;
       return generator.generate(cast(execution.object(cell, value)), place, bulk);
     }
     Traverser.Admin<E> traverser = null;
@@ -55,7 +55,7 @@ final class TraverserMaker<E> {
   private static final class Place<E> extends AbstractStep<E, E> {
     private static final long serialVersionUID = 1L;
 
-    private transient Set<String> names = Set.of();
+    private transient Set<String> names = Trail.NO_LABELS;
 
     Place(Traversal.Admin<?, ?> traversal) {
       super(traversal);
