@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** A transaction's writes: its fork of the buffer, and the list of what it changed there. */
 final class Draft {
   final Snapshot base;
-  final Buffer buffer;
+  Buffer buffer;
 
   private final List<RowChange> firstChanges = new ArrayList<>();
   private final Map<CatalogKey, @Nullable Object> catalogChanges = new LinkedHashMap<>();
@@ -36,6 +36,13 @@ final class Draft {
 
   Catalog catalog() {
     return catalog;
+  }
+
+  /** The graph with the writes so far. Later ones go to a new {@link #buffer}. */
+  Snapshot freeze() {
+    Snapshot frozen = base.next(buffer, catalog);
+    buffer = buffer.fork();
+    return frozen;
   }
 
   void create(ElementKind kind, long ref, Row row) {

@@ -16,6 +16,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
+import java.lang.ref.Cleaner;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The reading half of a transaction. */
 abstract class SnapshotReader implements GraphAccess {
+  static final Cleaner CLEANER = Cleaner.create();
+
   final Store store;
 
   /** Null once the transaction has ended, so that no read can reach unmapped memory. */

@@ -9,6 +9,7 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.Refs;
 import java.lang.ref.Cleaner;
 import java.util.function.UnaryOperator;
@@ -19,8 +20,6 @@ import org.jspecify.annotations.Nullable;
  * must keep it reachable during a call: the pin goes when the transaction ends or is collected.
  */
 final class StoreTransaction extends SnapshotReader {
-  private static final Cleaner CLEANER = Cleaner.create();
-
   private final Snapshot base;
   private final Cleaner.Cleanable pin;
   private @Nullable Draft draft;
@@ -30,6 +29,17 @@ final class StoreTransaction extends SnapshotReader {
     super(store, base.stack());
     this.base = base;
     this.pin = CLEANER.register(this, base.segments::unpin);
+  }
+
+  @Override
+  public ForkedReader fork() {
+    requireOpen();
+    if (draft == null) {
+      return new ReadOnlyFork(store, base);
+    }
+    Snapshot written = draft.freeze();
+    readFrom(base.stackWith(draft.buffer));
+    return new ReadOnlyFork(store, written);
   }
 
   @Override

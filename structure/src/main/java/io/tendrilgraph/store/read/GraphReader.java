@@ -23,6 +23,12 @@ public interface GraphReader {
   /** In place of a value: no such property. Null is a value. */
   Object ABSENT = new Object();
 
+  /**
+   * A reader for another thread, of exactly what this one sees now, uncommitted writes included. It
+   * copies no data, and later writes, commits and rollbacks do not affect it. Close it.
+   */
+  ForkedReader fork();
+
   /** The number of a label or key, or {@link #UNKNOWN_NAME}. Once known it never changes. */
   int nameId(String name);
 

@@ -1,0 +1,82 @@
+package io.tendrilgraph.store;
+
+import io.tendrilgraph.store.catalog.Catalog;
+import io.tendrilgraph.store.catalog.CatalogKey;
+import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.ForkedReader;
+import java.lang.ref.Cleaner;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A reader with a pin of its own, so that it is safe whatever becomes of its transaction. */
+final class ReadOnlyFork extends SnapshotReader implements ForkedReader {
+  private final Snapshot snapshot;
+  private final Cleaner.Cleanable pin;
+
+  /** The caller must hold a pin on the snapshot's segments. */
+  ReadOnlyFork(Store store, Snapshot snapshot) {
+    super(store, snapshot.stack());
+    if (!snapshot.segments.tryPin()) {
+      throw new IllegalStateException("The transaction has ended");
+    }
+    this.snapshot = snapshot;
+    this.pin = CLEANER.register(this, snapshot.segments::unpin);
+  }
+
+  @Override
+  public ForkedReader fork() {
+    requireOpen();
+    return new ReadOnlyFork(store, snapshot);
+  }
+
+  @Override
+  public Catalog catalog() {
+    return snapshot.catalog;
+  }
+
+  @Override
+  public void close() {
+    readFrom(null);
+    pin.clean();
+  }
+
+  @Override
+  public void rollback() {
+    close();
+  }
+
+  @Override
+  public long addVertex(@Nullable Object id, int label, Prop[] props) {
+    throw readOnly();
+  }
+
+  @Override
+  public long addEdge(@Nullable Object id, int label, long outVertex, long inVertex, Prop[] props) {
+    throw readOnly();
+  }
+
+  @Override
+  public boolean update(ElementKind kind, long ref, UnaryOperator<Prop[]> change) {
+    throw readOnly();
+  }
+
+  @Override
+  public void remove(ElementKind kind, long ref) {
+    throw readOnly();
+  }
+
+  @Override
+  public void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
+    throw readOnly();
+  }
+
+  @Override
+  public void commit() {
+    throw readOnly();
+  }
+
+  private static UnsupportedOperationException readOnly() {
+    return new UnsupportedOperationException("A forked reader cannot write");
+  }
+}
