@@ -1,5 +1,6 @@
 package io.tendrilgraph;
 
+import io.tendrilgraph.process.computer.TendrilGraphComputer;
 import io.tendrilgraph.service.QueryService;
 import io.tendrilgraph.service.StoreServices;
 import io.tendrilgraph.store.Store;
@@ -10,6 +11,7 @@ import io.tendrilgraph.structure.StoreGraph;
 import java.nio.file.Path;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
+import org.apache.tinkerpop.gremlin.process.computer.GraphComputer;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
@@ -30,6 +32,12 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code serializableClasses}<td>none<td>Names of the Serializable classes that values may be of or hold, with commas between
  * </table>
  */
+@Graph.OptIn(Graph.OptIn.SUITE_STRUCTURE_STANDARD)
+@Graph.OptIn(Graph.OptIn.SUITE_PROCESS_STANDARD)
+@Graph.OptIn(Graph.OptIn.SUITE_PROCESS_EMBEDDED_STANDARD)
+@Graph.OptIn(Graph.OptIn.SUITE_PROCESS_COMPUTER)
+@Graph.OptIn(Graph.OptIn.SUITE_PROCESS_EMBEDDED_COMPUTER)
+@SuppressWarnings("deprecation") // TinkerPop is retiring two of the suites, but still ships them.
 public final class TendrilGraph extends StoreGraph {
   static {
     TraversalStrategies.GlobalCache.registerStrategies(
@@ -98,6 +106,22 @@ public final class TendrilGraph extends StoreGraph {
   @Override
   public ServiceRegistry getServiceRegistry() {
     return services;
+  }
+
+  /** A computer that runs one job, on all cores, over what the submitting transaction sees. */
+  @Override
+  public GraphComputer compute() {
+    return TendrilGraphComputer.on(this);
+  }
+
+  @Override
+  public <C extends GraphComputer> C compute(Class<C> graphComputerClass) {
+    return TendrilGraphComputer.as(graphComputerClass, compute());
+  }
+
+  @Override
+  protected boolean hasComputer() {
+    return true;
   }
 
   @Override

@@ -16,9 +16,12 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.VertexPropertyData;
 import java.lang.ref.Cleaner;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -140,6 +143,23 @@ abstract class SnapshotReader implements GraphAccess {
       return Prop.none();
     }
     return key == ANY ? holder.row(kind, ref).props() : holder.props(kind, ref, key);
+  }
+
+  @Override
+  public final List<VertexPropertyData> vertexProperties(long vertex, int key) {
+    Prop[] props = properties(ElementKind.VERTEX, vertex, key);
+    List<VertexPropertyData> found = new ArrayList<>(props.length);
+    for (Prop prop : props) {
+      Map<String, @Nullable Object> meta =
+          prop.meta().length == 0 ? Map.of() : new LinkedHashMap<>();
+      for (Prop own : prop.meta()) {
+        meta.put(name(own.key()), store.codec().fromStored(own.value()));
+      }
+      Object value = store.codec().fromStored(prop.value());
+      Object id = Objects.requireNonNull(prop.id());
+      found.add(new VertexPropertyData(id, value, meta));
+    }
+    return found;
   }
 
   @Override

@@ -57,6 +57,9 @@ public interface GraphReader {
   /** The value under a key: {@link #ABSENT}, one value, or {@link MultipleValues}. */
   @Nullable Object value(ElementKind kind, long ref, int key);
 
+  /** A vertex's properties under a key, each with its id and its own properties. */
+  List<VertexPropertyData> vertexProperties(long vertex, int key);
+
   /** The keys that an element has, in the order in which the Structure API gives them. */
   int[] keys(ElementKind kind, long ref);
 

@@ -52,7 +52,17 @@ public class ManualIT {
               .map(Path::toString)
               .collect(Collectors.joining(File.pathSeparator));
     }
-    for (Manual.Example example : Manual.examples("drivers.md", "java", SERVER.port())) {
+    runJavaExamples("drivers.md", classPath);
+  }
+
+  @Test
+  public void theGraphComputer() throws IOException {
+    runJavaExamples(
+        "graph-computer.md", Command.DISTRIBUTION.resolve("lib") + File.separator + "*");
+  }
+
+  private void runJavaExamples(String page, String classPath) throws IOException {
+    for (Manual.Example example : Manual.examples(page, "java", SERVER.port())) {
       Path source =
           Files.writeString(files.newFolder().toPath().resolve("Example.java"), example.code());
       Command.Outcome outcome =
