@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code idleMillis}<td>1000<td>The pause in writes after which the files are tidied for reading; 0 for never
  *   <tr><td>{@code defaultCardinality}<td>single<td>single, list or set
  *   <tr><td>{@code allowNullValues}<td>true<td>If false, setting a property to null removes it
+ *   <tr><td>{@code integerIds}<td>false<td>If true, numeric ids come back as Integer where they fit, not as Long. The files are the same.
  *   <tr><td>{@code serializableClasses}<td>none<td>Names of the Serializable classes that values may be of or hold, with commas between
  * </table>
  */

@@ -86,7 +86,7 @@ abstract class SnapshotReader implements GraphAccess {
 
   @Override
   public final Object id(ElementKind kind, long ref) {
-    return stack().liveHolder(kind, ref).id(kind, ref);
+    return store.codec().fromStoredId(stack().liveHolder(kind, ref).id(kind, ref));
   }
 
   @Override
@@ -156,7 +156,7 @@ abstract class SnapshotReader implements GraphAccess {
         meta.put(name(own.key()), store.codec().fromStored(own.value()));
       }
       Object value = store.codec().fromStored(prop.value());
-      Object id = Objects.requireNonNull(prop.id());
+      Object id = store.codec().fromStoredId(Objects.requireNonNull(prop.id()));
       found.add(new VertexPropertyData(id, value, meta));
     }
     return found;

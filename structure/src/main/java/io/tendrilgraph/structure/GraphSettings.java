@@ -1,6 +1,7 @@
 package io.tendrilgraph.structure;
 
 import io.tendrilgraph.store.StoreSettings;
+import io.tendrilgraph.store.codec.ValueCodec;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
@@ -15,6 +16,7 @@ public record GraphSettings(
     StoreSettings store,
     VertexProperty.Cardinality defaultCardinality,
     boolean allowNullValues,
+    boolean integerIds,
     Set<String> serializableClasses) {
 
   public static final String DIRECTORY = "gremlin.tendril.directory";
@@ -23,6 +25,7 @@ public record GraphSettings(
   public static final String IDLE_MILLIS = "gremlin.tendril.idleMillis";
   public static final String DEFAULT_CARDINALITY = "gremlin.tendril.defaultCardinality";
   public static final String ALLOW_NULL_VALUES = "gremlin.tendril.allowNullValues";
+  public static final String INTEGER_IDS = "gremlin.tendril.integerIds";
   public static final String SERIALIZABLE_CLASSES = "gremlin.tendril.serializableClasses";
 
   public static GraphSettings from(Configuration configuration) {
@@ -44,7 +47,13 @@ public record GraphSettings(
             number(configuration, IDLE_MILLIS, defaults.idleMillis(), 0)),
         cardinality(configuration),
         flag(configuration, ALLOW_NULL_VALUES, true),
+        flag(configuration, INTEGER_IDS, false),
         classNames(configuration));
+  }
+
+  ValueCodec codec() {
+    ValueCodec codec = ValueCodec.allowing(serializableClasses);
+    return integerIds ? codec.withIntegerIds() : codec;
   }
 
   private static boolean flag(Configuration configuration, String key, boolean fallback) {

@@ -4,7 +4,6 @@ import io.tendrilgraph.store.GraphAccess;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.StoreStatistics;
 import io.tendrilgraph.store.catalog.IndexDefinition;
-import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
@@ -49,11 +48,7 @@ public abstract class StoreGraph implements RefGraph {
   protected StoreGraph(Configuration configuration, Function<Path, Disk> disks) {
     this.configuration = configuration;
     settings = GraphSettings.from(configuration);
-    store =
-        Store.open(
-            disks.apply(settings.directory()),
-            settings.store(),
-            ValueCodec.allowing(settings.serializableClasses()));
+    store = Store.open(disks.apply(settings.directory()), settings.store(), settings.codec());
     properties = new PropertyFactory(store, settings.allowNullValues());
     features = new GraphFeatureSet(settings, this::hasComputer);
     transaction = new ThreadBoundTransaction(this, store);
@@ -151,7 +146,12 @@ public abstract class StoreGraph implements RefGraph {
     if (ref == GraphReader.NONE) {
       throw Graph.Exceptions.vertexWithIdAlreadyExists(id);
     }
-    return new TendrilVertex(this, ref, id == null ? (Object) ref : id, label);
+    return new TendrilVertex(this, ref, shownId(id, ref), label);
+  }
+
+  /** The id of a new element: the one supplied, or else its ref. */
+  final Object shownId(@Nullable Object supplied, long ref) {
+    return store.codec().fromStoredId(supplied == null ? (Object) ref : supplied);
   }
 
   @Override

@@ -52,7 +52,7 @@ final class TendrilVertex extends TendrilElement implements Vertex {
         inVertex instanceof TendrilVertex own && own.graph == graph && own.ref() == target
             ? own
             : graph.vertexAt(access, target);
-    return new TendrilEdge(graph, edge, id == null ? (Object) edge : id, label, this, head);
+    return new TendrilEdge(graph, edge, graph.shownId(id, edge), label, this, head);
   }
 
   @Override

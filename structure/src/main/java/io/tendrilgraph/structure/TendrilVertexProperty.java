@@ -26,7 +26,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
 
   @Override
   public Object id() {
-    return Objects.requireNonNull(prop.id());
+    return vertex.graph.store.codec().fromStoredId(Objects.requireNonNull(prop.id()));
   }
 
   @Override
@@ -36,7 +36,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
 
   @Override
   public void remove() {
-    vertex.updateIfLive(props -> Props.without(props, prop.key(), id()));
+    vertex.updateIfLive(props -> Props.without(props, prop.key(), prop.id()));
   }
 
   @Override
@@ -55,7 +55,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
   public <U> Iterator<Property<U>> properties(String... keys) {
     GraphAccess access = vertex.graph.access();
     Prop[] siblings = access.properties(ElementKind.VERTEX, vertex.ref(), prop.key());
-    int place = Props.indexOf(siblings, prop.key(), id());
+    int place = Props.indexOf(siblings, prop.key(), prop.id());
     List<Property<U>> found = new ArrayList<>();
     for (Prop meta : place < 0 ? Prop.none() : siblings[place].meta()) {
       if (ElementHelper.keyExists(access.name(meta.key()), keys)) {
@@ -69,7 +69,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
   void updateMeta(UnaryOperator<Prop[]> change) {
     vertex.update(
         props -> {
-          if (Props.indexOf(props, prop.key(), id()) < 0) {
+          if (Props.indexOf(props, prop.key(), prop.id()) < 0) {
             throw TendrilElement.removed(VertexProperty.class, id());
           }
           return withMeta(props, change);
@@ -77,7 +77,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
   }
 
   private Prop[] withMeta(Prop[] props, UnaryOperator<Prop[]> change) {
-    int place = Props.indexOf(props, prop.key(), id());
+    int place = Props.indexOf(props, prop.key(), prop.id());
     if (place < 0) {
       return props;
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public final class ValueCodec {
   /** Reads each serialized object as a blank one, for callers that must run no user code. */
   public static final ValueCodec OPAQUE =
-      new ValueCodec(new AllowedClasses(Set.of()), bytes -> new Object());
+      new ValueCodec(new AllowedClasses(Set.of()), bytes -> new Object(), false);
 
   private static final int MAX_DEPTH = 200;
 
@@ -50,8 +50,11 @@ public final class ValueCodec {
 
   private final AllowedClasses allowed;
   private final Function<byte[], Object> deserializer;
+  private final boolean integerIds;
 
-  private ValueCodec(AllowedClasses allowed, Function<byte[], Object> deserializer) {
+  private ValueCodec(
+      AllowedClasses allowed, Function<byte[], Object> deserializer, boolean integerIds) {
+    this.integerIds = integerIds;
     this.allowed = allowed;
     this.deserializer = deserializer;
   }
@@ -59,7 +62,19 @@ public final class ValueCodec {
   /** A codec that also takes the Serializable classes of these names. */
   public static ValueCodec allowing(Set<String> serializableClasses) {
     AllowedClasses allowed = new AllowedClasses(serializableClasses);
-    return new ValueCodec(allowed, allowed::deserialize);
+    return new ValueCodec(allowed, allowed::deserialize, false);
+  }
+
+  /** This codec, but giving ids as Integers where they fit. */
+  public ValueCodec withIntegerIds() {
+    return new ValueCodec(allowed, deserializer, true);
+  }
+
+  /** A stored id as users get it. */
+  public Object fromStoredId(Object id) {
+    return integerIds && id instanceof Long number && number == number.intValue()
+        ? (Object) number.intValue()
+        : id;
   }
 
   public @Nullable Object toStored(@Nullable Object value) {

@@ -42,7 +42,7 @@ public interface GraphReader {
   /** The element whose id is exactly this Long, String or UUID, or {@link #NONE}. */
   long find(ElementKind kind, Object id);
 
-  /** The id of a live element. */
+  /** The id of a live element, as users get it: a setting can make a number an Integer. */
   Object id(ElementKind kind, long ref);
 
   /** The element's label, or {@link #UNKNOWN_NAME} when it is not live. */
