@@ -131,6 +131,11 @@ abstract class SnapshotReader implements GraphAccess {
   }
 
   @Override
+  public final void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
+    stack().wholeNumbers(kind, refs, key, out);
+  }
+
+  @Override
   public final int[] keys(ElementKind kind, long ref) {
     Layer holder = stack().holder(kind, ref);
     return holder == null ? new int[0] : holder.keys(kind, ref);
@@ -169,11 +174,14 @@ abstract class SnapshotReader implements GraphAccess {
 
   @Override
   public final @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values) {
-    IndexKey index = new IndexKey(kind, label, key);
+    List<IndexKey> usable = new ArrayList<>(1);
+    for (IndexKey index : catalog().indexKeys()) {
+      if (index.kind() == kind && index.key() == key && (label == ANY || index.label() == label)) {
+        usable.add(index);
+      }
+    }
     RefCursor cursor =
-        catalog().indexKeys().contains(index)
-            ? LookupCursor.of(index, values, refLimit(kind))
-            : null;
+        usable.isEmpty() ? null : LookupCursor.of(usable, label, values, refLimit(kind));
     if (cursor != null) {
       store.meters.indexLookups.increment();
     }

@@ -15,6 +15,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,9 @@ public final class Buffer implements Layer {
 
   /** An updated row keeps its old entries here, as false matches. */
   private PairTree[] indexEntries;
+
+  /** The labels of the rows, by kind. Shared between forks, so replaced rather than changed. */
+  private BitSet[] labels = {new BitSet(), new BitSet()};
 
   private long rows;
   private long rowWeight;
@@ -55,6 +59,7 @@ public final class Buffer implements Layer {
     incoming = base.incoming.fork(owner);
     indexes = base.indexes;
     indexEntries = base.indexEntries.clone();
+    labels = base.labels;
     rows = base.rows;
     rowWeight = base.rowWeight;
   }
@@ -95,12 +100,20 @@ public final class Buffer implements Layer {
     rows += old == null ? 1 : 0;
     rowWeight += weigh(row) - (old == null ? 0 : weigh(old));
     if (row.isLive()) {
+      noteLabel(kind, row.label());
       for (int place = 0; place < indexEntries.length; place++) {
         index(place, kind, ref, row);
       }
     } else if (kind == ElementKind.EDGE) {
       outgoing.flagLoss(row.out());
       incoming.flagLoss(row.in());
+    }
+  }
+
+  private void noteLabel(ElementKind kind, int label) {
+    if (!labels[kind.ordinal()].get(label)) {
+      labels = new BitSet[] {(BitSet) labels[0].clone(), (BitSet) labels[1].clone()};
+      labels[kind.ordinal()].set(label);
     }
   }
 
@@ -213,6 +226,13 @@ public final class Buffer implements Layer {
   @Override
   public long nextRowPage(ElementKind kind, long page) {
     return table(kind).nextPage(page);
+  }
+
+  @Override
+  public long nextRowPageBeyond(ElementKind kind, long page, BitSet passed) {
+    return labels[kind.ordinal()].stream().allMatch(passed::get)
+        ? Keys.NO_PAGE
+        : nextRowPage(kind, page);
   }
 
   @Override

@@ -16,7 +16,7 @@ public final class StoredValues {
   private static final int FLOAT = 6;
   private static final int DOUBLE = 7;
   private static final int CHAR = 8;
-  private static final int STRING = 9;
+  public static final int STRING = 9;
   private static final int UNIQUE_ID = 10;
   private static final int ENCODED = 11;
 

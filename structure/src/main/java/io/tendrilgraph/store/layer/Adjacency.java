@@ -2,6 +2,7 @@ package io.tendrilgraph.store.layer;
 
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.jspecify.annotations.Nullable;
@@ -34,22 +35,34 @@ public final class Adjacency {
     return neighbours;
   }
 
-  /** As {@link Layer#copyEdges}, for a vertex whose edges lie in one layer. */
+  /**
+   * As {@link Layer#copyEdges}. It copies layer after layer, oldest first, which is in order unless
+   * labels are mixed or commits overtook each other.
+   */
   public boolean copyAll(
       Side side, long vertex, int label, @Nullable Refs vertices, @Nullable Refs edges) {
     if (layers.length == 1) {
       return layers[0].copyEdges(side, vertex, label, vertices, edges);
     }
-    Layer only = null;
-    for (Layer layer : layers) {
-      if (layer.touches(side, vertex)) {
-        if (only != null) {
-          return false;
+    Refs refs = edges == null ? keys : edges;
+    keys.clear();
+    int firstEdge = refs.size();
+    int firstVertex = vertices == null ? 0 : vertices.size();
+    for (int i = layers.length - 1; i >= 0; i--) {
+      int before = refs.size();
+      if (!layers[i].copyEdges(side, vertex, label, vertices, refs)
+          || (before > firstEdge
+              && (layers[i].lostEdges(side, vertex)
+                  || (refs.size() > before
+                      && (label == GraphReader.ANY || refs.get(before) < refs.get(before - 1)))))) {
+        refs.resize(firstEdge);
+        if (vertices != null) {
+          vertices.resize(firstVertex);
         }
-        only = layer;
+        return false;
       }
     }
-    return only == null || only.copyEdges(side, vertex, label, vertices, edges);
+    return true;
   }
 
   /** Appends a cursor's next run, without the edges from {@code edgeLimit} on. */

@@ -1,7 +1,10 @@
 package io.tendrilgraph.store.layer;
 
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,12 +36,20 @@ public interface Layer {
    */
   @Nullable Object cell(ElementKind kind, long ref, int key);
 
+  /** As {@link GraphReader#wholeNumbers}, as if this were the only layer. */
+  default void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
+    Arrays.fill(out, 0, refs.size(), GraphReader.NOT_WHOLE);
+  }
+
   Prop[] props(ElementKind kind, long ref, int key);
 
   Row row(ElementKind kind, long ref);
 
   /** The first page from {@code page} on that holds a row, or {@link Keys#NO_PAGE}. */
   long nextRowPage(ElementKind kind, long page);
+
+  /** As {@link #nextRowPage}, but it may pass over pages whose rows all have one of some labels. */
+  long nextRowPageBeyond(ElementKind kind, long page, BitSet labels);
 
   /**
    * Marks in {@code found} the page's live rows of a label that are not yet in {@code held}, then

@@ -98,6 +98,19 @@ public final class LayerStack {
     return GraphReader.ABSENT;
   }
 
+  /** As {@link GraphReader#wholeNumbers}. Most rows are in the oldest layer, so it is asked. */
+  public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
+    int oldest = layers.length - 1;
+    if (oldest >= 0) {
+      layers[oldest].wholeNumbers(kind, refs, key, out);
+    }
+    for (int i = 0; oldest != 0 && i < refs.size(); i++) {
+      if (oldest < 0 || isShadowed(oldest, kind, refs.get(i))) {
+        out[i] = GraphReader.NOT_WHOLE;
+      }
+    }
+  }
+
   /** The stored values under a key, however many. */
   public List<@Nullable Object> values(ElementKind kind, long ref, int key) {
     Object cell = cell(kind, ref, key);

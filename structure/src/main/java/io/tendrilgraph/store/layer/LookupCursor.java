@@ -2,30 +2,56 @@ package io.tendrilgraph.store.layer;
 
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows that an index has under some hashes. A layer that lacks the index is scanned. */
+/**
+ * Reads the rows that the indexes of one key have under some hashes. A layer that lacks an index is
+ * scanned, and so are the labels that have none, if all labels are wanted.
+ */
 public final class LookupCursor extends LayerCursor {
   private static final int RUN = 256;
 
-  private final IndexKey index;
+  private static final int PAGES_PER_RUN = 16;
+
+  private final List<IndexKey> indexes;
+  private final ElementKind kind;
+  private final int key;
+
+  /** The labels that have an index, if rows of the others are wanted too. */
+  private final @Nullable BitSet indexedLabels;
+
   private final long[] hashes;
   private final long last;
   private final Refs pending = new Refs();
   private int taken;
   private long position = -1;
 
-  private LookupCursor(IndexKey index, long[] hashes, long limit) {
-    this.index = index;
+  private LookupCursor(List<IndexKey> indexes, int label, long[] hashes, long limit) {
+    this.indexes = indexes;
+    this.kind = indexes.get(0).kind();
+    this.key = indexes.get(0).key();
+    BitSet labels = new BitSet();
+    indexes.forEach(index -> labels.set(index.label()));
+    this.indexedLabels = label == GraphReader.ANY ? labels : null;
     this.hashes = hashes;
     this.last = limit - 1;
   }
 
   /** Finds the rows below {@code limit} that may equal a value, or null if no hash can tell. */
   public static @Nullable LookupCursor of(IndexKey index, List<?> values, long limit) {
+    return of(List.of(index), index.label(), values, limit);
+  }
+
+  /** The same with several indexes of one key, and the label wanted: theirs, or any. */
+  public static @Nullable LookupCursor of(
+      List<IndexKey> indexes, int label, List<?> values, long limit) {
     Refs hashes = new Refs();
     for (Object value : values) {
       if (!ValueHash.probe(value, hashes::add)) {
@@ -33,7 +59,7 @@ public final class LookupCursor extends LayerCursor {
       }
     }
     sortDistinct(hashes, Long.MAX_VALUE);
-    return new LookupCursor(index, Arrays.copyOf(hashes.array(), hashes.size()), limit);
+    return new LookupCursor(indexes, label, Arrays.copyOf(hashes.array(), hashes.size()), limit);
   }
 
   @Override
@@ -42,7 +68,7 @@ public final class LookupCursor extends LayerCursor {
       refill(stack);
     }
     for (int end = Math.min(pending.size(), taken + RUN); taken < end; taken++) {
-      if (stack.isLive(index.kind(), pending.get(taken))) {
+      if (stack.isLive(kind, pending.get(taken))) {
         out.add(pending.get(taken));
       }
     }
@@ -55,14 +81,35 @@ public final class LookupCursor extends LayerCursor {
     taken = 0;
     long bound = last;
     for (int depth = 0; depth < stack.depth(); depth++) {
-      boolean covered = stack.layer(depth).indexSize(index) >= 0;
-      bound = Math.min(bound, covered ? seek(stack, depth) : scan(stack, depth));
+      Layer layer = stack.layer(depth);
+      for (IndexKey index : indexes) {
+        long reached =
+            layer.indexSize(index) >= 0
+                ? seek(stack, depth, index)
+                : scan(
+                    stack,
+                    depth,
+                    page -> layer.nextRowPage(kind, page),
+                    label -> label == index.label());
+        bound = Math.min(bound, reached);
+      }
+      BitSet done = indexedLabels;
+      if (done != null) {
+        bound =
+            Math.min(
+                bound,
+                scan(
+                    stack,
+                    depth,
+                    page -> layer.nextRowPageBeyond(kind, page, done),
+                    label -> !done.get(label)));
+      }
     }
     sortDistinct(pending, bound);
     position = bound;
   }
 
-  private long seek(LayerStack stack, int depth) {
+  private long seek(LayerStack stack, int depth, IndexKey index) {
     long bound = last;
     int start = pending.size();
     for (long hash : hashes) {
@@ -82,39 +129,36 @@ public final class LookupCursor extends LayerCursor {
     return bound;
   }
 
-  private long scan(LayerStack stack, int depth) {
-    ElementKind kind = index.kind();
-    LayerStack alone = new LayerStack(new Layer[] {stack.layer(depth)});
-    long[] held = new long[Keys.PAGE_WORDS];
-    long[] found = new long[Keys.PAGE_WORDS];
+  private long scan(LayerStack stack, int depth, LongUnaryOperator nextPage, IntPredicate wanted) {
+    Layer layer = stack.layer(depth);
     Refs rows = new Refs();
-    int start = pending.size();
-    for (long page = alone.nextRowPage(kind, (position + 1) >> Keys.PAGE_BITS);
-        page != Keys.NO_PAGE;
-        page = alone.nextRowPage(kind, page + 1)) {
-      alone.markRows(kind, page, index.label(), held, found);
+    long page = nextPage.applyAsLong((position + 1) >> Keys.PAGE_BITS);
+    for (int left = PAGES_PER_RUN; page != Keys.NO_PAGE; page = nextPage.applyAsLong(page + 1)) {
+      if (left-- == 0) {
+        return Math.min(last, (page << Keys.PAGE_BITS) - 1);
+      }
+      long[] found = new long[Keys.PAGE_WORDS];
+      layer.markRows(kind, page, GraphReader.ANY, new long[Keys.PAGE_WORDS], found);
       rows.clear();
       Keys.expand(page, found, last + 1, rows);
       for (int i = 0; i < rows.size(); i++) {
         long ref = rows.get(i);
-        if (ref > position && !stack.isShadowed(depth, kind, ref) && matches(alone, ref)) {
+        if (ref > position
+            && wanted.test(layer.label(kind, ref))
+            && !stack.isShadowed(depth, kind, ref)
+            && matches(layer.cell(kind, ref, key))) {
           pending.add(ref);
         }
-      }
-      if (pending.size() - start >= RUN) {
-        return pending.get(pending.size() - 1);
       }
     }
     return last;
   }
 
-  private boolean matches(LayerStack stack, long ref) {
-    for (Object stored : stack.values(index.kind(), ref, index.key())) {
-      if (Arrays.binarySearch(hashes, ValueHash.ofStored(stored)) >= 0) {
-        return true;
-      }
+  private boolean matches(@Nullable Object cell) {
+    if (cell instanceof Prop[] props) {
+      return Arrays.stream(props).anyMatch(prop -> matches(prop.value()));
     }
-    return false;
+    return cell != GraphReader.ABSENT && Arrays.binarySearch(hashes, ValueHash.ofStored(cell)) >= 0;
   }
 
   private static void sortDistinct(Refs list, long max) {

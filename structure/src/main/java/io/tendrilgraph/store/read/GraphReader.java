@@ -23,6 +23,9 @@ public interface GraphReader {
   /** In place of a value: no such property. Null is a value. */
   Object ABSENT = new Object();
 
+  /** In place of a whole number: ask {@link #value}. */
+  long NOT_WHOLE = Long.MIN_VALUE;
+
   /**
    * A reader for another thread, of exactly what this one sees now, uncommitted writes included. It
    * copies no data, and later writes, commits and rollbacks do not affect it. Close it.
@@ -60,6 +63,12 @@ public interface GraphReader {
   /** A vertex's properties under a key, each with its id and its own properties. */
   List<VertexPropertyData> vertexProperties(long vertex, int key);
 
+  /**
+   * Reads a key of several elements without making an object for each. {@code out} gets the value
+   * where it is one Integer or Long that is quick to reach, and otherwise {@link #NOT_WHOLE}.
+   */
+  void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out);
+
   /** The keys that an element has, in the order in which the Structure API gives them. */
   int[] keys(ElementKind kind, long ref);
 
@@ -68,7 +77,9 @@ public interface GraphReader {
 
   /**
    * Reads an equality index: each element of the label whose property may equal one of {@code
-   * values}, once, in the order of their refs. There may be false matches, so test each.
+   * values}, once, in the order of their refs. There may be false matches, so test each. With the
+   * label {@link #ANY} it reads the indexes that there are for the key, and scans the rows of the
+   * other labels.
    *
    * @return null when no index can answer
    */

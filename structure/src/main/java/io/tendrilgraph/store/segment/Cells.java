@@ -42,8 +42,14 @@ final class Cells {
 
   private static @Nullable Object fromDictionary(long page, long code, PageSeries blobs) {
     long start = Page.get(page, STARTS, code);
-    byte[] bytes = new byte[(int) (Page.get(page, STARTS, code + 1) - start)];
-    RawMemory.copy(Page.items(page, BYTES) + start, bytes, 0, bytes.length);
+    int length = (int) (Page.get(page, STARTS, code + 1) - start);
+    long address = Page.items(page, BYTES) + start;
+    if (length <= ShortTexts.MAX_BYTES
+        && RawMemory.getUnsignedByte(address) == StoredValues.STRING) {
+      return ShortTexts.at(address, length);
+    }
+    byte[] bytes = new byte[length];
+    RawMemory.copy(address, bytes, 0, length);
     byte[] cell = (bytes[0] & 0xFF) == BLOB_TAG ? fromBlob(new ByteSource(bytes, 1), blobs) : bytes;
     if ((cell[0] & 0xFF) == PROPERTIES_TAG) {
       return Props.read(new ByteSource(cell, 1), IntUnaryOperator.identity());

@@ -86,7 +86,7 @@ final class Page {
   }
 
   /** Shifts twice, because a shift by 64 would do nothing. */
-  private static long mask(int width) {
+  static long mask(int width) {
     return ~(-1L << (width * 4) << (width * 4));
   }
 }

@@ -7,8 +7,10 @@ import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +37,12 @@ final class RowPages {
 
   /** By key. Keys that the segment lacks share an empty series. */
   private final PageSeries[] columns;
+
+  /** Row pages that all have one label or, where it is negative, do not. */
+  private record LabelRun(long first, long end, int label) {}
+
+  /** Found at first need, by one pass over the row pages. */
+  private volatile @Nullable List<LabelRun> labelRuns;
 
   RowPages(ElementKind kind, PageFile file, Summary summary, PageSeries blobs) {
     this.kind = kind;
@@ -98,6 +106,46 @@ final class RowPages {
     long page = columnPage(ref, key);
     int slot = Page.slot(page, ref);
     return slot < 0 ? GraphReader.ABSENT : Cells.get(page, slot, blobs);
+  }
+
+  void wholeNumbers(Refs refs, int key, long[] out) {
+    long[] array = refs.array();
+    for (int i = 0; i < refs.size(); ) {
+      long number = array[i] >> Keys.PAGE_BITS;
+      long page = columnPage(array[i], key);
+      boolean whole =
+          page != Page.MISSING && (Page.form(page) == Cells.INTS || Page.form(page) == Cells.LONGS);
+      do {
+        int slot = whole ? Page.slot(page, array[i]) : -1;
+        out[i++] = slot < 0 ? GraphReader.NOT_WHOLE : Page.get(page, Cells.CODES, slot);
+      } while (i < refs.size() && array[i] >> Keys.PAGE_BITS == number);
+    }
+  }
+
+  long nextPageBeyond(long from, BitSet labels) {
+    for (LabelRun run : labelRuns()) {
+      if (run.end() > from && (run.label() < 0 || !labels.get(run.label()))) {
+        return rows.next(Math.max(from, run.first()));
+      }
+    }
+    return Keys.NO_PAGE;
+  }
+
+  private List<LabelRun> labelRuns() {
+    List<LabelRun> runs = labelRuns;
+    if (runs == null) {
+      runs = new ArrayList<>();
+      for (long number = rows.next(0); number != Keys.NO_PAGE; number = rows.next(number + 1)) {
+        long page = rows.address(number);
+        int label = Page.isUniform(page, LABELS) ? (int) Page.least(page, LABELS) : GraphReader.ANY;
+        boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).label() == label;
+        runs.add(
+            new LabelRun(
+                goesOn ? runs.remove(runs.size() - 1).first() : number, number + 1, label));
+      }
+      labelRuns = runs;
+    }
+    return runs;
   }
 
   Prop[] props(long ref, int key) {

@@ -11,6 +11,7 @@ import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
 import java.io.IOException;
+import java.util.BitSet;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -113,6 +114,16 @@ public final class Segment implements Layer, AutoCloseable {
   @Override
   public @Nullable Object cell(ElementKind kind, long ref, int key) {
     return table(kind).cell(ref, key);
+  }
+
+  @Override
+  public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
+    table(kind).wholeNumbers(refs, key, out);
+  }
+
+  @Override
+  public long nextRowPageBeyond(ElementKind kind, long page, BitSet labels) {
+    return table(kind).nextPageBeyond(page, labels);
   }
 
   @Override
