@@ -4,7 +4,8 @@ import io.tendrilgraph.process.row.Rows;
 
 /** Starts small for a consumer that may stop early, and grows for as long as it keeps asking. */
 public final class BatchSize {
-  private static final int LARGEST = 1024;
+  /** Small enough that every operator of a chain keeps its batch in the nearest cache. */
+  private static final int LARGEST = 256;
 
   private final int first;
   private int size;

@@ -88,13 +88,18 @@ public final class Execution {
     if (result instanceof ElementRef ref) {
       return ref.cell();
     }
-    if (result instanceof RefElement element && element.graph() == graph) {
+    if (!isScalar(result) && result instanceof RefElement element && element.graph() == graph) {
       ElementKind kind = element instanceof Vertex ? ElementKind.VERTEX : ElementKind.EDGE;
       if (reader.isLive(kind, element.ref())) {
         return Cells.of(kind, element.ref());
       }
     }
     return Cells.VALUE;
+  }
+
+  /** Testing for a class is far quicker than for an interface that an object turns out to lack. */
+  private static boolean isScalar(@Nullable Object result) {
+    return result instanceof String || result instanceof Number;
   }
 
   /** What a row stands on, as users see it. */
@@ -131,7 +136,8 @@ public final class Execution {
    * element, or a stored reference, equals the element that has its id.
    */
   public @Nullable Object identity(@Nullable Object result) {
-    if (result instanceof Element element
+    if (!isScalar(result)
+        && result instanceof Element element
         && (element instanceof Vertex || element instanceof Edge)) {
       ElementKind kind = element instanceof Vertex ? ElementKind.VERTEX : ElementKind.EDGE;
       long ref = graph.resolve(reader, kind, element.id());

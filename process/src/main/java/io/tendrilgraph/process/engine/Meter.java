@@ -51,6 +51,11 @@ public final class Meter implements Operator {
   }
 
   @Override
+  public void limitTo(long count) {
+    operator.limitTo(count);
+  }
+
+  @Override
   public void reset() {
     operator.reset();
   }

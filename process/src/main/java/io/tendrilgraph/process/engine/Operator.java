@@ -13,6 +13,9 @@ public interface Operator {
    */
   @Nullable Rows next();
 
+  /** Says that no more than the first {@code count} rows, by bulk, will be read between resets. */
+  default void limitTo(long count) {}
+
   /** Forgets all rows and state, here and upstream. */
   void reset();
 

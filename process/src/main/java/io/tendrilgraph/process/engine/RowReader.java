@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.engine;
 
+import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.row.Trail;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,10 @@ public final class RowReader {
   /** Whether {@link #advance} would find a row without pulling. */
   public boolean hasRowInHand() {
     return row + 1 < rows.size();
+  }
+
+  public boolean hasValueInHand() {
+    return hasRowInHand() && rows.cell(row + 1) == Cells.VALUE;
   }
 
   public boolean advance() {

@@ -18,5 +18,16 @@ public interface Condition extends PlanNode {
     default boolean test(Rows rows, int row) {
       return test(rows.cell(row), rows.value(row), rows.trail(row));
     }
+
+    /** Drops the rows that fail. */
+    default void keep(Rows rows) {
+      int kept = 0;
+      for (int row = 0; row < rows.size(); row++) {
+        if (test(rows, row)) {
+          rows.keep(row, kept++);
+        }
+      }
+      rows.truncate(kept);
+    }
   }
 }

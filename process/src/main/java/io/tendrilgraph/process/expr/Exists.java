@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.expr;
 
-import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Subquery;
@@ -10,7 +9,7 @@ import java.util.List;
 public record Exists(Plan plan) implements Condition {
   @Override
   public RowTest compile(Scope scope) {
-    Subquery subquery = new Subquery(plan, scope, Demand.FIRSTS);
+    Subquery subquery = Subquery.forFirstRow(plan, scope);
     return (cell, value, trail) -> subquery.from(cell, value, 1, trail).next() != null;
   }
 

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.expr;
 
-import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Subquery;
@@ -12,7 +11,7 @@ import java.util.List;
 public record FirstResult(Plan plan) implements Expr {
   @Override
   public Evaluator compile(Scope scope) {
-    Subquery subquery = new Subquery(plan, scope, Demand.FIRSTS);
+    Subquery subquery = Subquery.forFirstRow(plan, scope);
     return (cell, value, trail) -> {
       Rows rows = subquery.from(cell, value, 1, trail).next();
       return rows == null ? NOTHING : Cells.result(rows.cell(0), rows.value(0));

@@ -37,6 +37,23 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
         : null;
   }
 
+  @Override
+  public @Nullable WholeRange wholeRange() {
+    if (predicate.getClass() == AndP.class) {
+      List<P<?>> parts = List.copyOf(((AndP<?>) predicate).getPredicates());
+      WholeRange first = new GremlinTest(parts.get(0)).wholeRange();
+      WholeRange second = new GremlinTest(parts.get(1)).wholeRange();
+      return parts.size() > 2 || first == null || second == null ? null : first.and(second);
+    }
+    Object rule = predicate.getBiPredicate();
+    Object operand = predicate.getValue();
+    return (predicate.getClass() == P.class
+            && rule instanceof Compare compare
+            && (operand instanceof Integer || operand instanceof Long))
+        ? WholeRange.of(compare, ((Number) operand).longValue())
+        : null;
+  }
+
   private static Predicate<@Nullable Object> compile(P<?> predicate) {
     if (predicate.getClass() == AndP.class || predicate.getClass() == OrP.class) {
       boolean all = predicate instanceof AndP;

@@ -4,8 +4,12 @@ import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Name;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
+import io.tendrilgraph.store.read.Refs;
 import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
@@ -18,17 +22,66 @@ public record HasProperty(String key, ValueTest test) implements ElementTest {
     Execution execution = scope.execution();
     Name name = new Name(key);
     Predicate<@Nullable Object> predicate = test.compile();
-    return (cell, value, trail) -> {
-      if (cell == Cells.VALUE) {
-        Element element = ElementTest.elementOf(value);
-        return element != null && IteratorUtils.anyMatch(element.values(key), predicate);
+    RowTest general =
+        (cell, value, trail) -> {
+          if (cell == Cells.VALUE) {
+            Element element = ElementTest.elementOf(value);
+            return element != null && IteratorUtils.anyMatch(element.values(key), predicate);
+          }
+          GraphReader reader = execution.reader();
+          Object found = reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader));
+          return found instanceof MultipleValues many
+              ? many.values().stream().anyMatch(predicate)
+              : found != GraphReader.ABSENT && predicate.test(found);
+        };
+    WholeRange range = test.wholeRange();
+    return range == null ? general : new InRange(general, range, name, execution);
+  }
+
+  /** Tests a batch's whole numbers as they lie in their pages, and any other value as an object. */
+  private static final class InRange implements RowTest {
+    private final RowTest general;
+    private final WholeRange range;
+    private final Name name;
+    private final Execution execution;
+    private final Refs refs = new Refs();
+    private final Refs numbers = new Refs();
+
+    InRange(RowTest general, WholeRange range, Name name, Execution execution) {
+      this.general = general;
+      this.range = range;
+      this.name = name;
+      this.execution = execution;
+    }
+
+    @Override
+    public boolean test(long cell, @Nullable Object value, @Nullable Trail trail) {
+      return general.test(cell, value, trail);
+    }
+
+    @Override
+    public void keep(Rows rows) {
+      ElementKind kind = rows.copyRefs(refs);
+      if (kind == null) {
+        general.keep(rows);
+        return;
       }
       GraphReader reader = execution.reader();
-      Object found = reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader));
-      return found instanceof MultipleValues many
-          ? many.values().stream().anyMatch(predicate)
-          : found != GraphReader.ABSENT && predicate.test(found);
-    };
+      long[] found = numbers.reserve(rows.size());
+      reader.wholeNumbers(kind, refs, name.id(reader), found);
+      int kept = 0;
+      for (int row = 0; row < rows.size(); row++) {
+        long number = found[row];
+        boolean passes =
+            number == GraphReader.NOT_WHOLE
+                ? general.test(rows, row)
+                : (number >= range.least() && number <= range.most());
+        // Moving every row spares a branch that no processor can predict.
+        rows.keep(row, kept);
+        kept += passes ? 1 : 0;
+      }
+      rows.truncate(kept);
+    }
   }
 
   @Override

@@ -1,9 +1,12 @@
 package io.tendrilgraph.process.expr;
 
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** All of some conditions, or any of them: tested left to right, stopping early. */
 public record Junction(boolean all, List<Condition> conditions) implements Condition {
@@ -42,13 +45,27 @@ public record Junction(boolean all, List<Condition> conditions) implements Condi
     for (int i = 0; i < tests.length; i++) {
       tests[i] = conditions.get(i).compile(scope);
     }
-    return (cell, value, trail) -> {
-      for (RowTest test : tests) {
-        if (test.test(cell, value, trail) != all) {
-          return !all;
+    return new RowTest() {
+      @Override
+      public boolean test(long cell, @Nullable Object value, @Nullable Trail trail) {
+        for (RowTest test : tests) {
+          if (test.test(cell, value, trail) != all) {
+            return !all;
+          }
+        }
+        return all;
+      }
+
+      @Override
+      public void keep(Rows rows) {
+        if (!all) {
+          RowTest.super.keep(rows);
+          return;
+        }
+        for (RowTest test : tests) {
+          test.keep(rows);
         }
       }
-      return all;
     };
   }
 

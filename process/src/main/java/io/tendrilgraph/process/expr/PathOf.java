@@ -6,7 +6,7 @@ import io.tendrilgraph.process.row.Trail;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ImmutablePath;
-import org.apache.tinkerpop.gremlin.process.traversal.step.util.MutablePath;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The row's path, its places shown by the expressions of {@code ring} in turn, if there are any.
@@ -16,30 +16,53 @@ public record PathOf(List<Expr> ring) implements Expr {
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
     Evaluator[] evaluators = Expr.compileAll(ring, scope);
-    if (evaluators.length == 0) {
-      return (cell, value, trail) -> {
-        Path path = ImmutablePath.make();
-        for (Trail place : Trail.places(trail)) {
-          path = path.extend(execution.objectAt(place), place.labels());
-        }
-        return path;
-      };
+    return new Maker(execution, evaluators);
+  }
+
+  /** Rows that come together mostly share all but their last place, so that much is made once. */
+  private static final class Maker implements Evaluator {
+    private final Execution execution;
+    private final Evaluator[] ring;
+    private @Nullable Trail past;
+    private @Nullable Path pastPath = ImmutablePath.make();
+    private int pastLength;
+
+    Maker(Execution execution, Evaluator[] ring) {
+      this.execution = execution;
+      this.ring = ring;
     }
-    return (cell, value, trail) -> {
-      Path path = MutablePath.make();
-      Trail[] places = Trail.places(trail);
-      for (int i = 0; i < places.length; i++) {
-        Trail place = places[i];
-        Object shown =
-            evaluators[i % evaluators.length].evaluate(
-                place.cell(), place.value(), execution.moved(null, place.cell(), place.value()));
-        if (shown == NOTHING) {
-          return NOTHING;
-        }
-        path.extend(execution.object(shown), place.labels());
+
+    @Override
+    public Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail) {
+      if (trail == null) {
+        return ImmutablePath.make();
       }
-      return path;
-    };
+      if (trail.previous() != past) {
+        past = trail.previous();
+        pastPath = ImmutablePath.make();
+        pastLength = 0;
+        for (Trail place : Trail.places(past)) {
+          pastPath = extend(pastPath, place, pastLength++);
+        }
+      }
+      Path path = extend(pastPath, trail, pastLength);
+      return path == null ? NOTHING : path;
+    }
+
+    /** Null stands for a path with a place that has nothing to show. */
+    private @Nullable Path extend(@Nullable Path path, Trail place, int position) {
+      if (path == null) {
+        return null;
+      }
+      if (ring.length == 0) {
+        return path.extend(execution.objectAt(place), place.labels());
+      }
+      Evaluator shower = ring[position % ring.length];
+      Object shown =
+          shower.evaluate(
+              place.cell(), place.value(), execution.moved(null, place.cell(), place.value()));
+      return shown == NOTHING ? null : path.extend(execution.object(shown), place.labels());
+    }
   }
 
   @Override

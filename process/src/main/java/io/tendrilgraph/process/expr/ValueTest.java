@@ -18,4 +18,9 @@ public interface ValueTest extends Serializable {
   default @Nullable List<?> onlyValues() {
     return null;
   }
+
+  /** Exactly the Integers and Longs that pass, if they are one range; otherwise null. */
+  default @Nullable WholeRange wholeRange() {
+    return null;
+  }
 }

@@ -6,17 +6,23 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch of rows, by column: a {@linkplain Cells cell}, a bulk, and, only once some row needs
- * them, a value and a {@link Trail}.
+ * A batch of rows, by column: a {@linkplain Cells cell} and, only once some row needs them, a bulk
+ * other than one, a value and a {@link Trail}.
  */
 public final class Rows {
+  public static final int BYTES_PER_TRAIL = 48;
+
   private static final int FIRST_CAPACITY = 4;
+
+  /** Up to here a batch grows in long strides, since most end up a few hundred rows long. */
+  private static final int QUICK_GROWTH = 256;
+
   private static final int BYTES_PER_ROW = 16;
-  private static final int BYTES_PER_TRAIL = 48;
+
   private static final int BYTES_PER_VALUE = 96;
 
   private long[] cells = new long[FIRST_CAPACITY];
-  private long[] bulks = new long[FIRST_CAPACITY];
+  private long @Nullable [] bulks;
   private @Nullable Object @Nullable [] values;
   private @Nullable Trail @Nullable [] trails;
   private int size;
@@ -34,7 +40,7 @@ public final class Rows {
   }
 
   public long bulk(int row) {
-    return bulks[row];
+    return bulks == null ? 1 : bulks[row];
   }
 
   public @Nullable Object value(int row) {
@@ -46,6 +52,13 @@ public final class Rows {
   }
 
   public void setBulk(int row, long bulk) {
+    if (bulks == null) {
+      if (bulk == 1) {
+        return;
+      }
+      bulks = new long[cells.length];
+      Arrays.fill(bulks, 1);
+    }
     bulks[row] = bulk;
   }
 
@@ -71,7 +84,7 @@ public final class Rows {
 
   public void set(int row, long cell, @Nullable Object value, long bulk, @Nullable Trail trail) {
     cells[row] = cell;
-    bulks[row] = bulk;
+    setBulk(row, bulk);
     setValue(row, value);
     setTrail(row, trail);
   }
@@ -82,14 +95,13 @@ public final class Rows {
   }
 
   public void add(Rows from, int row) {
-    add(from.cells[row], from.value(row), from.bulks[row], from.trail(row));
+    add(from.cells[row], from.value(row), from.bulk(row), from.trail(row));
   }
 
   public void addAll(Rows from) {
     reserve(from.size);
-    if (values == null && trails == null && from.values == null && from.trails == null) {
+    if (isPlain() && from.isPlain()) {
       System.arraycopy(from.cells, 0, cells, size, from.size);
-      System.arraycopy(from.bulks, 0, bulks, size, from.size);
       size += from.size;
       return;
     }
@@ -106,7 +118,11 @@ public final class Rows {
     long mark = Cells.of(kind, 0);
     for (int i = 0; i < count; i++) {
       cells[size + i] = from[i] | mark;
-      bulks[size + i] = bulk;
+    }
+    if (bulk != 1 || bulks != null) {
+      for (int i = 0; i < count; i++) {
+        setBulk(size + i, bulk);
+      }
     }
     if (values != null) {
       Arrays.fill(values, size, size + count, null);
@@ -119,10 +135,29 @@ public final class Rows {
     size += count;
   }
 
+  /**
+   * Puts the rows' refs in {@code out} and returns their kind, or null unless they have one kind.
+   */
+  public @Nullable ElementKind copyRefs(Refs out) {
+    out.clear();
+    long[] refs = out.reserve(size);
+    long differing = 0;
+    for (int row = 0; row < size; row++) {
+      differing |= cells[row] ^ cells[0];
+      refs[row] = Cells.ref(cells[row]);
+    }
+    out.resize(size);
+    return (size == 0 || cells[0] == Cells.VALUE || differing >>> 62 != 0)
+        ? null
+        : Cells.kind(cells[0]);
+  }
+
   /** Moves a row down over one that was dropped. {@link #truncate} ends a run of such moves. */
   public void keep(int row, int at) {
     cells[at] = cells[row];
-    bulks[at] = bulks[row];
+    if (bulks != null) {
+      bulks[at] = bulks[row];
+    }
     if (values != null) {
       values[at] = values[row];
     }
@@ -151,15 +186,21 @@ public final class Rows {
             * ((trails == null ? 0 : BYTES_PER_TRAIL) + (values == null ? 0 : BYTES_PER_VALUE));
   }
 
+  private boolean isPlain() {
+    return bulks == null && values == null && trails == null;
+  }
+
   private void reserve(int count) {
     if (size + count > cells.length) {
-      grow(Math.max(size + count, cells.length * 2));
+      grow(Math.max(size + count, cells.length * (cells.length < QUICK_GROWTH ? 4 : 2)));
     }
   }
 
   private void grow(int capacity) {
     cells = Arrays.copyOf(cells, capacity);
-    bulks = Arrays.copyOf(bulks, capacity);
+    if (bulks != null) {
+      bulks = Arrays.copyOf(bulks, capacity);
+    }
     if (values != null) {
       values = Arrays.copyOf(values, capacity);
     }

@@ -30,6 +30,11 @@ public record Bind(Set<String> labels, boolean justMoved) implements Stage {
     boolean tracksPath = scope.execution().tracking() == Tracking.PATH;
     return new InPlaceOperator(input, scope.execution()) {
       @Override
+      public void limitTo(long count) {
+        input.limitTo(count);
+      }
+
+      @Override
       void change(Rows rows) {
         for (int row = 0; row < rows.size(); row++) {
           Trail trail = rows.trail(row);

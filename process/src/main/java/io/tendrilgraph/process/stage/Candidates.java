@@ -70,16 +70,13 @@ final class Candidates {
       return listed(
           ids.stream().mapToLong(id -> reader.find(kind, id)).sorted().distinct().toArray());
     }
-    if (label == null) {
-      return reader.scan(kind, GraphReader.ANY);
-    }
-    int labelId = label.id(reader);
+    int labelId = label == null ? GraphReader.ANY : label.id(reader);
     for (HasProperty has : properties) {
       List<?> values = has.test().onlyValues();
       RefCursor hits =
           values == null ? null : reader.lookup(kind, labelId, reader.nameId(has.key()), values);
       if (hits != null) {
-        return ofLabel(hits, labelId);
+        return label == null ? hits : ofLabel(hits, labelId);
       }
     }
     return reader.scan(kind, labelId);

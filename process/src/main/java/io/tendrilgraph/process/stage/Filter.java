@@ -22,13 +22,7 @@ public record Filter(Condition condition) implements Stage {
     return new InPlaceOperator(input, execution) {
       @Override
       void change(Rows rows) {
-        int kept = 0;
-        for (int row = 0; row < rows.size(); row++) {
-          if (test.test(rows, row)) {
-            rows.keep(row, kept++);
-          }
-        }
-        rows.truncate(kept);
+        test.keep(rows);
       }
     };
   }

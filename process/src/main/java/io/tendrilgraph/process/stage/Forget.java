@@ -18,6 +18,11 @@ public record Forget(Set<String> kept) implements Stage {
     }
     return new InPlaceOperator(input, scope.execution()) {
       @Override
+      public void limitTo(long count) {
+        input.limitTo(count);
+      }
+
+      @Override
       void change(Rows rows) {
         for (int row = 0; row < rows.size(); row++) {
           rows.setTrail(row, Trail.keeping(rows.trail(row), kept));

@@ -2,53 +2,45 @@ package io.tendrilgraph.process.stage;
 
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.Name;
 import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.RecentRefs;
 import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Iterator;
 import java.util.Objects;
-import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each vertex's edges lane by lane: a lane is one direction and one label. */
+/** Reads each vertex's edges lane by lane. */
 final class HopOperator extends ExpandingOperator {
   private final Hop hop;
-  private final Name[] labels;
-  private final int lanesEachWay;
-  private final int firstLane;
-  private final int endLane;
+  private final Lanes lanes;
   private final AdjacencyCursor cursor = new AdjacencyCursor();
   private final Refs run = new Refs();
-  private final @Nullable LongOpenHashSet given;
+  private final @Nullable RecentRefs given;
   private int lane;
 
   HopOperator(Hop hop, Operator input, Execution execution, Demand demand) {
     super(input, execution, demand);
     this.hop = hop;
-    labels = Name.all(hop.labels());
-    lanesEachWay = Math.max(1, labels.length);
-    firstLane = hop.direction() == Direction.IN ? lanesEachWay : 0;
-    endLane = hop.direction() == Direction.OUT ? lanesEachWay : 2 * lanesEachWay;
-    given = hop.distinct() && demand.counted() ? new LongOpenHashSet() : null;
+    lanes = new Lanes(hop.direction(), hop.labels());
+    boolean canRepeat = hop.target() == ElementKind.VERTEX || lanes.count() > 1;
+    given = hop.distinct() && canRepeat && demand.counted() ? new RecentRefs() : null;
   }
 
   @Override
   void begin() {
-    lane = firstLane;
+    lane = 0;
     cursor.finish();
     if (given != null) {
       given.clear();
-      given.trim(LongOpenHashSet.DEFAULT_INITIAL_SIZE * 4);
     }
   }
 
@@ -62,12 +54,7 @@ final class HopOperator extends ExpandingOperator {
     }
     GraphReader reader = execution.reader();
     if (cursor.done()) {
-      if (lane < lanesEachWay) {
-        cursor.openOutgoing(vertex, label(reader, lane));
-      } else {
-        cursor.openIncoming(vertex, label(reader, lane));
-      }
-      lane++;
+      lanes.open(reader, lane++, vertex, cursor);
     }
     run.clear();
     boolean toEdges = hop.target() == ElementKind.EDGE;
@@ -76,7 +63,7 @@ final class HopOperator extends ExpandingOperator {
       dropGiven(given);
     }
     execution.addMoved(out, hop.target(), run, input.bulk(), input.trail());
-    return lane < endLane || !cursor.done();
+    return lane < lanes.count() || !cursor.done();
   }
 
   /** Adds up degrees, so that no edge is read. */
@@ -94,26 +81,12 @@ final class HopOperator extends ExpandingOperator {
 
   private long degree() {
     long vertex = input.cell();
-    if (!Cells.isVertex(vertex)) {
-      return IteratorUtils.count(ofObject());
-    }
-    GraphReader reader = execution.reader();
-    long degree = 0;
-    for (int each = firstLane; each < endLane; each++) {
-      int label = label(reader, each);
-      degree +=
-          each < lanesEachWay ? reader.outDegree(vertex, label) : reader.inDegree(vertex, label);
-    }
-    return degree;
+    return Cells.isVertex(vertex)
+        ? lanes.degree(execution.reader(), vertex)
+        : IteratorUtils.count(ofObject());
   }
 
-  private int label(GraphReader reader, int ofLane) {
-    return labels.length == 0
-        ? GraphReader.ANY
-        : labels[ofLane < lanesEachWay ? ofLane : ofLane - lanesEachWay].id(reader);
-  }
-
-  private void dropGiven(LongOpenHashSet sofar) {
+  private void dropGiven(RecentRefs sofar) {
     long[] refs = run.array();
     int kept = 0;
     for (int i = 0; i < run.size(); i++) {

@@ -8,8 +8,11 @@ import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.RowReader;
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.SeenSet;
 import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.DepthReached;
+import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.RowTable;
 import io.tendrilgraph.process.row.Rows;
 import java.util.Objects;
@@ -27,6 +30,7 @@ final class LoopOperator implements Operator {
   private final RowReader input;
   private final Execution execution;
   private final LoopState state;
+  private final Scope scope;
   private final Feed feed = new Feed();
   private final Operator body;
   private final Gate before;
@@ -36,6 +40,12 @@ final class LoopOperator implements Operator {
   private final int startsAtOnce;
   private final boolean merges;
   private final boolean rowByRow;
+
+  /** The elements that rows have left from, when later rows on them can be dropped. */
+  private @Nullable SeenSet visited;
+
+  private @Nullable FirstPath firstPath;
+  private long trailsMade;
 
   private final RowTable entering = new RowTable();
   private final Rows out = new Rows();
@@ -50,7 +60,7 @@ final class LoopOperator implements Operator {
     this.input = new RowReader(input);
     execution = outer.execution();
     state = new LoopState(outer.loop(), loop.name());
-    Scope scope = outer.insideLoop(state);
+    scope = outer.insideLoop(state);
     boolean rowWise = loop.body().isRowWise();
     // A body that dropped duplicates would drop them across levels too, so it must count them.
     body = loop.body().open(feed, scope, rowWise ? demand.counting() : Demand.EXACT);
@@ -72,6 +82,19 @@ final class LoopOperator implements Operator {
             && !anyOrder
             && !loop.before().isOpen()
             && !loop.after().isOpen();
+    if (!demand.counted()
+        && execution.tracking() == Tracking.NOTHING
+        && Revisits.onlyRepeatResults(loop, demand)) {
+      visited = new SeenSet(execution);
+    }
+  }
+
+  @Override
+  public void limitTo(long count) {
+    if (count == 1 && Revisits.neverComeFirst(loop)) {
+      visited = new SeenSet(execution);
+      firstPath = FirstPath.of(loop, scope);
+    }
   }
 
   @Override
@@ -80,7 +103,10 @@ final class LoopOperator implements Operator {
     while (out.isEmpty()) {
       execution.poll();
       if (bodyRunning) {
-        leaveBody();
+        Rows left = leaveBody();
+        if (left != null) {
+          return left;
+        }
       } else if (entered < level.size()) {
         enterBody();
       } else if (nextLevel.size() > 0) {
@@ -102,7 +128,18 @@ final class LoopOperator implements Operator {
         charge();
       }
     }
-    return level.size() > 0;
+    if (level.size() == 0) {
+      return false;
+    }
+    trailsMade = 0;
+    if (visited != null) {
+      visited.clear();
+    }
+    if (firstPath != null && Cells.isVertex(level.rows().cell(0))) {
+      firstPath.search(level.rows(), 0, out);
+      level.clear();
+    }
+    return true;
   }
 
   private void enterBody() {
@@ -126,20 +163,27 @@ final class LoopOperator implements Operator {
     feed.offer(entering.rows());
   }
 
-  private void leaveBody() {
+  /** Takes a batch from the body, and returns it if it is all to be given out as it is. */
+  private @Nullable Rows leaveBody() {
     state.setDepth(depth);
     Rows rows = body.next();
     if (rows == null) {
       bodyRunning = false;
-      return;
+      return null;
     }
     state.setDepth(depth + 1);
+    if (loop.after().until() instanceof DepthReached times && depth + 1 >= times.depth()) {
+      return rows;
+    }
     for (int row = 0; row < rows.size(); row++) {
-      if (after.letsOn(rows, row, out)) {
-        nextLevel.add(rows, row, merges);
+      long cell = rows.cell(row);
+      if (after.letsOn(rows, row, out)
+          && (visited == null || cell == Cells.VALUE || visited.addElement(cell))) {
+        nextLevel.add(rows, row, merges && visited == null);
       }
     }
     charge();
+    return null;
   }
 
   private void descend() {
@@ -147,6 +191,7 @@ final class LoopOperator implements Operator {
     level = nextLevel;
     nextLevel = emptied;
     nextLevel.clear();
+    trailsMade += level.size();
     entered = 0;
     state.setDepth(++depth);
     Rows rows = level.rows();
@@ -161,7 +206,16 @@ final class LoopOperator implements Operator {
   }
 
   private void charge() {
-    holding.set(level.bytes() + nextLevel.bytes() + entering.bytes());
+    // Earlier levels live on in the trails of this one, as far as it descends from them.
+    long trails =
+        execution.tracking() == Tracking.NOTHING
+            ? 0
+            : Math.min(trailsMade, (long) level.size() * depth + (long) nextLevel.size() * depth);
+    holding.set(
+        level.bytes() + nextLevel.bytes() + entering.bytes() + trails * Rows.BYTES_PER_TRAIL);
+    if (visited != null) {
+      visited.charge();
+    }
   }
 
   @Override

@@ -16,6 +16,9 @@ public record Range(long low, long high) implements Stage {
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
     LoopState loop = scope.inLoopBody() ? scope.loop() : null;
+    if (loop == null && high != UNLIMITED) {
+      input.limitTo(high);
+    }
     return new Operator() {
       private long passed;
       private long pass = -1;

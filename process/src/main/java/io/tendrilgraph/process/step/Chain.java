@@ -64,7 +64,10 @@ final class Chain<E> {
   }
 
   Traverser.Admin<E> next() {
-    execution.resume();
+    // A value that is already in hand needs no transaction.
+    if (!results.hasValueInHand() || maker.makesPaths()) {
+      execution.resume();
+    }
     while (results.advance()) {
       long cell = results.cell();
       // The caller may have dropped an element since it was read ahead.

@@ -25,6 +25,10 @@ final class TraverserMaker<E> {
     place = new Place<>(traversal);
   }
 
+  boolean makesPaths() {
+    return withPath;
+  }
+
   Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable Trail trail) {
     if (!withPath || trail == null) {
       place.names = Trail.NO_LABELS;
