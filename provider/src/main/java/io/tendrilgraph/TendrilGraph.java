@@ -6,6 +6,7 @@ import io.tendrilgraph.service.StoreServices;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
+import io.tendrilgraph.strategy.TendrilStrategies;
 import io.tendrilgraph.structure.GraphSettings;
 import io.tendrilgraph.structure.StoreGraph;
 import java.nio.file.Path;
@@ -42,10 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class TendrilGraph extends StoreGraph {
   static {
     TraversalStrategies.GlobalCache.registerStrategies(
-        TendrilGraph.class,
-        TraversalStrategies.GlobalCache.getStrategies(Graph.class)
-            .clone()
-            .addStrategies(TendrilNativeStrategy.instance()));
+        TendrilGraph.class, TendrilStrategies.create());
     // Lets a query's text name it in withoutStrategies().
     TraversalStrategies.GlobalCache.registerStrategy(TendrilNativeStrategy.class);
   }

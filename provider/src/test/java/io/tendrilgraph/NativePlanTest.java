@@ -14,16 +14,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.EdgeLabelVerificationStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.VerificationException;
 import org.apache.tinkerpop.gremlin.process.traversal.util.Metrics;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalMetrics;
 import org.apache.tinkerpop.gremlin.structure.Edge;
@@ -173,6 +176,100 @@ public class NativePlanTest {
   }
 
   @Test
+  public void stockStrategiesWithNoWorkArePassedOverButStillExplained() {
+    Traversal.Admin<?, ?> traversal = g.V().has("name", "josh").out().id().asAdmin();
+    List<String> applied = new ArrayList<>();
+    for (TraversalStrategy<?> strategy : traversal.getStrategies()) {
+      applied.add(strategy.toString());
+      TraversalHelper.applyTraversalRecursively(strategy::apply, traversal);
+    }
+    assertEquals(
+        List.of("TendrilSurveyStrategy", "LazyBarrierStrategy", "TendrilNativeStrategy"), applied);
+    assertEquals(
+        g.getStrategies().toList().size(), g.V().out().explain().getStrategyTraversals().size());
+  }
+
+  @Test
+  public void aLookupWithoutALabelUsesTheIndexesAndScansTheRest() {
+    g.call("tendril.index.create", Map.of("label", "person", "property", "name")).iterate();
+    graph.tx().commit();
+    g.addV("pet")
+        .property(T.id, 7)
+        .property("name", "lop")
+        .addV("person")
+        .property(T.id, 8)
+        .property("name", "lop")
+        .iterate();
+    g.V(5).property("name", "lop").V(3).property("lang", "c").iterate();
+    long before = graph.statistics().indexLookups();
+    assertEquals(List.of(3L, 5L, 7L, 8L), g.V().has("name", "lop").id().toList());
+    graph.tx().commit();
+    graph.compact();
+    assertEquals(List.of(3L, 5L, 7L, 8L), g.V().has("name", "lop").id().toList());
+    assertEquals(2, graph.statistics().indexLookups() - before);
+  }
+
+  /** Walking every simple path of a ladder this long would never end. */
+  @Test
+  public void theFirstPathIsFoundWithoutWalkingTheOthers() {
+    g.call("tendril.index.create", Map.of("label", "rung", "property", "n")).iterate();
+    List<Vertex> rungs =
+        IntStream.range(0, 200).mapToObj(n -> graph.addVertex(T.label, "rung", "n", n)).toList();
+    for (int n = 2; n < rungs.size(); n++) {
+      rungs.get(n / 2 * 2 - 2).addEdge("up", rungs.get(n));
+      rungs.get(n / 2 * 2 - 1).addEdge("up", rungs.get(n));
+    }
+    List<Object> evens = IntStream.range(0, 100).<Object>mapToObj(n -> 2 * n).toList();
+    long before = graph.statistics().indexLookups();
+    assertEquals(
+        evens,
+        g.V(rungs.get(0))
+            .repeat(out().simplePath())
+            .until(__.has("n", 198))
+            .limit(1)
+            .path()
+            .by("n")
+            .next()
+            .objects());
+    assertEquals(
+        "the search also went backwards from the goal",
+        1,
+        graph.statistics().indexLookups() - before);
+    assertEquals(
+        199,
+        g.V(rungs.get(0))
+            .repeat(__.outE().inV().simplePath())
+            .until(__.has("n", 198))
+            .limit(1)
+            .path()
+            .next()
+            .size());
+    assertFalse(
+        g.V(rungs.get(0)).repeat(__.both().simplePath()).until(__.has("n", -1)).limit(1).hasNext());
+    assertEquals(
+        200,
+        (long)
+            g.V(rungs.get(0))
+                .repeat(__.both())
+                .emit()
+                .times(Integer.MAX_VALUE)
+                .dedup()
+                .count()
+                .next());
+  }
+
+  @Test
+  public void theTopRowsNeedNoMemoryForTheOthers() {
+    for (int n = 0; n < 20_000; n++) {
+      graph.addVertex("rank", n * 7 % 10_000, "tie", n);
+    }
+    graph.configuration().setProperty("gremlin.tendril.maxQueryMemory", 100_000);
+    assertEquals(
+        List.of(10_000, 7143, 17_143), g.V().order().by("rank").range(1, 4).values("tie").toList());
+    assertThrows(QueryLimitException.class, () -> g.V().order().by("rank").toList());
+  }
+
+  @Test
   public void theStrategyCanBeNamedInText() {
     Traversal.Admin<?, ?> traversal =
         parse("withoutStrategies(TendrilNativeStrategy).V().out().count()");
@@ -230,7 +327,8 @@ public class NativePlanTest {
     for (String query :
         List.of(
             "V().repeat(both()).until(has('never')).path()",
-            "V().repeat(both()).times(14).path().fold()")) {
+            "V().repeat(both()).times(14).path().fold()",
+            "V(1).repeat(both().hasId(1,2)).until(has('never')).path()")) {
       String message =
           assertThrows(query, QueryLimitException.class, () -> parse(query).toList()).getMessage();
       assertTrue(message, message.contains("gremlin.tendril.maxQueryMemory"));

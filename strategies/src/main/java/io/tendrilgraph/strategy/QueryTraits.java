@@ -17,6 +17,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.SackStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.ProfileSideEffectStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.SackValueStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.RequirementsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
@@ -26,6 +27,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 final class QueryTraits {
   private final TraversalSideEffects sideEffects;
   private boolean onComputer;
+  private boolean profiled;
   private boolean mayWrite;
   private boolean carriesMore;
   private boolean sideEffectsAsItGoes;
@@ -40,7 +42,7 @@ final class QueryTraits {
 
   private void inspect(Traversal.Admin<?, ?> traversal) {
     for (Step<?, ?> step : traversal.getSteps()) {
-      if (!Rewrites.knows(step)) {
+      if (!Rewrites.knows(step) && !Rewrites.endsChild(step)) {
         inspectStock(step, traversal);
       }
       if (step instanceof TraversalParent parent) {
@@ -55,6 +57,7 @@ final class QueryTraits {
   }
 
   private void inspectStock(Step<?, ?> step, Traversal.Admin<?, ?> traversal) {
+    profiled |= step instanceof ProfileSideEffectStep;
     onComputer |= step instanceof VertexComputing;
     mayWrite |=
         step instanceof Mutating
@@ -78,6 +81,10 @@ final class QueryTraits {
   private static boolean isForeign(Step<?, ?> step) {
     return !step.getClass().getName().startsWith("org.apache.tinkerpop.gremlin.process.")
         && !(step instanceof TendrilNativeStep || step instanceof TendrilLookupStep);
+  }
+
+  boolean isProfiled() {
+    return profiled;
   }
 
   boolean runsOnComputer() {

@@ -131,12 +131,15 @@ final class Rewrites {
     return BY_CLASS.containsKey(step.getClass());
   }
 
+  /** Whether a step is the one that a branch or a loop puts at the end of its child. */
+  static boolean endsChild(Step<?, ?> step) {
+    return step instanceof ComputerAwareStep.EndStep || step instanceof RepeatStep.RepeatEndStep;
+  }
+
   /** A child traversal's plan, without the step that its parent put at its end. */
   static Plan plan(Traversal.Admin<?, ?> child, Site site) {
     Step<?, ?> end = child.getEndStep();
-    boolean endsInMarker =
-        end instanceof ComputerAwareStep.EndStep || end instanceof RepeatStep.RepeatEndStep;
-    return endsInMarker ? planBefore(end, site) : plan(child, child.getSteps().size(), site);
+    return endsChild(end) ? planBefore(end, site) : plan(child, child.getSteps().size(), site);
   }
 
   /** The plan of a child traversal's steps before its last, which the caller deals with. */

@@ -29,7 +29,7 @@ final class RunRewrite {
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, site);
       if (isWorthwhile(run, traversal, traits)) {
-        start = replace(traversal, start, run);
+        start = replace(traversal, start, run, traits.isProfiled());
       } else {
         start += run.size();
       }
@@ -78,11 +78,16 @@ final class RunRewrite {
     return hops >= (traversal.isRoot() ? 1 : 2);
   }
 
-  /** Returns the index after the native steps. A step that only names rows joins the one before. */
-  private static int replace(Traversal.Admin<?, ?> traversal, int start, List<List<Stage>> run) {
+  /**
+   * Returns the index after the native steps. A run becomes one step, unless it is profiled: then
+   * each stock step that does more than name rows keeps a step, and so a line, of its own.
+   */
+  private static int replace(
+      Traversal.Admin<?, ?> traversal, int start, List<List<Stage>> run, boolean profiled) {
     List<Step<?, ?>> natives = new ArrayList<>();
     for (int from = 0, to = 1; from < run.size(); from = to++) {
-      while (to < run.size() && run.get(to).stream().allMatch(Bind.class::isInstance)) {
+      while (to < run.size()
+          && (!profiled || run.get(to).stream().allMatch(Bind.class::isInstance))) {
         to++;
       }
       List<Stage> stages = new ArrayList<>();
@@ -91,9 +96,12 @@ final class RunRewrite {
         stages.addAll(run.get(i));
         Step<?, ?> stock = traversal.getSteps().get(start + i);
         requirements.addAll(stock.getRequirements());
+        if (!stock.getLabels().isEmpty()) {
+          requirements.add(TraverserRequirement.LABELED_PATH);
+        }
       }
       Plan plan = new Plan(stages);
-      if (plan.holds(Bind.class)) {
+      if (!requirements.contains(TraverserRequirement.LABELED_PATH) && plan.holds(Bind.class)) {
         requirements.add(TraverserRequirement.LABELED_PATH);
       }
       natives.add(new TendrilNativeStep<>(traversal, plan, requirements));

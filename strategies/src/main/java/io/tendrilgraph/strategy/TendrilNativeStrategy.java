@@ -32,8 +32,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
  * g.withoutStrategies(TendrilNativeStrategy.class)}.
  *
  * <pre>
- * V().has('code','AUS').out().fold()
- * [TendrilNativeStep(scan(vertex,code.eq(AUS))), TendrilNativeStep(out[]), FoldStep]
+ * V().has('code','AUS').out().elementMap()
+ * [TendrilNativeStep(start.scan(vertex,code.eq(AUS)).out[]), ElementMapStep]
  * </pre>
  */
 public final class TendrilNativeStrategy
@@ -64,6 +64,15 @@ public final class TendrilNativeStrategy
           OrderGlobalStep.class,
           SelectStep.class,
           SelectOneStep.class);
+
+  private static final ClassValue<Boolean> NEEDS_STOCK_STEPS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return TraversalStrategy.VerificationStrategy.class.isAssignableFrom(type)
+              && type != StandardVerificationStrategy.class;
+        }
+      };
 
   private TendrilNativeStrategy() {}
 
@@ -106,8 +115,7 @@ public final class TendrilNativeStrategy
    */
   private static void verifyStockSteps(Traversal.Admin<?, ?> root) {
     for (TraversalStrategy<?> strategy : root.getStrategies()) {
-      if (strategy instanceof TraversalStrategy.VerificationStrategy
-          && !(strategy instanceof StandardVerificationStrategy)) {
+      if (NEEDS_STOCK_STEPS.get(strategy.getClass())) {
         TraversalHelper.applyTraversalRecursively(strategy::apply, root);
       }
     }

@@ -1,5 +1,7 @@
 package io.tendrilgraph.suite.differential;
 
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -36,6 +38,12 @@ public class DifferentialTest {
   private static final long SEED = Long.getLong("tendril.seed", 20261220);
   private static final int GRAPHS = Integer.getInteger("tendril.graphs", 8);
   private static final int TRAVERSALS_PER_GRAPH = 200;
+
+  /** A strategy that does nothing, but makes all the stock ones run. */
+  private static final class Unknown extends AbstractTraversalStrategy<TraversalStrategy.DecorationStrategy> implements TraversalStrategy.DecorationStrategy {
+    @Override
+    public void apply(Traversal.Admin<?, ?> traversal) {}
+  }
 
   /** Where the data is when it is read. */
   public enum Layout {
@@ -153,10 +161,18 @@ public class DifferentialTest {
           Answer.of(query.on(tinker.traversal())).inAnyOrder(),
           actual.inAnyOrder());
     }
+    Traversal.Admin<?, ?> unsurveyed = query.on(tendril.traversal().withStrategies(new Unknown()));
+    unsurveyed.applyStrategies();
+    assertEquals(query.text(), plan(unsurveyed), plan(withStrategy));
     asked++;
     withResults += !actual.failed() && !actual.results().isEmpty() ? 1 : 0;
     wholeNative +=
         withStrategy.getSteps().stream().allMatch(TendrilNativeStep.class::isInstance) ? 1 : 0;
+  }
+
+  /** Leaves out what differs between two plans that do the same: idle stages, and spent predicates. */
+  private static String plan(Traversal.Admin<?, ?> traversal) {
+    return traversal.toString().replace(".keep[]", "").replaceAll("WherePredicateStep.*", "");
   }
 
   private void expect(RandomTraversal query, String source, Answer expected, Answer actual) {

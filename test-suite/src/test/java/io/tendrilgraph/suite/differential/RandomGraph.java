@@ -50,6 +50,9 @@ final class RandomGraph {
   /** The same few numbers in every type, and some that are not whole. */
   static Number number(Random random) {
     int n = random.nextInt(4);
+    if (random.nextBoolean()) {
+      return n;
+    }
     Number[] forms = {
       n, (long) n, (double) n, (float) n, (short) n, BigDecimal.valueOf(n), n + 0.5
     };
@@ -70,6 +73,9 @@ final class RandomGraph {
     }
     if (random.nextInt(5) > 0) {
       set(id, "n", number(random));
+    }
+    if (random.nextInt(5) > 0) {
+      set(id, "whole", random.nextInt(4));
     }
     for (int tags = random.nextInt(3); tags > 0; tags--) {
       Object tag = random.nextBoolean() ? pick(random, NAMES) : number(random);
@@ -95,6 +101,7 @@ final class RandomGraph {
     long id = pick(random, vertices);
     if (random.nextBoolean()) {
       set(id, "n", number(random));
+      set(id, "whole", (long) random.nextInt(4));
     } else {
       changes.add(g -> g.V(id).properties("name").drop().iterate());
     }

@@ -35,7 +35,12 @@ final class RandomTraversal {
   private RandomTraversal(Random random) {
     this.random = random;
     Set<String> bound = new LinkedHashSet<>();
-    text = "g." + source(bound) + parts(1 + random.nextInt(4), DEPTH, bound) + ending(bound);
+    String source = "g." + source(bound);
+    text = switch (random.nextInt(10)) {
+      case 0 -> source + search(bound);
+      case 1 -> source + reach();
+      default -> source + parts(1 + random.nextInt(4), DEPTH, bound) + ending(bound);
+    };
   }
 
   static RandomTraversal next(Random random) {
@@ -177,6 +182,7 @@ final class RandomTraversal {
               + ")";
       case 2 -> "has('tag'," + oneOf(quoted(NAMES), number(), "P.gt(" + number() + ")") + ")";
       case 3 -> oneOf("has('name')", "has('tag')", "hasNot('tag')");
+      case 5 -> "has('whole'," + numberTest() + ")";
       case 4 -> "hasId(P.neq(" + id() + "))";
       default -> "has('n'," + numberTest() + ")";
     };
@@ -289,6 +295,29 @@ final class RandomTraversal {
     }
     // Keeps a leading modulator from joining the loop before.
     return "identity()." + String.join(".", steps);
+  }
+
+  /** The first path to a goal. It is simple, so the search ends. */
+  private String search(Set<String> bound) {
+    cutsRows = true;
+    String lead = oneOf("", "", "." + hop());
+    String labels = oneOf("'knows'", "'likes','near'");
+    String hop = oneOf("out()", "in()", "both(" + labels + ")", "outE().has('n').inV()", "bothE(" + labels + ").otherV()");
+    String body = "repeat(__." + hop + oneOf("", "", "." + has(), ".as('a')") + ".simplePath())";
+    String until = "until(__." + oneOf(has(), "hasId(" + id() + ")", "has('n'," + number() + ")", "has('person','name'," + quoted(NAMES) + ")") + ")";
+    String loop = oneOf(body + "." + until, until + "." + body);
+    return lead + oneOf("." + loop + ".limit(1).path()", ".local(__.identity()." + loop + ".limit(1)).path()", ".filter(__.identity()." + loop + ")" + ending(bound));
+  }
+
+  /** What a loop reaches, without duplicates. */
+  private String reach() {
+    loops++;
+    marksTraversers = true;
+    List<String> steps = new ArrayList<>(List.of("repeat(__." + oneOf("out()", "both('knows')", "in()." + has(), "union(__.out('near'),__.in('likes'))") + ")"));
+    steps.add(random.nextInt(2), "times(" + random.nextInt(5) + ")");
+    steps.add(random.nextInt(3), oneOf("emit()", "emit()", "emit(__." + has() + ")"));
+    dedups = true;
+    return "." + String.join(".", steps) + ".dedup()" + oneOf("", ".count()");
   }
 
   private String ending(Set<String> bound) {
