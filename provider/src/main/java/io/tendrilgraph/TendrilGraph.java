@@ -2,6 +2,7 @@ package io.tendrilgraph;
 
 import io.tendrilgraph.process.computer.TendrilGraphComputer;
 import io.tendrilgraph.service.QueryService;
+import io.tendrilgraph.service.SearchService;
 import io.tendrilgraph.service.StoreServices;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.disk.LocalDisk;
@@ -66,6 +67,7 @@ public final class TendrilGraph extends StoreGraph {
   private void registerServices() {
     StoreServices.register(services, this);
     QueryService.register(services, this);
+    SearchService.register(services, this);
   }
 
   /** Opens the graph in a folder, or creates one there. */

@@ -4,15 +4,42 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The parameters of one call, with errors that name the service and the parameter. */
 public record Parameters(String service, Map<?, ?> values) {
-  public String text(String name) {
+  public void refuseOtherThan(Set<String> known) {
+    for (Object key : values.keySet()) {
+      if (!known.contains(String.valueOf(key))) {
+        throw new IllegalArgumentException(
+            service + " has no parameter '" + key + "'; it takes " + known);
+      }
+    }
+  }
+
+  /** A parameter that must be given, of any type. */
+  public @Nullable Object any(String name) {
     if (!values.containsKey(name)) {
       throw new IllegalArgumentException(service + " needs the parameter '" + name + "'");
     }
-    if (values.get(name) instanceof String text) {
+    return values.get(name);
+  }
+
+  public long count(String name, long fallback) {
+    if (!values.containsKey(name)) {
+      return fallback;
+    }
+    if (values.get(name) instanceof Number number
+        && number.longValue() > 0
+        && number.doubleValue() == Math.rint(number.doubleValue())) {
+      return number.longValue();
+    }
+    throw invalid(name, "a whole number from 1 up");
+  }
+
+  public String text(String name) {
+    if (any(name) instanceof String text) {
       return text;
     }
     throw invalid(name, "a string");

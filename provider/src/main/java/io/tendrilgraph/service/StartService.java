@@ -67,15 +67,10 @@ public final class StartService
 
   @Override
   public CloseableIterator<Object> execute(ServiceCallContext context, Map params) {
-    for (Object key : params.keySet()) {
-      if (!described.containsKey(String.valueOf(key))) {
-        throw new IllegalArgumentException(
-            name + " has no parameter '" + key + "'; it takes " + described.keySet());
-      }
-    }
+    Parameters parameters = new Parameters(name, params);
+    parameters.refuseOtherThan(described.keySet());
     Traversal.Admin<?, ?> caller = TraversalHelper.getRootTraversal(context.getTraversal());
-    return CloseableIterator.of(
-        new ArrayList<Object>(action.apply(new Parameters(name, params), caller)).iterator());
+    return CloseableIterator.of(new ArrayList<Object>(action.apply(parameters, caller)).iterator());
   }
 
   @Override

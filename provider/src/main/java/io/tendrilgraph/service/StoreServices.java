@@ -3,6 +3,8 @@ package io.tendrilgraph.service;
 import io.tendrilgraph.store.StoreStatistics;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.catalog.Metric;
+import io.tendrilgraph.store.catalog.SearchOptions;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.LinkedHashMap;
@@ -18,11 +20,22 @@ import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
 public final class StoreServices {
   private static final Map<String, String> INDEX =
       Map.of(
-          "label", "The label of the indexed elements",
-          "property", "The indexed property key",
-          "kind", "equality (the default)",
-          "element", "vertex (the default) or edge",
-          "unique", "Whether no two elements may have equal values; false by default");
+          "label",
+          "The label of the indexed elements",
+          "property",
+          "The indexed property key",
+          "kind",
+          "equality (the default), range, text or vector",
+          "element",
+          "vertex (the default) or edge",
+          "unique",
+          "Whether no two elements may have equal values; false by default",
+          "tenantProperty",
+          "For text and vector: the key within one value of which it is searched",
+          "dimension",
+          "For vector: the length of the vectors; by default that of those present",
+          "metric",
+          "For vector: cosine (the default), euclidean or manhattan");
 
   private StoreServices() {}
 
@@ -65,7 +78,13 @@ public final class StoreServices {
         parameters.text("label"),
         parameters.text("property"),
         parameters.choice("kind", IndexKind.EQUALITY),
-        parameters.flag("unique"));
+        parameters.flag("unique"),
+        new SearchOptions(
+            parameters.values().containsKey("tenantProperty")
+                ? parameters.text("tenantProperty")
+                : null,
+            (int) Math.min(parameters.count("dimension", 0), Integer.MAX_VALUE),
+            parameters.choice("metric", Metric.COSINE)));
   }
 
   /** The parameters that would create the index. */
@@ -76,6 +95,16 @@ public final class StoreServices {
     fields.put("kind", Parameters.spell(index.kind()));
     fields.put("element", Parameters.spell(index.element()));
     fields.put("unique", index.unique());
+    SearchOptions options = index.options();
+    if (options.tenantKey() != null) {
+      fields.put("tenantProperty", options.tenantKey());
+    }
+    if (options.dimension() != 0) {
+      fields.put("dimension", options.dimension());
+    }
+    if (index.kind() == IndexKind.VECTOR) {
+      fields.put("metric", Parameters.spell(options.metric()));
+    }
     return fields;
   }
 

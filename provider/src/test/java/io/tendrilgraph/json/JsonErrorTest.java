@@ -41,7 +41,7 @@ public class JsonErrorTest {
       [{'N':'All'},{'SackAdd':'name'}] | invalid_query $[1]: this needs numbers, and got 'Ada'.
       [{'N':'All'},{'AddE':{'label':'x','to':{'Ids':[1,99]},'properties':[]}}] | invalid_query $[1]: AddE has a target that does not exist, among [1,99].
       [{'DropIndex':{'spec':{'EdgeEquality':{'label':'a','property':'b'}}}}] | index_not_found $[0]: there is no index on edge label 'a', property 'b'.
-      [{'CreateTextIndexNodes':{'label':'a','property':'b'}}] | invalid_query $[0]: CreateTextIndexNodes needs a text index, which is not supported. Tendril has equality indexes only.
+      [{'TextSearchNodes':{'label':'a','property':'b','query_text':{'Value':{'String':'c'}},'k':{'Literal':1}}}] | index_not_found $[0]: There is no text index on vertex label 'a', property 'b'.
       {'request_type':'read','query':{'queries':[]},'parameters':{'p':[1,'x']},'parameter_types':{'p':{'Array':'F64'}}} | invalid_query The parameter p[1] is declared as a number, but is 'x'.
       """;
 

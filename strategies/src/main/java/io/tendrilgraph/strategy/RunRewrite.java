@@ -29,7 +29,7 @@ final class RunRewrite {
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, site);
       if (isWorthwhile(run, traversal, traits)) {
-        start = replace(traversal, start, run, traits.isProfiled());
+        start = replace(traversal, start, LeadingRewrite.of(run), traits.isProfiled());
       } else {
         start += run.size();
       }

@@ -17,6 +17,7 @@ import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.store.read.VertexPropertyData;
+import io.tendrilgraph.store.search.Searches;
 import java.lang.ref.Cleaner;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -26,7 +27,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The reading half of a transaction. */
-abstract class SnapshotReader implements GraphAccess {
+abstract class SnapshotReader implements GraphAccess, Searches.Host {
   static final Cleaner CLEANER = Cleaner.create();
 
   final Store store;
@@ -39,7 +40,8 @@ abstract class SnapshotReader implements GraphAccess {
     this.stack = stack;
   }
 
-  final LayerStack stack() {
+  @Override
+  public final LayerStack stack() {
     requireOpen();
     return Objects.requireNonNull(stack);
   }
@@ -176,16 +178,24 @@ abstract class SnapshotReader implements GraphAccess {
   public final @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values) {
     List<IndexKey> usable = new ArrayList<>(1);
     for (IndexKey index : catalog().indexKeys()) {
-      if (index.kind() == kind && index.key() == key && (label == ANY || index.label() == label)) {
+      if (!index.isInParts()
+          && index.kind() == kind
+          && index.key() == key
+          && (label == ANY || index.label() == label)) {
         usable.add(index);
       }
     }
     RefCursor cursor =
         usable.isEmpty() ? null : LookupCursor.of(usable, label, values, refLimit(kind));
     if (cursor != null) {
-      store.meters.indexLookups.increment();
+      countIndexLookup();
     }
     return cursor;
+  }
+
+  @Override
+  public final void countIndexLookup() {
+    store.meters.indexLookups.increment();
   }
 
   @Override

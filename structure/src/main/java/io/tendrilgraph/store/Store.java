@@ -10,6 +10,7 @@ import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.Manifest;
+import io.tendrilgraph.store.search.VectorRules;
 import io.tendrilgraph.store.segment.Segment;
 import java.io.Closeable;
 import java.io.IOException;
@@ -105,6 +106,7 @@ public final class Store implements AutoCloseable {
           head -> {
             Snapshot next = Rebase.onto(head, draft, changes);
             UniqueCheck.run(head, next, draft, changes, codec, disk);
+            VectorRules.checkCommit(head.catalog, next.catalog, next.stack(), changes.rows());
             return next;
           });
     } catch (ConflictException e) {

@@ -226,6 +226,9 @@ public abstract class StoreGraph implements RefGraph {
   public final boolean createIndex(IndexDefinition index) {
     ElementHelper.validateLabel(index.label());
     ElementHelper.validateProperty(index.key(), null);
+    if (index.options().tenantKey() != null) {
+      ElementHelper.validateProperty(index.options().tenantKey(), null);
+    }
     IndexDefinition existing = findIndex(index);
     if (existing == null) {
       access().putCatalogEntry(index.catalogKey(), index.toStored());

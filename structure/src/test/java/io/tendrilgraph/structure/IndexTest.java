@@ -2,6 +2,7 @@ package io.tendrilgraph.structure;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -56,7 +57,8 @@ public class IndexTest {
     assertEquals(2, graph.statistics().indexLookups());
 
     GraphReader reader = graph.reader();
-    assertNull(reader.lookup(ElementKind.VERTEX, GraphReader.ANY, reader.nameId("k"), List.of(1)));
+    assertNotNull(
+        reader.lookup(ElementKind.VERTEX, GraphReader.ANY, reader.nameId("k"), List.of(1)));
     graph.dropIndex(INDEX);
     assertNull(
         reader.lookup(ElementKind.VERTEX, reader.nameId("vertex"), reader.nameId("k"), List.of(1)));

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.expr;
 
+import io.tendrilgraph.store.search.ValueRange;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -10,6 +11,8 @@ import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.Contains;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Text;
+import org.apache.tinkerpop.gremlin.process.traversal.TextP;
 import org.apache.tinkerpop.gremlin.process.traversal.util.AndP;
 import org.apache.tinkerpop.gremlin.process.traversal.util.ConnectiveP;
 import org.apache.tinkerpop.gremlin.process.traversal.util.OrP;
@@ -52,6 +55,35 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
             && (operand instanceof Integer || operand instanceof Long))
         ? WholeRange.of(compare, ((Number) operand).longValue())
         : null;
+  }
+
+  @Override
+  public ValueRange range() {
+    if (predicate.getClass() == AndP.class || predicate.getClass() == OrP.class) {
+      List<ValueRange> ranges =
+          ((ConnectiveP<?>) predicate)
+              .getPredicates().stream().map(part -> new GremlinTest(part).range()).toList();
+      return predicate instanceof AndP
+          ? ranges.stream().reduce(ValueRange.ANY, ValueRange::and)
+          : ValueRange.union(ranges);
+    }
+    if (predicate.getClass() != P.class && predicate.getClass() != TextP.class) {
+      return ValueRange.ANY;
+    }
+    Object rule = predicate.getBiPredicate();
+    Object operand = predicate.getValue();
+    if (rule == Compare.gt || rule == Compare.gte) {
+      return ValueRange.atLeast(operand);
+    }
+    if (rule == Compare.lt || rule == Compare.lte) {
+      return ValueRange.atMost(operand);
+    }
+    if (rule == Text.startingWith && operand instanceof String prefix) {
+      // The test fails the query on what is not text, and an index must not hide that.
+      return ValueRange.startingWith(prefix).or(ValueRange.NOT_TEXT);
+    }
+    List<?> values = onlyValues();
+    return values == null ? ValueRange.ANY : ValueRange.equalToAny(values);
   }
 
   private static Predicate<@Nullable Object> compile(P<?> predicate) {

@@ -11,8 +11,12 @@ import org.jspecify.annotations.Nullable;
 public enum Sack implements Expr {
   INSTANCE;
 
-  /** A sack in a trail, where null means that none was set. */
-  public record Held(@Nullable Object value) {}
+  /**
+   * A sack in a trail, where null means that none was set.
+   *
+   * @param beside what the row had beside its element, such as a {@link Ranking}
+   */
+  public record Held(@Nullable Object value, @Nullable Object beside) {}
 
   public static @Nullable Object of(@Nullable Trail trail) {
     for (Trail place = trail; place != null; place = place.previous()) {

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.expr;
 
+import io.tendrilgraph.store.search.ValueRange;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Predicate;
@@ -22,5 +23,10 @@ public interface ValueTest extends Serializable {
   /** Exactly the Integers and Longs that pass, if they are one range; otherwise null. */
   default @Nullable WholeRange wholeRange() {
     return null;
+  }
+
+  /** A range that holds every value that passes the test, for a range index to find. */
+  default ValueRange range() {
+    return ValueRange.ANY;
   }
 }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.error.SearchException;
 import java.util.Locale;
 
 /** The ways in which a query can be at fault, each with its HTTP status. */
@@ -11,6 +12,8 @@ public enum ErrorCode {
   INVALID_QUERY(400),
   INDEX_NOT_FOUND(400),
   INDEX_ALREADY_EXISTS(400),
+  INVALID_VECTOR_DIMENSION(400),
+  INVALID_SEARCH_TENANT(400),
   QUERY_NOT_FOUND(404),
   LANGUAGE_NOT_FOUND(404),
   UNIQUE_CONSTRAINT_VIOLATION(409);
@@ -19,6 +22,15 @@ public enum ErrorCode {
 
   ErrorCode(int status) {
     this.status = status;
+  }
+
+  public static ErrorCode of(SearchException.Fault fault) {
+    return switch (fault) {
+      case NO_INDEX -> INDEX_NOT_FOUND;
+      case TENANT -> INVALID_SEARCH_TENANT;
+      case DIMENSION -> INVALID_VECTOR_DIMENSION;
+      case VALUE -> INVALID_QUERY;
+    };
   }
 
   public int status() {

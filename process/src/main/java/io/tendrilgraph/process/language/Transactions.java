@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.error.IndexViolationException;
+import io.tendrilgraph.error.SearchException;
 import io.tendrilgraph.error.UniqueViolationException;
 import java.util.function.Supplier;
 import org.apache.tinkerpop.gremlin.structure.Graph;
@@ -24,6 +26,12 @@ public final class Transactions {
     } catch (UniqueViolationException clash) {
       throw new QueryException(
           ErrorCode.UNIQUE_CONSTRAINT_VIOLATION, String.valueOf(clash.getMessage()), clash);
+    } catch (IndexViolationException refused) {
+      ErrorCode code =
+          refused.getCause() instanceof SearchException cause
+              ? ErrorCode.of(cause.fault())
+              : ErrorCode.INVALID_QUERY;
+      throw new QueryException(code, String.valueOf(refused.getMessage()), refused);
     } finally {
       if (tx.isOpen()) {
         tx.rollback();

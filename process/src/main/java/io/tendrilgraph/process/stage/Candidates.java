@@ -79,7 +79,11 @@ final class Candidates {
         return label == null ? hits : ofLabel(hits, labelId);
       }
     }
-    return reader.scan(kind, labelId);
+    RefCursor ranged =
+        label == null || (properties.isEmpty() && scan.leading() == null)
+            ? null
+            : new RangeCandidates(scan, label.text(), properties, execution).open();
+    return ranged == null ? reader.scan(kind, labelId) : ranged;
   }
 
   private static RefCursor listed(long[] refs) {

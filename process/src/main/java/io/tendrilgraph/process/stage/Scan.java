@@ -21,8 +21,15 @@ import org.jspecify.annotations.Nullable;
  * label where it can; which, is decided when it runs, and never changes the rows or their order.
  *
  * @param ids the elements to consider, in order, or null for all
+ * @param leading lets it leave out rows that the sort and the limit after it would drop
  */
-public record Scan(ElementKind kind, @Nullable List<?> ids, Condition condition) implements Stage {
+public record Scan(
+    ElementKind kind, @Nullable List<?> ids, Condition condition, @Nullable Leading leading)
+    implements Stage {
+  public Scan(ElementKind kind, @Nullable List<?> ids, Condition condition) {
+    this(kind, ids, condition, null);
+  }
+
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
     Execution execution = scope.execution();
@@ -71,6 +78,7 @@ public record Scan(ElementKind kind, @Nullable List<?> ids, Condition condition)
         + kind.name().toLowerCase(Locale.ROOT)
         + (ids == null ? "" : "," + ids)
         + (condition.equals(Junction.ALWAYS) ? "" : "," + condition)
+        + (leading == null ? "" : "," + leading)
         + ")";
   }
 }

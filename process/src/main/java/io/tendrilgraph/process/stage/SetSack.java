@@ -28,7 +28,11 @@ public record SetSack(Expr content) implements Stage {
           Object result = evaluator.evaluate(cell, rows.value(row), rows.trail(row));
           if (result != Expr.NOTHING && cell != Cells.VALUE) {
             rows.setTrail(
-                row, holding(rows.trail(row), cell, new Sack.Held(execution.object(result))));
+                row,
+                holding(
+                    rows.trail(row),
+                    cell,
+                    new Sack.Held(execution.object(result), rows.value(row))));
           }
         }
       }

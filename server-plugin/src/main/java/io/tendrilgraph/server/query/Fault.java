@@ -1,5 +1,7 @@
 package io.tendrilgraph.server.query;
 
+import io.tendrilgraph.error.IndexViolationException;
+import io.tendrilgraph.error.SearchException;
 import io.tendrilgraph.error.TransactionTooLargeException;
 import io.tendrilgraph.error.UniqueViolationException;
 import io.tendrilgraph.process.engine.QueryLimitException;
@@ -23,8 +25,10 @@ public final class Fault extends RuntimeException {
   private static final List<Class<?>> CLIENTS_MISTAKES =
       List.of(
           GremlinParserException.class,
+          IndexViolationException.class,
           QueryException.class,
           QueryLimitException.class,
+          SearchException.class,
           TransactionTooLargeException.class,
           UniqueViolationException.class,
           VariableResolverException.class);

@@ -2,5 +2,8 @@ package io.tendrilgraph.store.catalog;
 
 /** What an index can answer. Stored by name. */
 public enum IndexKind {
-  EQUALITY
+  EQUALITY,
+  RANGE,
+  TEXT,
+  VECTOR
 }

@@ -8,6 +8,8 @@ import net.openhft.chronicle.core.UnsafeMemory;
  * pinned and the page's checksum checked.
  */
 public final class RawMemory {
+  private static final long FIRST_FLOAT = UnsafeMemory.MEMORY.arrayBaseOffset(float[].class);
+
   private RawMemory() {}
 
   public static long getLong(long address) {
@@ -25,5 +27,11 @@ public final class RawMemory {
   public static void copy(long address, byte[] into, int at, int length) {
     Objects.checkFromIndexSize(at, length, into.length);
     UnsafeMemory.MEMORY.readBytes(address, into, at, length);
+  }
+
+  public static void copy(long address, float[] into, int at, int count) {
+    Objects.checkFromIndexSize(at, count, into.length);
+    UnsafeMemory.MEMORY.copyMemory(
+        address, into, FIRST_FLOAT + (long) at * Float.BYTES, count * Float.BYTES);
   }
 }

@@ -5,6 +5,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,9 +84,14 @@ public interface Layer {
   boolean copyEdges(
       Side side, long vertex, int label, @Nullable Refs neighbours, @Nullable Refs edges);
 
-  /** How many entries an index has here, or -1 if the layer does not cover it. */
+  /** How many entries, or parts, an index has here, or -1 if the layer does not cover it. */
   long indexSize(IndexKey index);
 
   /** Appends up to {@code max} refs, from {@code from} on, that a covered index has for a hash. */
   void indexed(IndexKey index, long hash, long from, int max, Refs out);
+
+  /** The parts of a range, text or vector index, or null if the layer does not cover it. */
+  default @Nullable List<IndexPart> parts(IndexKey index) {
+    return null;
+  }
 }

@@ -15,7 +15,9 @@ enum PageKind {
   IN_EDGES,
   EDGE_PART,
   BLOB,
-  INDEX;
+  INDEX,
+  PART_LIST,
+  PART_FILE;
 
   private static final int NAME_SHIFT = Keys.REF_BITS - Keys.PAGE_BITS;
   private static final int KIND_SHIFT = 56;

@@ -33,11 +33,15 @@ final class PageOutput {
   }
 
   private void add(long series, long number, byte[] page, int length) throws IOException {
+    poll();
+    spool.add(series + number, page, length);
+    runs(series).add(number);
+  }
+
+  void poll() {
     if (cancelled.getAsBoolean()) {
       throw new CancellationException();
     }
-    spool.add(series + number, page, length);
-    runs(series).add(number);
   }
 
   private PageRuns runs(long series) {

@@ -4,6 +4,7 @@ import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.IndexPart;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Row;
@@ -12,6 +13,8 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
 import java.io.IOException;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +28,7 @@ public final class Segment implements Layer, AutoCloseable {
   private final AdjacencyPages outgoing;
   private final AdjacencyPages incoming;
   private final IndexPages[] indexes;
+  private final Map<IndexKey, List<IndexPart>> indexParts;
 
   private Segment(String name, PageFile file) {
     this.name = name;
@@ -34,6 +38,7 @@ public final class Segment implements Layer, AutoCloseable {
     vertices = new RowPages(ElementKind.VERTEX, file, summary, blobs);
     edges = new RowPages(ElementKind.EDGE, file, summary, blobs);
     PageSeries parts = summary.open(file, PageKind.EDGE_PART, 0);
+    indexParts = PartPages.read(file, summary);
     outgoing = new AdjacencyPages(summary.open(file, PageKind.OUT_EDGES, 0), parts);
     incoming = new AdjacencyPages(summary.open(file, PageKind.IN_EDGES, 0), parts);
     indexes = new IndexPages[summary.indexes.size()];
@@ -184,7 +189,16 @@ public final class Segment implements Layer, AutoCloseable {
   }
 
   @Override
+  public @Nullable List<IndexPart> parts(IndexKey index) {
+    return indexParts.get(index);
+  }
+
+  @Override
   public long indexSize(IndexKey index) {
+    if (index.isInParts()) {
+      List<IndexPart> found = indexParts.get(index);
+      return found == null ? -1 : found.size();
+    }
     int place = index.placeIn(summary.indexes);
     return place < 0 ? -1 : indexes[place].size();
   }

@@ -40,6 +40,7 @@ public record SegmentWriter(Disk disk, UUID store) {
       for (IndexKey index : IndexKey.withIds(indexes)) {
         new IndexWriter(index, sources, output).write(disk);
       }
+      PartPages.write(indexes, sources, output);
       output.addSummary();
       spool.seal(name, store);
     }

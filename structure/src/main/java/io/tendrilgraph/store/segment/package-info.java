@@ -39,6 +39,10 @@
  *       arrays.
  *   <li><b>Indexes</b>: hashes and refs, sorted, 1,024 pairs to a page.
  *   <li><b>Blobs</b> are plain bytes, 64 KB to a page.
+ *   <li>The <b>part list</b>, if there are range, text or vector indexes (see {@code
+ *       store.search}): for each, tag 1, its element kind, label, key, form and tenant key; for
+ *       each of its parts, tag 2; for each of a part's files, tag 3, its name, first page and
+ *       length; and last tag 0. The <b>part files</b> are plain bytes, 64 KB to a page.
  *   <li>The <b>summary</b> is counts: the pages' bytes, the rows, the rows that supersede one of an
  *       older segment; the indexes (element kind, label + 1, key + 1, entries); and each series of
  *       pages (its key with number zero, then its runs as gap and length). So a page that Chronicle

@@ -1,7 +1,5 @@
 package io.tendrilgraph.suite.differential;
 
-import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
-import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
@@ -19,7 +17,9 @@ import java.util.function.Consumer;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.junit.Rule;
@@ -40,7 +40,9 @@ public class DifferentialTest {
   private static final int TRAVERSALS_PER_GRAPH = 200;
 
   /** A strategy that does nothing, but makes all the stock ones run. */
-  private static final class Unknown extends AbstractTraversalStrategy<TraversalStrategy.DecorationStrategy> implements TraversalStrategy.DecorationStrategy {
+  private static final class Unknown
+      extends AbstractTraversalStrategy<TraversalStrategy.DecorationStrategy>
+      implements TraversalStrategy.DecorationStrategy {
     @Override
     public void apply(Traversal.Admin<?, ?> traversal) {}
   }
@@ -170,7 +172,9 @@ public class DifferentialTest {
         withStrategy.getSteps().stream().allMatch(TendrilNativeStep.class::isInstance) ? 1 : 0;
   }
 
-  /** Leaves out what differs between two plans that do the same: idle stages, and spent predicates. */
+  /**
+   * Leaves out what differs between two plans that do the same: idle stages, and spent predicates.
+   */
   private static String plan(Traversal.Admin<?, ?> traversal) {
     return traversal.toString().replace(".keep[]", "").replaceAll("WherePredicateStep.*", "");
   }

@@ -36,11 +36,12 @@ final class RandomTraversal {
     this.random = random;
     Set<String> bound = new LinkedHashSet<>();
     String source = "g." + source(bound);
-    text = switch (random.nextInt(10)) {
-      case 0 -> source + search(bound);
-      case 1 -> source + reach();
-      default -> source + parts(1 + random.nextInt(4), DEPTH, bound) + ending(bound);
-    };
+    text =
+        switch (random.nextInt(10)) {
+          case 0 -> source + search(bound);
+          case 1 -> source + reach();
+          default -> source + parts(1 + random.nextInt(4), DEPTH, bound) + ending(bound);
+        };
   }
 
   static RandomTraversal next(Random random) {
@@ -302,18 +303,44 @@ final class RandomTraversal {
     cutsRows = true;
     String lead = oneOf("", "", "." + hop());
     String labels = oneOf("'knows'", "'likes','near'");
-    String hop = oneOf("out()", "in()", "both(" + labels + ")", "outE().has('n').inV()", "bothE(" + labels + ").otherV()");
+    String hop =
+        oneOf(
+            "out()",
+            "in()",
+            "both(" + labels + ")",
+            "outE().has('n').inV()",
+            "bothE(" + labels + ").otherV()");
     String body = "repeat(__." + hop + oneOf("", "", "." + has(), ".as('a')") + ".simplePath())";
-    String until = "until(__." + oneOf(has(), "hasId(" + id() + ")", "has('n'," + number() + ")", "has('person','name'," + quoted(NAMES) + ")") + ")";
+    String until =
+        "until(__."
+            + oneOf(
+                has(),
+                "hasId(" + id() + ")",
+                "has('n'," + number() + ")",
+                "has('person','name'," + quoted(NAMES) + ")")
+            + ")";
     String loop = oneOf(body + "." + until, until + "." + body);
-    return lead + oneOf("." + loop + ".limit(1).path()", ".local(__.identity()." + loop + ".limit(1)).path()", ".filter(__.identity()." + loop + ")" + ending(bound));
+    return lead
+        + oneOf(
+            "." + loop + ".limit(1).path()",
+            ".local(__.identity()." + loop + ".limit(1)).path()",
+            ".filter(__.identity()." + loop + ")" + ending(bound));
   }
 
   /** What a loop reaches, without duplicates. */
   private String reach() {
     loops++;
     marksTraversers = true;
-    List<String> steps = new ArrayList<>(List.of("repeat(__." + oneOf("out()", "both('knows')", "in()." + has(), "union(__.out('near'),__.in('likes'))") + ")"));
+    List<String> steps =
+        new ArrayList<>(
+            List.of(
+                "repeat(__."
+                    + oneOf(
+                        "out()",
+                        "both('knows')",
+                        "in()." + has(),
+                        "union(__.out('near'),__.in('likes'))")
+                    + ")"));
     steps.add(random.nextInt(2), "times(" + random.nextInt(5) + ")");
     steps.add(random.nextInt(3), oneOf("emit()", "emit()", "emit(__." + has() + ")"));
     dedups = true;

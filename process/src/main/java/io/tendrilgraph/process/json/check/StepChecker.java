@@ -12,11 +12,9 @@ import io.tendrilgraph.process.json.model.Reference;
 import io.tendrilgraph.process.json.model.Source;
 import io.tendrilgraph.process.json.model.Terminal;
 import io.tendrilgraph.process.language.Nesting;
-import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 
 /** Follows the shape of the stream through steps, and refuses those that cannot take it. */
@@ -76,8 +74,8 @@ final class StepChecker {
 
   private Shape after(JsonStep step, Shape input, int level) {
     Action action = step.action();
-    if (action instanceof IndexAction index) {
-      return afterIndexStep(step, index, input);
+    if (action instanceof IndexAction) {
+      return afterIndexStep(step, input);
     }
     if (input.form() != Shape.Form.ELEMENTS && !takesValues(step)) {
       throw step.invalid(
@@ -91,7 +89,7 @@ final class StepChecker {
               : "needs nodes, but the stream holds edges.");
     }
     if (action instanceof Source source) {
-      return afterSource(step, source);
+      return afterSource(source, input);
     }
     if (action instanceof Flow flow) {
       return afterFlow(step, flow, input);
@@ -117,34 +115,23 @@ final class StepChecker {
         || (action instanceof Flow.Load load && load.appends());
   }
 
-  private Shape afterIndexStep(JsonStep step, IndexAction action, Shape input) {
+  private Shape afterIndexStep(JsonStep step, Shape input) {
     if (input.form() != Shape.Form.ELEMENTS) {
       throw step.invalid("cannot follow a terminal.");
     }
-    if (action instanceof IndexAction.Create create) {
-      checkSupported(step, create.spec());
-    } else if (action instanceof IndexAction.Remove remove) {
-      checkSupported(step, remove.spec());
-    }
+
     return dialect == Dialect.TREE ? Shape.of(Shape.Form.RECEIPT) : Shape.ELEMENTS;
   }
 
-  private static void checkSupported(JsonStep step, IndexAction.Spec index) {
-    if (index.type() != IndexAction.Type.EQUALITY) {
-      throw unsupported(step, index);
-    }
-  }
-
-  private static QueryException unsupported(JsonStep step, IndexAction.Spec index) {
-    return step.invalid(
-        "needs a "
-            + index.type().name().toLowerCase(Locale.ROOT)
-            + " index, which is not supported. Tendril has equality indexes only.");
-  }
-
-  private Shape afterSource(JsonStep step, Source source) {
+  private Shape afterSource(Source source, Shape input) {
     if (source instanceof Source.Search search) {
-      throw unsupported(step, search.index());
+      Shape hits =
+          (search.ranksInput() ? input : Shape.ELEMENTS).withKind(search.index().element());
+      return search.k() instanceof Expression.Literal k
+              && k.value() instanceof Long most
+              && most <= 1
+          ? hits.with(Shape.Mark.AT_MOST_ONE)
+          : hits;
     }
     if (source instanceof Source.ShortestPath path) {
       variables.check(path.from());
@@ -227,7 +214,7 @@ final class StepChecker {
     for (List<JsonStep> sub : branching.subs()) {
       for (JsonStep inner : sub) {
         Action action = inner.action();
-        if (action instanceof Source
+        if ((action instanceof Source source && !source.ranksInput())
             || action instanceof IndexAction
             || action instanceof Terminal) {
           throw inner.invalid("cannot stand in a branch or a loop's body.");

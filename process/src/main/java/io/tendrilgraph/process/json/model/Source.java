@@ -1,11 +1,17 @@
 package io.tendrilgraph.process.json.model;
 
+import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.read.ElementKind;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** A step that finds its own rows. */
 public sealed interface Source extends Action {
+  /** Whether the step chooses among the rows that it is given, instead of replacing them. */
+  default boolean ranksInput() {
+    return false;
+  }
+
   /** The elements that a reference names. */
   record Named(ElementKind kind, Reference reference) implements Source {}
 
@@ -15,14 +21,14 @@ public sealed interface Source extends Action {
   /**
    * The best {@code k} hits of a text or vector index.
    *
-   * @param amongInput whether only the stream's elements are ranked
+   * @param ranksInput whether only the stream's elements are ranked
    */
   record Search(
-      IndexAction.Spec index,
+      IndexDefinition index,
       Expression query,
       Expression k,
       @Nullable Expression tenant,
-      boolean amongInput)
+      boolean ranksInput)
       implements Source {}
 
   /** The ids along one path with the fewest hops. */

@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.json.read;
 
 import io.tendrilgraph.process.json.model.Action;
-import io.tendrilgraph.process.json.model.IndexAction;
 import io.tendrilgraph.process.json.model.Source;
+import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.read.ElementKind;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 
@@ -27,29 +27,27 @@ final class SourceReader {
         .add("NWhere", "nodes_where", node -> matching(ElementKind.VERTEX, node))
         .add("EWhere", "edges_where", node -> matching(ElementKind.EDGE, node))
         .treeOnly("shortest_path", SourceReader::shortestPath);
-    addSearch(steps, "VectorSearchNodes", IndexAction.Type.VECTOR, ElementKind.VERTEX);
-    addSearch(steps, "VectorSearchEdges", IndexAction.Type.VECTOR, ElementKind.EDGE);
-    addSearch(steps, "TextSearchNodes", IndexAction.Type.TEXT, ElementKind.VERTEX);
-    addSearch(steps, "TextSearchEdges", IndexAction.Type.TEXT, ElementKind.EDGE);
+    addSearch(steps, "VectorSearchNodes", IndexKind.VECTOR, ElementKind.VERTEX);
+    addSearch(steps, "VectorSearchEdges", IndexKind.VECTOR, ElementKind.EDGE);
+    addSearch(steps, "TextSearchNodes", IndexKind.TEXT, ElementKind.VERTEX);
+    addSearch(steps, "TextSearchEdges", IndexKind.TEXT, ElementKind.EDGE);
   }
 
   private static Source matching(ElementKind kind, Node node) {
     return new Source.Matching(kind, CriterionReader.criterion(node.only("predicate")));
   }
 
-  private static void addSearch(
-      Tags<Action> steps, String tag, IndexAction.Type type, ElementKind kind) {
+  private static void addSearch(Tags<Action> steps, String tag, IndexKind type, ElementKind kind) {
     steps
         .add(tag, node -> search(type, kind, node, false))
         .treeOnly(Tags.snakeCase(tag) + "_within", node -> search(type, kind, node, true));
   }
 
-  private static Source search(
-      IndexAction.Type type, ElementKind kind, Node node, boolean amongInput) {
+  private static Source search(IndexKind type, ElementKind kind, Node node, boolean amongInput) {
     return new Source.Search(
-        IndexReader.spec(type, kind, node, IndexAction.Options.NONE),
+        IndexReader.named(type, kind, node),
         ExpressionReader.input(
-            node.field(type == IndexAction.Type.VECTOR ? "query_vector" : "query_text")),
+            node.field(type == IndexKind.VECTOR ? "query_vector" : "query_text")),
         ExpressionReader.bound(node.field("k")),
         node.optional("tenant_value").orNull(ExpressionReader::input),
         amongInput);

@@ -68,7 +68,7 @@ final class StepReader {
 
   private static boolean takesInput(Action action, Node payload) {
     if (action instanceof Source || action instanceof IndexAction) {
-      return action instanceof Source.Search search && search.amongInput();
+      return action instanceof Source.Search search && search.ranksInput();
     }
     return !JsonStep.mayBegin(action) || !payload.optional(INPUT).isNull();
   }

@@ -67,8 +67,8 @@ record Expressions(Arguments arguments, Instant now) {
     return exprs;
   }
 
-  /** A step's bound, which has no current element. */
-  long bound(Expression expression, JsonStep step) {
+  /** The value of a step's argument, which has no current element. */
+  @Nullable Object constant(Expression expression, JsonStep step) {
     Expr expr = value(expression);
     if (expr instanceof Failure failure) {
       throw QueryException.invalid(failure.message());
@@ -76,12 +76,17 @@ record Expressions(Arguments arguments, Instant now) {
     if (!(expr instanceof Constant constant)) {
       throw step.invalid("takes only constants, parameters and arithmetic on them.");
     }
-    if (constant.constant() instanceof Number number
+    return constant.constant();
+  }
+
+  long bound(Expression expression, JsonStep step) {
+    Object value = constant(expression, step);
+    if (value instanceof Number number
         && number.doubleValue() >= 0
         && number.doubleValue() == Math.rint(number.doubleValue())) {
       return number.longValue();
     }
-    String found = Excerpt.of(constant.constant());
+    String found = Excerpt.of(value);
     throw step.invalid(
         "needs a whole number from 0 up, but "
             + (expression instanceof Expression.Parameter parameter

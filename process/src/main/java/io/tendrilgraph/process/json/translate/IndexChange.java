@@ -9,11 +9,12 @@ import io.tendrilgraph.process.json.value.Excerpt;
 import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.store.catalog.IndexDefinition;
-import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.catalog.SearchOptions;
 import io.tendrilgraph.structure.StoreGraph;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 
 /**
@@ -29,14 +30,14 @@ record IndexChange(IndexAction action, Place place, Dialect dialect) implements 
     StoreGraph graph = (StoreGraph) scope.execution().graph();
     return (cell, value, trail) -> {
       if (action instanceof IndexAction.Create create) {
-        return receipt(graph, create.spec(), create(graph, create));
+        return receipt(graph, create.index(), create(graph, create));
       }
       if (action instanceof IndexAction.Remove remove) {
-        IndexDefinition index = definition(remove.spec());
+        IndexDefinition index = remove.index();
         if (graph.dropIndex(index) == null) {
           throw fault(ErrorCode.INDEX_NOT_FOUND, "there is no " + index + ".");
         }
-        return receipt(graph, remove.spec(), true);
+        return receipt(graph, remove.index(), true);
       }
       return status(graph, ((IndexAction.Inquire) action).operationId());
     };
@@ -44,13 +45,20 @@ record IndexChange(IndexAction action, Place place, Dialect dialect) implements 
 
   /** Returns whether the index is new. */
   private boolean create(StoreGraph graph, IndexAction.Create create) {
-    IndexDefinition index = definition(create.spec());
+    IndexDefinition index = create.index();
     for (IndexDefinition existing : graph.indexes()) {
       if (existing.catalogKey().equals(index.catalogKey())) {
         if (index.unique() && !existing.unique()) {
           throw fault(
               ErrorCode.INDEX_ALREADY_EXISTS,
               "the " + existing + " exists and is not unique; drop it first.");
+        }
+        if (!serves(existing, index)) {
+          throw fault(
+              ErrorCode.INDEX_ALREADY_EXISTS,
+              "the "
+                  + existing
+                  + " exists with another tenant property, dimension or metric; drop it first.");
         }
         if (!create.ifNotExists()) {
           throw fault(ErrorCode.INDEX_ALREADY_EXISTS, "the " + existing + " exists.");
@@ -61,7 +69,7 @@ record IndexChange(IndexAction action, Place place, Dialect dialect) implements 
     return graph.createIndex(index);
   }
 
-  private Object receipt(StoreGraph graph, IndexAction.Spec spec, boolean changed) {
+  private Object receipt(StoreGraph graph, IndexDefinition index, boolean changed) {
     if (dialect == Dialect.LIST) {
       return NOTHING;
     }
@@ -72,7 +80,8 @@ record IndexChange(IndexAction action, Place place, Dialect dialect) implements 
       graph.metadata(OPERATIONS).set(operation, true);
       receipt.put("operation_id", operation);
     }
-    String identity = spec.type() + " " + spec.kind() + " " + spec.label() + " " + spec.property();
+    String identity =
+        index.kind() + " " + index.element() + " " + index.label() + " " + index.key();
     long number =
         UUID.nameUUIDFromBytes(identity.getBytes(StandardCharsets.UTF_8)).getMostSignificantBits();
     receipt.put("index_id", Long.toString(number >>> 1));
@@ -88,9 +97,13 @@ record IndexChange(IndexAction action, Place place, Dialect dialect) implements 
     return Map.of("status", "succeeded", "operation_id", operation);
   }
 
-  private static IndexDefinition definition(IndexAction.Spec spec) {
-    return new IndexDefinition(
-        spec.kind(), spec.label(), spec.property(), IndexKind.EQUALITY, spec.options().unique());
+  /** Whether an index does all that one of the same name is asked to do. */
+  private static boolean serves(IndexDefinition existing, IndexDefinition asked) {
+    SearchOptions has = existing.options();
+    SearchOptions wanted = asked.options();
+    return Objects.equals(has.tenantKey(), wanted.tenantKey())
+        && has.metric() == wanted.metric()
+        && (wanted.dimension() == 0 || has.dimension() == wanted.dimension());
   }
 
   private QueryException fault(ErrorCode code, String fault) {
@@ -100,10 +113,10 @@ record IndexChange(IndexAction action, Place place, Dialect dialect) implements 
   @Override
   public String toString() {
     if (action instanceof IndexAction.Create create) {
-      return "create " + definition(create.spec());
+      return "create " + create.index();
     }
     return action instanceof IndexAction.Remove remove
-        ? "drop " + definition(remove.spec())
+        ? "drop " + remove.index()
         : "index operation";
   }
 }

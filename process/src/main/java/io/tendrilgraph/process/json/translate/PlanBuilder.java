@@ -5,13 +5,18 @@ import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.expr.Not;
+import io.tendrilgraph.process.json.value.Field;
+import io.tendrilgraph.process.json.value.Ordering;
 import io.tendrilgraph.process.stage.Filter;
+import io.tendrilgraph.process.stage.Leading;
 import io.tendrilgraph.process.stage.Range;
 import io.tendrilgraph.process.stage.Restart;
 import io.tendrilgraph.process.stage.Scan;
 import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.stage.Sort;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The stages of one list of steps so far. */
 final class PlanBuilder {
@@ -64,6 +69,16 @@ final class PlanBuilder {
   }
 
   Plan build() {
-    return new Plan(stages);
+    return new Plan(Leading.pushedDown(stages, PlanBuilder::leading));
+  }
+
+  private static @Nullable Leading leading(Sort sort, long count) {
+    return sort.keys().get(0) instanceof Field field && Field.isPlain(field.name())
+        ? new Leading(
+            field.name(),
+            Ordering.DESCENDING.equals(sort.orders().get(0)),
+            /* sortsMissing= */ true,
+            count)
+        : null;
   }
 }

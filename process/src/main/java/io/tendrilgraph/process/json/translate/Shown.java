@@ -3,9 +3,12 @@ package io.tendrilgraph.process.json.translate;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.Ranking;
 import io.tendrilgraph.process.expr.Sack;
 import io.tendrilgraph.process.json.check.Shape;
 import io.tendrilgraph.process.json.model.Dialect;
+import io.tendrilgraph.process.json.value.Field;
+import io.tendrilgraph.process.json.value.HitField;
 import io.tendrilgraph.process.language.PlainValues;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Trail;
@@ -17,8 +20,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row as a plain value for the response. An element is its id or, in the tree, an object if it
- * has bindings or is to show its path or its sack.
+ * A row as a plain value for the response. An element is its id or, in the tree, an object if it is
+ * a search hit, has bindings or is to show its path or its sack.
  */
 record Shown(Dialect dialect, Shape shape) implements Expr {
   @Override
@@ -28,13 +31,22 @@ record Shown(Dialect dialect, Shape shape) implements Expr {
       if (cell == Cells.VALUE) {
         return PlainValues.of(value);
       }
-      return dialect == Dialect.TREE && trail != null
-          ? row(execution, cell, trail)
-          : id(execution, cell);
+      if (dialect == Dialect.LIST) {
+        return id(execution, cell);
+      }
+      Object row = trail == null ? id(execution, cell) : row(execution, cell, trail);
+      return value instanceof Ranking && !(row instanceof Map) ? hit(row, value) : row;
     };
   }
 
-  private @Nullable Object row(Execution execution, long cell, Trail trail) {
+  private static Object hit(Object id, Object ranking) {
+    Map<String, @Nullable Object> hit = new LinkedHashMap<>();
+    hit.put(Field.ID, id);
+    HitField.addAll(ranking, hit);
+    return hit;
+  }
+
+  private Object row(Execution execution, long cell, Trail trail) {
     Map<String, Object> bindings = new LinkedHashMap<>();
     List<Object> path = new ArrayList<>();
     for (Trail place : Trail.places(trail)) {

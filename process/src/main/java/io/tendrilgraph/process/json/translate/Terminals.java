@@ -11,6 +11,7 @@ import io.tendrilgraph.process.expr.MapOf;
 import io.tendrilgraph.process.expr.Not;
 import io.tendrilgraph.process.expr.Passes;
 import io.tendrilgraph.process.expr.Token;
+import io.tendrilgraph.process.json.model.Dialect;
 import io.tendrilgraph.process.json.model.Projection;
 import io.tendrilgraph.process.json.model.Terminal;
 import io.tendrilgraph.process.json.value.Aggregation;
@@ -18,6 +19,7 @@ import io.tendrilgraph.process.json.value.AllProperties;
 import io.tendrilgraph.process.json.value.Equality;
 import io.tendrilgraph.process.json.value.Field;
 import io.tendrilgraph.process.json.value.Grouping;
+import io.tendrilgraph.process.json.value.HitField;
 import io.tendrilgraph.process.json.value.Relation;
 import io.tendrilgraph.process.json.value.RelationTest;
 import io.tendrilgraph.process.stage.AnyRow;
@@ -28,6 +30,7 @@ import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Reduce;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Translates the steps that turn rows into values. */
 final class Terminals {
@@ -38,9 +41,14 @@ final class Terminals {
       new Filter(
           new Not(new Passes(Current.INSTANCE, new RelationTest(Relation.EQ, List.of(Map.of())))));
 
+  private static final List<String> EDGE_FIELDS =
+      List.of(Field.ID, Field.LABEL, Field.FROM, Field.TO);
+  private static final List<String> EDGE_FIELDS_OF_HITS =
+      Stream.concat(EDGE_FIELDS.stream(), Stream.of(HitField.DISTANCE, HitField.SCORE)).toList();
+
   private Terminals() {}
 
-  static List<Stage> of(Terminal terminal, Expressions expressions) {
+  static List<Stage> of(Terminal terminal, Expressions expressions, Dialect dialect) {
     if (terminal instanceof Terminal.Project project) {
       Stage move = new Move(object(project.columns(), expressions));
       return switch (project.keep()) {
@@ -63,10 +71,10 @@ final class Terminals {
               new Aggregation(aggregate.statistic(), key),
               List.of(new Field(aggregate.property(), Field.Use.VALUE))));
     }
-    return List.of(plain((Terminal.Plain) terminal));
+    return List.of(plain((Terminal.Plain) terminal, dialect));
   }
 
-  private static Stage plain(Terminal.Plain terminal) {
+  private static Stage plain(Terminal.Plain terminal, Dialect dialect) {
     return switch (terminal) {
       case COUNT -> Count.INSTANCE;
       case EXISTS -> AnyRow.INSTANCE;
@@ -74,7 +82,7 @@ final class Terminals {
       case LABEL -> new Move(Token.LABEL);
       case ALL_PROPERTIES -> new Move(new AllProperties(List.of(Field.ID, Field.LABEL)));
       case EDGE_PROPERTIES ->
-          new Move(new AllProperties(List.of(Field.ID, Field.LABEL, Field.FROM, Field.TO)));
+          new Move(new AllProperties(dialect == Dialect.LIST ? EDGE_FIELDS_OF_HITS : EDGE_FIELDS));
     };
   }
 
@@ -95,6 +103,9 @@ final class Terminals {
   }
 
   private static Expr lookup(Projection.Lookup lookup) {
+    if (lookup.binding() != null && HitField.isNamed(lookup.property())) {
+      return new HitField(lookup.property(), lookup.binding());
+    }
     Expr field = new Field(lookup.property(), Field.Use.COPIED);
     return lookup.binding() == null ? field : Applied.of(new Bound(lookup.binding()), field);
   }

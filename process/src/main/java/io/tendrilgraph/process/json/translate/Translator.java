@@ -12,6 +12,7 @@ import io.tendrilgraph.process.expr.FirstResult;
 import io.tendrilgraph.process.expr.IsKind;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.expr.Not;
+import io.tendrilgraph.process.expr.Ranking;
 import io.tendrilgraph.process.expr.Sack;
 import io.tendrilgraph.process.expr.SimplePath;
 import io.tendrilgraph.process.expr.Variable;
@@ -49,12 +50,16 @@ import io.tendrilgraph.process.stage.Reduce;
 import io.tendrilgraph.process.stage.Router;
 import io.tendrilgraph.process.stage.Save;
 import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.stage.Search;
 import io.tendrilgraph.process.stage.SetProperty;
 import io.tendrilgraph.process.stage.SetSack;
 import io.tendrilgraph.process.stage.Sort;
 import io.tendrilgraph.process.stage.Spread;
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.store.catalog.IndexDefinition;
+import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.search.SearchRequest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -136,7 +141,7 @@ public final class Translator {
     } else if (action instanceof Branching branching) {
       addBranching(branching, plan);
     } else if (action instanceof Terminal terminal) {
-      plan.addAll(Terminals.of(terminal, expressions));
+      plan.addAll(Terminals.of(terminal, expressions, dialect()));
     } else if (action instanceof Mutation mutation) {
       addMutation(step, mutation, plan);
     } else if (action instanceof IndexAction index) {
@@ -149,8 +154,12 @@ public final class Translator {
   }
 
   private void addSource(JsonStep step, Source source, PlanBuilder plan) {
-    plan.start();
-    if (source instanceof Source.Named named) {
+    if (!source.ranksInput()) {
+      plan.start();
+    }
+    if (source instanceof Source.Search search) {
+      plan.add(search(step, search));
+    } else if (source instanceof Source.Named named) {
       plan.addAll(references.find(named.kind(), named.reference()));
     } else if (source instanceof Source.Matching matching) {
       plan.add(new Scan(matching.kind(), null, Junction.ALWAYS));
@@ -158,6 +167,26 @@ public final class Translator {
     } else {
       plan.addAll(Loops.shortestPath((Source.ShortestPath) source, step, references));
     }
+  }
+
+  private Stage search(JsonStep step, Source.Search search) {
+    IndexDefinition index = search.index();
+    SearchRequest request =
+        new SearchRequest(
+            index.kind(),
+            index.element(),
+            index.label(),
+            index.key(),
+            expressions.constant(search.query(), step),
+            expressions.bound(search.k(), step),
+            search.tenant() == null ? null : expressions.constant(search.tenant(), step));
+    Ranking.Form ofText =
+        dialect() == Dialect.LIST ? Ranking.Form.SCORE_AND_DISTANCE : Ranking.Form.SCORE;
+    return new Search(
+        request,
+        search.ranksInput(),
+        index.kind() == IndexKind.TEXT ? ofText : Ranking.Form.DISTANCE,
+        step.place().describe(""));
   }
 
   private List<Stage> plainFlow(Flow.Plain plain, Shape input) {

@@ -17,11 +17,14 @@ public record AllProperties(List<String> virtual) implements Expr {
     Execution execution = scope.execution();
     Evaluator[] fields =
         Expr.compileAll(
-            virtual.stream().map(name -> new Field(name, Field.Use.VALUE)).toList(), scope);
+            virtual.stream().map(name -> new Field(name, Field.Use.COPIED)).toList(), scope);
     return (cell, value, trail) -> {
       Map<String, @Nullable Object> object = new LinkedHashMap<>();
       for (int i = 0; i < fields.length; i++) {
-        object.put(virtual.get(i), fields[i].evaluate(cell, value, trail));
+        Object found = fields[i].evaluate(cell, value, trail);
+        if (found != NOTHING) {
+          object.put(virtual.get(i), found);
+        }
       }
       GraphReader reader = execution.reader();
       for (int key : reader.keys(Cells.kind(cell), Cells.ref(cell))) {

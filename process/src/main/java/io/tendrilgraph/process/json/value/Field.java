@@ -44,9 +44,13 @@ public record Field(String name, Use use) implements Expr {
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
     ElementReader field = reader(name);
+    boolean ofHit = HitField.isNamed(name);
     Object missing = use == Use.COPIED ? NOTHING : use == Use.SORTED ? Ordering.MISSING : null;
     return (cell, value, trail) -> {
-      Object found = cell == Cells.VALUE ? NOTHING : field.read(execution.reader(), cell);
+      Object found =
+          ofHit
+              ? HitField.read(name, value)
+              : cell == Cells.VALUE ? NOTHING : field.read(execution.reader(), cell);
       return found == NOTHING ? missing : use == Use.TESTED ? found : whole(found);
     };
   }

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.json.value;
 
 import io.tendrilgraph.process.expr.ValueTest;
+import io.tendrilgraph.store.search.ValueRange;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +29,21 @@ public record RelationTest(Relation relation, List<?> operands) implements Value
       case EQ -> Equality.inGremlin(operands);
       case IS_IN -> Equality.inGremlin(Relation.choices(operands.get(0)));
       default -> null;
+    };
+  }
+
+  @Override
+  public ValueRange range() {
+    Object first = operands.get(0);
+    return switch (relation) {
+      case EQ -> ValueRange.between(first, first);
+      case IS_IN -> ValueRange.equalToAny(Relation.choices(first));
+      case GT, GTE -> ValueRange.atLeast(first);
+      case LT, LTE -> ValueRange.atMost(first);
+      case BETWEEN -> ValueRange.between(first, operands.get(1));
+      case STARTS_WITH ->
+          first instanceof String prefix ? ValueRange.startingWith(prefix) : ValueRange.NONE;
+      case ENDS_WITH, CONTAINS -> ValueRange.ANY;
     };
   }
 

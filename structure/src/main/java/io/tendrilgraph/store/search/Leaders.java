@@ -1,0 +1,10 @@
+package io.tendrilgraph.store.search;
+
+import java.util.function.LongPredicate;
+
+/**
+ * The first rows in the order of a range index.
+ *
+ * @param counts whether a row is one of those that are being ordered
+ */
+public record Leaders(long count, boolean descending, LongPredicate counts) {}

@@ -1,0 +1,196 @@
+package io.tendrilgraph.store.search;
+
+import io.tendrilgraph.error.SearchException;
+import io.tendrilgraph.store.catalog.Catalog;
+import io.tendrilgraph.store.catalog.IndexDefinition;
+import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.RefCursor;
+import io.tendrilgraph.store.read.Refs;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the range, text and vector indexes as one transaction sees them, its own writes included.
+ */
+public final class Searches {
+  /** A reader that lends its layers for one call. */
+  public interface Host extends GraphReader {
+    /** Fails once the transaction has ended. */
+    LayerStack stack();
+
+    Catalog catalog();
+
+    void countIndexLookup();
+  }
+
+  private interface RangeRead {
+    long @Nullable [] from(RangeSearch search) throws IOException;
+  }
+
+  private final Host host;
+  private final Runnable poll;
+
+  /** {@code poll} is run now and then, and throws to end a search. */
+  public Searches(GraphReader reader, Runnable poll) {
+    this.host = (Host) reader;
+    this.poll = poll;
+  }
+
+  /** The keys that have a range index for a label. */
+  public Set<String> rangeIndexed(ElementKind kind, String label) {
+    Set<String> keys = Set.of();
+    for (IndexDefinition index : host.catalog().indexes()) {
+      if (index.kind() == IndexKind.RANGE
+          && index.element() == kind
+          && index.label().equals(label)) {
+        keys = keys.isEmpty() ? new TreeSet<>() : keys;
+        keys.add(index.key());
+      }
+    }
+    return keys;
+  }
+
+  /**
+   * Each element of the label that may have a value in a range, once, in the order of their refs.
+   * The key must have a range index.
+   *
+   * @return null when there are so many that a scan is quicker
+   */
+  public @Nullable RefCursor within(ElementKind kind, String label, String key, ValueRange range) {
+    return read(kind, label, key, search -> search.within(range));
+  }
+
+  /**
+   * As {@link #within}, but leaves out elements that a stable sort by the key, in any language,
+   * would be sure to put after the leaders.
+   */
+  public @Nullable RefCursor leading(
+      ElementKind kind, String label, String key, ValueRange range, Leaders wanted) {
+    LongPredicate guarded =
+        ref -> {
+          boolean counts = wanted.counts().test(ref);
+          // A caller's predicate may have ended the transaction, and with it the pin on the parts.
+          host.stack();
+          return counts;
+        };
+    return read(
+        kind,
+        label,
+        key,
+        search -> search.leading(range, new Leaders(wanted.count(), wanted.descending(), guarded)));
+  }
+
+  private @Nullable RefCursor read(ElementKind kind, String label, String key, RangeRead read) {
+    long[] refs;
+    try {
+      refs = read.from(new RangeSearch(rowsOf(find(IndexKind.RANGE, kind, label, key))));
+    } catch (IOException e) {
+      throw Lucene.unreadable(e);
+    }
+    if (refs == null) {
+      return null;
+    }
+    host.countIndexLookup();
+    return new Listed(kind, refs);
+  }
+
+  /**
+   * The best hits of a text or vector index, best first.
+   *
+   * @param among the only elements to rank, each once; or null for all
+   * @throws SearchException if there is no such index, or the request does not suit it
+   */
+  public List<Hit> search(SearchRequest request, long @Nullable [] among) {
+    IndexDefinition index = find(request.kind(), request.element(), request.label(), request.key());
+    if (request.k() < 1) {
+      throw new SearchException(
+          SearchException.Fault.VALUE, "A search needs a k of 1 or more, not " + request.k());
+    }
+    int k = (int) Math.min(request.k(), Integer.MAX_VALUE);
+    Tenant tenant = tenant(index, request.tenant());
+    IndexedRows rows = rowsOf(index);
+    host.countIndexLookup();
+    try {
+      if (index.kind() == IndexKind.VECTOR) {
+        float[] query = new VectorRules(index, rows).query(request.query());
+        return new VectorSearch(rows, tenant, index.options().metric(), query, k).nearest(among);
+      }
+      if (request.query() instanceof String text) {
+        return new TextSearch(rows, tenant, text).best(k, among);
+      }
+      throw new SearchException(
+          SearchException.Fault.VALUE, "The query for the " + index + " must be a string");
+    } catch (IOException e) {
+      throw Lucene.unreadable(e);
+    }
+  }
+
+  private static Tenant tenant(IndexDefinition index, @Nullable Object value) {
+    String key = index.options().tenantKey();
+    if (key == null && value != null) {
+      throw new SearchException(
+          SearchException.Fault.TENANT, "The " + index + " has no tenants, but one was given");
+    }
+    Tenant tenant = key == null ? Tenant.EVERYONE : Tenant.of(value);
+    if (tenant == null) {
+      throw new SearchException(
+          SearchException.Fault.TENANT,
+          "A search of the "
+              + index
+              + " needs a tenant: a value of '"
+              + key
+              + "' that is a string, number or boolean");
+    }
+    return tenant;
+  }
+
+  private IndexDefinition find(IndexKind kind, ElementKind element, String label, String key) {
+    for (IndexDefinition index : host.catalog().indexes()) {
+      if (index.kind() == kind
+          && index.element() == element
+          && index.label().equals(label)
+          && index.key().equals(key)) {
+        return index;
+      }
+    }
+    throw new SearchException(
+        SearchException.Fault.NO_INDEX,
+        "There is no " + new IndexDefinition(element, label, key, kind, false));
+  }
+
+  private IndexedRows rowsOf(IndexDefinition index) {
+    Catalog catalog = host.catalog();
+    return new IndexedRows(
+        catalog.indexKeys().get(catalog.indexes().indexOf(index)), host.stack(), poll);
+  }
+
+  private static final class Listed implements RefCursor {
+    private static final int RUN = 256;
+
+    private final ElementKind kind;
+    private final long[] refs;
+    private int taken;
+
+    Listed(ElementKind kind, long[] refs) {
+      this.kind = kind;
+      this.refs = refs;
+    }
+
+    @Override
+    public boolean next(GraphReader reader, Refs out) {
+      for (int end = Math.min(refs.length, taken + RUN); taken < end; taken++) {
+        if (reader.isLive(kind, refs[taken])) {
+          out.add(refs[taken]);
+        }
+      }
+      return taken < refs.length;
+    }
+  }
+}
