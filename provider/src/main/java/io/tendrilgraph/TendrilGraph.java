@@ -27,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *   <tr><th>Key<th>Default<th>Meaning
  *   <tr><td>{@code directory}<td>none<td>The folder, which is created if need be
  *   <tr><td>{@code sync}<td>true<td>Whether a commit waits for the disk. If not, a power cut may lose the last commits.
- *   <tr><td>{@code bufferBytes}<td>33554432<td>The heap that recent changes may take before a checkpoint starts
+ *   <tr><td>{@code bufferBytes}<td>a 16th of the heap, up to 32 MiB<td>The heap that recent changes may take before a checkpoint starts
+ *   <tr><td>{@code maxTransactionBytes}<td>an 8th of the heap, up to 1 GiB<td>The heap that one transaction's writes may take
  *   <tr><td>{@code idleMillis}<td>1000<td>The pause in writes after which the files are tidied for reading; 0 for never
  *   <tr><td>{@code defaultCardinality}<td>single<td>single, list or set
  *   <tr><td>{@code allowNullValues}<td>true<td>If false, setting a property to null removes it
@@ -102,6 +103,18 @@ public final class TendrilGraph extends StoreGraph {
     configuration.setProperty(Graph.GRAPH, TendrilGraph.class.getName());
     configuration.setProperty(GraphSettings.DIRECTORY, directory.toAbsolutePath().toString());
     return configuration;
+  }
+
+  /**
+   * Copies the graph to a folder that is missing or empty, while reads and writes go on. The copy
+   * holds every commit that returned before this call, and no part of any transaction without the
+   * rest. To restore it, open it.
+   *
+   * @throws io.tendrilgraph.error.StoreException if the graph is damaged or the copy fails
+   */
+  @Override
+  public void backup(Path target) {
+    super.backup(target);
   }
 
   @Override

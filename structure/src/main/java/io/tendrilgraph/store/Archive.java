@@ -2,24 +2,25 @@ package io.tendrilgraph.store;
 
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.FileNames;
-import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.log.CommitLog;
 import io.tendrilgraph.store.log.Manifest;
+import io.tendrilgraph.store.segment.DeadSpace;
 import io.tendrilgraph.store.segment.Segment;
 import io.tendrilgraph.store.segment.SegmentWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checkpoints and merges: the only writer of segments and of the manifest. One checkpoint and one
- * merge may run at a time.
+ * Checkpoints and merges: the only writer of segments and of the manifest. One call each of {@link
+ * #checkpoint}, {@link #compact} and {@link #compactNewest} may run at a time.
  */
 final class Archive {
   /** Closing waits for a merge of up to this size, so that short runs do not pile up segments. */
@@ -32,6 +33,14 @@ final class Archive {
 
   /** Changed under this object's lock, which also keeps it in step with the timeline's segments. */
   private volatile Manifest manifest;
+
+  /** Held while {@link #compact} chooses, and all through a merge of {@link #compactNewest}. */
+  private final Object choosing = new Object();
+
+  /** The newest of the segments that {@link #compact} is merging. */
+  private volatile @Nullable SharedSegment claimed;
+
+  private volatile long lastMergeNanos = System.nanoTime();
 
   Archive(Disk disk, Manifest manifest, Timeline timeline, Meters meters) {
     this.disk = disk;
@@ -68,7 +77,7 @@ final class Archive {
         before -> before.checkpointed(frozen.commit, frozen.catalog),
         Snapshot::sealed);
     for (long log = firstLog; log < manifest.firstLog(); log++) {
-      disk.delete(FileNames.log(log));
+      disk.discard(FileNames.log(log));
     }
     meters.checkpoints.increment();
   }
@@ -97,29 +106,78 @@ final class Archive {
   }
 
   private boolean mergeOnce(MergePolicy policy) throws IOException {
+    Snapshot snapshot = null;
+    try {
+      MergePolicy.Range range;
+      synchronized (choosing) {
+        snapshot = timeline.pin();
+        range = policy.choose(snapshot.segments.segments(), snapshot.catalog.indexKeys());
+        if (range == null) {
+          return false;
+        }
+        claimed = snapshot.segments.members().get(range.to() - 1);
+      }
+      merge(snapshot, range.from(), range.to());
+      return true;
+    } finally {
+      claimed = null;
+      if (snapshot != null) {
+        snapshot.segments.unpin();
+      }
+    }
+  }
+
+  /** Merges among the segments sealed since a long merge began, so that they do not pile up. */
+  void compactNewest() throws IOException {
+    synchronized (choosing) {
+      SharedSegment boundary = claimed;
+      Snapshot snapshot = timeline.pin();
+      try {
+        List<Segment> segments = snapshot.segments.segments();
+        int first = boundary == null ? 0 : snapshot.segments.members().indexOf(boundary) + 1;
+        MergePolicy.Range range =
+            first == 0
+                ? null
+                : MergePolicy.STEADY.choose(segments.subList(first, segments.size()), List.of());
+        if (range != null) {
+          merge(snapshot, first + range.from(), first + range.to());
+        }
+      } finally {
+        snapshot.segments.unpin();
+      }
+    }
+  }
+
+  private void merge(Snapshot pinned, int from, int to) throws IOException {
     timeline.requireHealthy();
+    SegmentList list = pinned.segments;
+    List<SharedSegment> sources = list.members().subList(from, to);
+    boolean large =
+        sources.stream().mapToLong(source -> source.segment().bytes()).sum()
+            > MERGED_DESPITE_CLOSING;
+    Segment merged =
+        writer.write(
+            list.stack(from, to),
+            list.stack(0, from),
+            pinned.catalog.indexKeys(),
+            () -> large && timeline.isClosed());
+    install(sources, merged, UnaryOperator.identity(), Snapshot::merged);
+    sources.forEach(SharedSegment::markObsolete);
+    meters.compactions.increment();
+    lastMergeNanos = System.nanoTime();
+  }
+
+  long millisSinceMerge() {
+    return TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - lastMergeNanos);
+  }
+
+  /** The bytes of the log, and of the sealed values that the buffer supersedes. */
+  long reclaimableBytes() {
     Snapshot snapshot = timeline.pin();
     SegmentList list = snapshot.segments;
     try {
-      List<IndexKey> indexes = snapshot.catalog.indexKeys();
-      MergePolicy.Range range = policy.choose(list.segments(), indexes);
-      if (range == null) {
-        return false;
-      }
-      List<SharedSegment> sources = list.members().subList(range.from(), range.to());
-      boolean large =
-          sources.stream().mapToLong(source -> source.segment().bytes()).sum()
-              > MERGED_DESPITE_CLOSING;
-      Segment merged =
-          writer.write(
-              list.stack(range.from(), range.to()),
-              list.stack(0, range.from()),
-              indexes,
-              () -> large && timeline.isClosed());
-      install(sources, merged, UnaryOperator.identity(), Snapshot::merged);
-      sources.forEach(SharedSegment::markObsolete);
-      meters.compactions.increment();
-      return true;
+      return timeline.logBytes()
+          + DeadSpace.under(snapshot.buffer, list.stack(0, list.members().size()));
     } finally {
       list.unpin();
     }
@@ -158,7 +216,7 @@ final class Archive {
     timeline.requireHealthy();
     try {
       next.write(disk);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       // Fails before the lock is released: which manifest the disk has is now unknown.
       throw timeline.fail(e);
     }

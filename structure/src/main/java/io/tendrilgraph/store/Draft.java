@@ -3,10 +3,12 @@ package io.tendrilgraph.store;
 import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
+import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.RowChange;
 import io.tendrilgraph.store.read.ElementKind;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,17 +18,30 @@ import org.jspecify.annotations.Nullable;
 
 /** A transaction's writes: its fork of the buffer, and the list of what it changed there. */
 final class Draft {
+  /** The heap for a row's place in the list, and for the change that a commit makes of it. */
+  private static final int CHANGE_WEIGHT = 48;
+
+  private static final int EDGE = 1;
+  private static final int CREATED = 2;
+  private static final int FLAG_BITS = 2;
+
   final Snapshot base;
   Buffer buffer;
 
-  private final List<RowChange> firstChanges = new ArrayList<>();
+  /** Each row once, in the order of first change: its ref, followed by the flags above. */
+  private final LongArrayList touched = new LongArrayList();
+
   private final Map<CatalogKey, @Nullable Object> catalogChanges = new LinkedHashMap<>();
   private Catalog catalog;
+
+  /** What to add to the buffer's weight to get the draft's own. */
+  private long weightOffset;
 
   Draft(Snapshot base) {
     this.base = base;
     this.buffer = base.buffer.fork();
     this.catalog = base.catalog;
+    this.weightOffset = -buffer.weight();
   }
 
   /** The revision of the draft's rows. It is right as it is unless another commit comes first. */
@@ -45,37 +60,59 @@ final class Draft {
     return frozen;
   }
 
+  /** Roughly the bytes of heap that the writes take. */
+  long weight() {
+    return buffer.weight() + weightOffset + (long) CHANGE_WEIGHT * touched.size();
+  }
+
   void create(ElementKind kind, long ref, Row row) {
-    firstChanges.add(new RowChange(kind, RowChange.Action.CREATE, ref, row));
+    touch(kind, ref, CREATED);
     buffer.create(kind, ref, row);
   }
 
   /** Replaces a live row, which has the revision {@code replaced}. */
   void replace(ElementKind kind, long ref, long replaced, Row row) {
     if (replaced != revision()) {
-      firstChanges.add(new RowChange(kind, RowChange.Action.UPDATE, ref, row));
+      touch(kind, ref, 0);
+      // The fork forgets the old row, but the snapshot keeps it on the heap.
+      weightOffset += buffer.weightOf(kind, ref);
     }
     buffer.replace(kind, ref, row);
   }
 
+  private void touch(ElementKind kind, long ref, int flags) {
+    touched.add(ref << FLAG_BITS | flags | (kind == ElementKind.EDGE ? EDGE : 0));
+  }
+
   void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
     catalog = catalog.with(Collections.singletonMap(key, stored));
+    weightOffset += StoredValues.weight(stored);
+    weightOffset +=
+        catalogChanges.containsKey(key)
+            ? -StoredValues.weight(catalogChanges.get(key))
+            : CHANGE_WEIGHT + StoredValues.weight(key.name());
     catalogChanges.put(key, stored);
+    // Indexing what others have committed is not this transaction's size.
+    weightOffset += buffer.weight();
     buffer.cover(catalog.indexKeys());
+    weightOffset -= buffer.weight();
   }
 
   /** The net changes. A row that was both added and removed is not among them. */
   ChangeSet changes() {
-    List<RowChange> rows = new ArrayList<>(firstChanges.size());
-    for (RowChange first : firstChanges) {
-      Row row = buffer.row(first.kind(), first.ref());
+    List<RowChange> rows = new ArrayList<>(touched.size());
+    for (int i = 0; i < touched.size(); i++) {
+      long entry = touched.getLong(i);
+      ElementKind kind = (entry & EDGE) == 0 ? ElementKind.VERTEX : ElementKind.EDGE;
+      boolean created = (entry & CREATED) != 0;
+      long ref = entry >>> FLAG_BITS;
+      Row row = buffer.row(kind, ref);
       if (row.isLive()) {
         rows.add(
-            row == first.row()
-                ? first
-                : new RowChange(first.kind(), first.action(), first.ref(), row));
-      } else if (first.action() != RowChange.Action.CREATE) {
-        rows.add(new RowChange(first.kind(), RowChange.Action.REMOVE, first.ref(), row));
+            new RowChange(
+                kind, created ? RowChange.Action.CREATE : RowChange.Action.UPDATE, ref, row));
+      } else if (!created) {
+        rows.add(new RowChange(kind, RowChange.Action.REMOVE, ref, row));
       }
     }
     return new ChangeSet(rows, catalogChanges);

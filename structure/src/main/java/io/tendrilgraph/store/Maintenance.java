@@ -13,14 +13,20 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs checkpoints on one thread and merges on another. All work with Chronicle's files is theirs,
- * since an interrupt of a caller's thread would close those files.
+ * Runs checkpoints on one thread and merges on two others. All work with Chronicle's files is
+ * theirs, since an interrupt of a caller's thread would close those files.
  */
 final class Maintenance {
   private static final Logger LOG = LoggerFactory.getLogger(Maintenance.class);
 
   /** A smaller buffer slows reads too little to be worth a file. */
   private static final int IDLE_MIN_ROWS = 256;
+
+  /** Less space than this is not worth a checkpoint of its own. */
+  private static final long IDLE_MIN_BYTES = 1 << 20;
+
+  /** Under writes that neither pause nor fill the buffer, it is sealed after so many idle times. */
+  private static final int MAX_BUSY_TICKS = 60;
 
   private interface Work {
     void run() throws IOException;
@@ -32,25 +38,31 @@ final class Maintenance {
       Executors.newSingleThreadScheduledExecutor(Threads.named("checkpoint"));
   private final ExecutorService compactor =
       Executors.newSingleThreadExecutor(Threads.named("compaction"));
+  private final ExecutorService newestCompactor =
+      Executors.newSingleThreadExecutor(Threads.named("compaction-newest"));
+  private final long idleMillis;
   private final AtomicBoolean checkpointQueued = new AtomicBoolean();
 
   // The checkpointer's own.
   private long lastSeenCommit;
   private long lastTidiedCommit = -1;
+  private int busyTicks;
 
-  Maintenance(Archive archive, Timeline timeline) {
+  Maintenance(Archive archive, Timeline timeline, long idleMillis) {
+    this.idleMillis = idleMillis;
     this.archive = archive;
     this.timeline = timeline;
     this.lastSeenCommit = timeline.published().commit;
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // Failures reach the timeline.
-  void start(long idleMillis) {
+  void start() {
     if (idleMillis > 0) {
       checkpointer.scheduleWithFixedDelay(
-          guarded(this::tidyIfIdle), idleMillis, idleMillis, TimeUnit.MILLISECONDS);
+          guarded(this::tidy), idleMillis, idleMillis, TimeUnit.MILLISECONDS);
     }
     request(compactor, () -> archive.compact(MergePolicy.STEADY));
+    checkpointIfFull();
   }
 
   void checkpointIfFull() {
@@ -77,27 +89,47 @@ final class Maintenance {
   }
 
   private void checkpointThenMerge() throws IOException {
+    busyTicks = 0;
     archive.checkpoint();
-    request(compactor, () -> archive.compact(MergePolicy.STEADY));
+    request(newestCompactor, archive::compactNewest);
+    requestMerge(MergePolicy.STEADY);
   }
 
-  private void tidyIfIdle() throws IOException {
-    Snapshot snapshot = timeline.published();
-    if (snapshot.commit == lastSeenCommit
-        && snapshot.commit != lastTidiedCommit
-        && !timeline.isClosed()) {
-      lastTidiedCommit = snapshot.commit;
-      if (snapshot.bufferedRows() >= IDLE_MIN_ROWS) {
+  private void requestMerge(MergePolicy policy) {
+    request(
+        compactor,
+        () ->
+            archive.compact(
+                idleMillis > 0 ? policy.afterPause(archive.millisSinceMerge()) : policy));
+  }
+
+  private void tidy() throws IOException {
+    long commit = timeline.published().commit;
+    boolean idle = commit == lastSeenCommit;
+    lastSeenCommit = commit;
+    if (commit == lastTidiedCommit || timeline.isClosed()) {
+      return;
+    }
+    if (idle) {
+      lastTidiedCommit = commit;
+      if (isWorthSealing()) {
         archive.checkpoint();
       }
-      request(compactor, () -> archive.compact(MergePolicy.IDLE));
+      requestMerge(MergePolicy.IDLE);
+    } else if (++busyTicks >= MAX_BUSY_TICKS && isWorthSealing()) {
+      checkpointThenMerge();
     }
-    lastSeenCommit = snapshot.commit;
+  }
+
+  private boolean isWorthSealing() {
+    return timeline.published().bufferedRows() >= IDLE_MIN_ROWS
+        || archive.reclaimableBytes() >= IDLE_MIN_BYTES;
   }
 
   /** Lets the work that is queued finish. */
   void stop() {
     Threads.shutDown(checkpointer);
+    Threads.shutDown(newestCompactor);
     Threads.shutDown(compactor);
   }
 

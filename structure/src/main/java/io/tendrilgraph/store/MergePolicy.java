@@ -5,43 +5,55 @@ import io.tendrilgraph.store.segment.Segment;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses which segments to merge. Positions count from the oldest. */
-enum MergePolicy {
+/**
+ * Chooses which segments to merge. Positions count from the oldest. A segment is merged with all
+ * newer ones when any of these holds:
+ *
+ * @param ratio it is at most this many times their size
+ * @param deadDivisor they replace or remove more than its rows, or its bytes, divided by this
+ * @param smallBytes it has at most this many bytes
+ */
+record MergePolicy(int ratio, int deadDivisor, long smallBytes) {
   /** While writes go on: each row is rewritten about log2(graph / buffer) times. */
-  STEADY(1, 0),
+  static final MergePolicy STEADY = new MergePolicy(1, 2, 0);
+
   /** When writes have stopped: merges all but a large segment with little on top of it. */
-  IDLE(32, 4 << 20),
+  static final MergePolicy IDLE = new MergePolicy(32, 8, 4 << 20);
+
   /** On request: merges everything. */
-  FULL(1, Long.MAX_VALUE);
+  static final MergePolicy FULL = new MergePolicy(1, 2, Long.MAX_VALUE);
+
+  /** Some 4 MB a second, which is a small part of what one core can merge. */
+  private static final long SPARE_BYTES_PER_MILLI = 4 << 10;
+
+  private static final long MAX_SPARE_BYTES = 128 << 20;
 
   /** The segments from {@code from} up to {@code to}. */
   record Range(int from, int to) {}
 
-  /** A segment is merged with all newer ones when it is at most this many times their size. */
-  private final int ratio;
-
-  /** It also is when it has at most this many bytes. */
-  private final long smallBytes;
-
-  MergePolicy(int ratio, long smallBytes) {
-    this.ratio = ratio;
-    this.smallBytes = smallBytes;
+  /** This policy, made as eager as a pause since the last merge can pay for. Reads gain by it. */
+  MergePolicy afterPause(long millis) {
+    long spare = Math.min(MAX_SPARE_BYTES, millis * SPARE_BYTES_PER_MILLI);
+    return new MergePolicy(ratio, deadDivisor, Math.max(smallBytes, spare));
   }
 
   /** What to merge next, or null. A segment that lacks an index is rewritten, alone if need be. */
   @Nullable Range choose(List<Segment> segments, List<IndexKey> indexes) {
     int from = -1;
     long newerBytes = 0;
-    long newerSuperseding = 0;
+    long deadRows = 0;
+    long deadBytes = 0;
     for (int i = segments.size() - 1; i >= 0; i--) {
       Segment segment = segments.get(i);
       boolean outgrown = segment.bytes() <= Math.max(smallBytes, newerBytes * ratio);
-      boolean mostlyDead = 2 * newerSuperseding > segment.rows();
-      if (newerBytes > 0 && (outgrown || mostlyDead)) {
+      boolean wasteful =
+          deadDivisor * deadRows > segment.rows() || deadDivisor * deadBytes > segment.bytes();
+      if (newerBytes > 0 && (outgrown || wasteful)) {
         from = i;
       }
       newerBytes += segment.bytes();
-      newerSuperseding += segment.superseding();
+      deadRows += segment.superseding();
+      deadBytes += segment.supersededBytes();
     }
     if (from >= 0) {
       return new Range(from, segments.size());

@@ -4,16 +4,15 @@ import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
-import io.tendrilgraph.store.disk.Stamp;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.CommitLog;
+import io.tendrilgraph.store.log.LogExtent;
 import io.tendrilgraph.store.log.LogReader;
 import io.tendrilgraph.store.log.Manifest;
 import io.tendrilgraph.store.segment.Segment;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,7 +28,6 @@ final class Recovery {
   private final Manifest manifest;
   private final Buffer buffer;
   private Catalog catalog;
-  private long commit;
 
   private Recovery(Disk disk, List<String> files, Manifest manifest) {
     this.disk = disk;
@@ -37,7 +35,6 @@ final class Recovery {
     this.manifest = manifest;
     this.catalog = manifest.catalog();
     this.buffer = new Buffer(catalog.indexKeys());
-    this.commit = manifest.commit();
   }
 
   static Result run(Disk disk) throws IOException {
@@ -60,49 +57,44 @@ final class Recovery {
         throw new DamagedFileException(disk.path(name), "it is missing");
       }
     }
-    LongArrayList logEnds = replayLogs();
+    List<LogExtent> logs = replayLogs();
+    long commit = LogExtent.lastCommit(disk, manifest, logs);
     List<SharedSegment> segments = new ArrayList<>();
     try {
       for (String name : manifest.segments()) {
         segments.add(new SharedSegment(Segment.open(disk, name, manifest.store()), disk));
       }
       removeLeftovers();
-      Manifest current = logEnds.isEmpty() ? addFirstLog() : manifest;
-      for (int i = 0; i < logEnds.size() - 1; i++) {
-        CommitLog.resume(disk, current.store(), current.firstLog() + i, logEnds.getLong(i)).close();
+      Manifest current = logs.isEmpty() ? addFirstLog() : manifest;
+      for (int i = 0; i < logs.size() - 1; i++) {
+        CommitLog.resume(disk, current.store(), logs.get(i)).close();
       }
-      long end = logEnds.isEmpty() ? Stamp.SIZE : logEnds.getLong(logEnds.size() - 1);
-      CommitLog log = CommitLog.resume(disk, current.store(), current.lastLog(), end);
+      LogExtent last =
+          logs.isEmpty() ? LogExtent.empty(current.lastLog()) : logs.get(logs.size() - 1);
+      CommitLog log = CommitLog.resume(disk, current.store(), last);
       return new Result(
           current, new Snapshot(new SegmentList(segments), null, buffer, catalog, commit), log);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       segments.forEach(opened -> opened.segment().close());
       throw e;
     }
   }
 
-  /** Returns where each log's last whole record ends. */
-  private LongArrayList replayLogs() throws IOException {
-    LongArrayList ends = new LongArrayList();
+  private List<LogExtent> replayLogs() throws IOException {
+    List<LogExtent> logs = new ArrayList<>();
     for (long log = manifest.firstLog(); log <= manifest.lastLog(); log++) {
-      // A gap at the start of one log means that the one before has lost its end.
-      Path suspect = disk.path(FileNames.log(Math.max(manifest.firstLog(), log - 1)));
-      ends.add(
-          LogReader.replay(
-              disk,
-              manifest.store(),
-              log,
-              (number, payload) -> {
-                if (number != commit + 1) {
-                  throw new DamagedFileException(suspect, "commit " + (commit + 1) + " is missing");
-                }
-                commit = number;
-                catalog =
-                    ChangeSet.decode(payload, manifest.names(), manifest.counters())
-                        .applyTo(buffer, catalog, number);
-              }));
+      String name = FileNames.log(log);
+      try (DiskFile file = disk.openToRead(name)) {
+        logs.add(LogReader.replay(file, disk.path(name), manifest.store(), log, this::apply));
+      }
     }
-    return ends;
+    return logs;
+  }
+
+  private void apply(long commit, byte[] payload) {
+    catalog =
+        ChangeSet.decode(payload, manifest.names(), manifest.counters())
+            .applyTo(buffer, catalog, commit);
   }
 
   private void removeLeftovers() throws IOException {

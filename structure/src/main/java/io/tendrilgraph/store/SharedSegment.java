@@ -2,7 +2,6 @@ package io.tendrilgraph.store;
 
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.segment.Segment;
-import java.io.IOException;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -38,13 +37,14 @@ final class SharedSegment {
     if (holders.decrementAndGet() > 0) {
       return;
     }
-    segment.close();
+    // Never throws: the last holder may be a transaction whose commit has just succeeded.
     try {
-      if (obsolete) {
-        disk.delete(segment.name());
-      }
-    } catch (IOException e) {
-      LOG.warn("Could not delete {}; the next open will", disk.path(segment.name()), e);
+      segment.close();
+    } catch (RuntimeException e) {
+      LOG.warn("Could not close {}", disk.path(segment.name()), e);
+    }
+    if (obsolete) {
+      disk.discard(segment.name());
     }
   }
 }

@@ -48,8 +48,12 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   final void requireOpen() {
     if (stack == null) {
-      throw new IllegalStateException("The transaction has ended");
+      throw endedException();
     }
+  }
+
+  RuntimeException endedException() {
+    return new IllegalStateException("The transaction has ended");
   }
 
   final void readFrom(@Nullable LayerStack newStack) {

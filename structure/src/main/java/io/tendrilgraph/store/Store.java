@@ -4,10 +4,11 @@ import io.tendrilgraph.error.ConflictException;
 import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.catalog.Counters;
 import io.tendrilgraph.store.catalog.Names;
-import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.chronicle.Prerequisites;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.folder.Backup;
+import io.tendrilgraph.store.folder.FolderCheck;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.Manifest;
 import io.tendrilgraph.store.search.VectorRules;
@@ -15,16 +16,15 @@ import io.tendrilgraph.store.segment.Segment;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
-import java.util.UUID;
 import java.util.concurrent.FutureTask;
 
 /** An open folder. Any thread may use it. */
 public final class Store implements AutoCloseable {
   final Meters meters = new Meters();
+  final DraftBudget draftBudget;
 
   private final Disk disk;
   private final Closeable folderLock;
-  private final UUID id;
   private final Names names;
   private final Counters counters;
   private final ValueCodec codec;
@@ -40,13 +40,15 @@ public final class Store implements AutoCloseable {
     this.disk = disk;
     this.folderLock = folderLock;
     this.codec = codec;
+    draftBudget = new DraftBudget(settings.maxTransactionBytes());
     Manifest manifest = recovered.manifest();
-    id = manifest.store();
     names = manifest.names();
     counters = manifest.counters();
     timeline = new Timeline(disk.path(""), settings, recovered.log(), recovered.snapshot());
-    maintenance = new Maintenance(new Archive(disk, manifest, timeline, meters), timeline);
-    maintenance.start(settings.idleMillis());
+    maintenance =
+        new Maintenance(
+            new Archive(disk, manifest, timeline, meters), timeline, settings.idleMillis());
+    maintenance.start();
   }
 
   /** Opens the store in a folder, or creates one there. */
@@ -103,6 +105,7 @@ public final class Store implements AutoCloseable {
     try {
       timeline.commit(
           changes.encode(names, counters),
+          draft.weight(),
           head -> {
             Snapshot next = Rebase.onto(head, draft, changes);
             UniqueCheck.run(head, next, draft, changes, codec, disk);
@@ -114,9 +117,11 @@ public final class Store implements AutoCloseable {
       // So that a retry begins on the commit that won.
       timeline.publishHead();
       throw e;
+    } finally {
+      // After a failure too, since other commits may be waiting for it.
+      maintenance.checkpointIfFull();
     }
     meters.commits.increment();
-    maintenance.checkpointIfFull();
   }
 
   /** Waits until the segments cover every index. */
@@ -143,19 +148,16 @@ public final class Store implements AutoCloseable {
     maintenance.compact(MergePolicy.FULL);
   }
 
-  /** Reads every segment in full, and throws {@link DamagedFileException} at the first fault. */
+  /** Reads every file in full, and throws {@link DamagedFileException} if one is damaged. */
   public void verify() {
     requireOpen();
-    SegmentList pinned = timeline.pin().segments;
-    try {
-      for (Segment segment : pinned.segments()) {
-        PageFile.verify(disk, segment.name(), id);
-      }
-    } catch (IOException e) {
-      throw new StoreException("Cannot read the graph in " + disk.path("") + ": " + e, e);
-    } finally {
-      pinned.unpin();
-    }
+    FolderCheck.run(disk);
+  }
+
+  /** Copies all that is committed to a folder that is missing or empty. */
+  public void backup(Disk target) {
+    requireOpen();
+    Backup.run(disk, target);
   }
 
   public StoreStatistics statistics() {

@@ -1,5 +1,6 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.TransactionTooLargeException;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.catalog.Counters;
@@ -22,13 +23,41 @@ import org.jspecify.annotations.Nullable;
 final class StoreTransaction extends SnapshotReader {
   private final Snapshot base;
   private final Cleaner.Cleanable pin;
+  private final DraftBudget.Share share;
   private @Nullable Draft draft;
+
+  /** Why the transaction was rolled back for its size, if it was. */
+  private @Nullable String tooLarge;
 
   /** Takes over a pin on the snapshot's segments. */
   StoreTransaction(Store store, Snapshot base) {
     super(store, base.stack());
     this.base = base;
-    this.pin = CLEANER.register(this, base.segments::unpin);
+    this.share = store.draftBudget.newShare();
+    this.pin = CLEANER.register(this, releasing(share, base.segments));
+  }
+
+  private static Runnable releasing(DraftBudget.Share share, SegmentList segments) {
+    return () -> {
+      share.release();
+      segments.unpin();
+    };
+  }
+
+  @Override
+  RuntimeException endedException() {
+    return tooLarge == null ? super.endedException() : new TransactionTooLargeException(tooLarge);
+  }
+
+  /** Follows each write. Past the limit it rolls back, and every later call fails as this one. */
+  private void checkSize() {
+    try {
+      share.growTo(draft().weight());
+    } catch (TransactionTooLargeException e) {
+      tooLarge = e.getMessage();
+      rollback();
+      throw e;
+    }
   }
 
   @Override
@@ -71,6 +100,7 @@ final class StoreTransaction extends SnapshotReader {
         kind,
         ref,
         new Row(label, id == null ? (Object) ref : id, out, in, writes.revision(), props));
+    checkSize();
     return ref;
   }
 
@@ -84,6 +114,7 @@ final class StoreTransaction extends SnapshotReader {
     Prop[] props = change.apply(row.props());
     if (props != row.props()) {
       draft().replace(kind, ref, row.revision(), row.revised(draft().revision(), props));
+      checkSize();
     }
     return true;
   }
@@ -107,21 +138,24 @@ final class StoreTransaction extends SnapshotReader {
             draft().revision(),
             Prop.none());
     draft().replace(kind, ref, holder.revision(kind, ref), tombstone);
+    checkSize();
   }
 
   private void removeEdgesOf(long vertex) {
     AdjacencyCursor cursor = new AdjacencyCursor();
-    Refs edges = new Refs();
     cursor.openOutgoing(vertex, ANY);
-    while (!cursor.done()) {
-      adjacent(cursor, null, edges);
-    }
+    removeEdges(cursor);
     cursor.openIncoming(vertex, ANY);
-    while (!cursor.done()) {
+    removeEdges(cursor);
+  }
+
+  /** A run at a time, so that a supernode meets the size limit before it fills the heap. */
+  private void removeEdges(AdjacencyCursor cursor) {
+    for (Refs edges = new Refs(); !cursor.done(); edges.clear()) {
       adjacent(cursor, null, edges);
-    }
-    for (int i = 0; i < edges.size(); i++) {
-      remove(ElementKind.EDGE, edges.get(i));
+      for (int i = 0; i < edges.size(); i++) {
+        remove(ElementKind.EDGE, edges.get(i));
+      }
     }
   }
 
@@ -133,6 +167,7 @@ final class StoreTransaction extends SnapshotReader {
   @Override
   public void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
     draft().putCatalogEntry(key, stored);
+    checkSize();
   }
 
   private Draft draft() {

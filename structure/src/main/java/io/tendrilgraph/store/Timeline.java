@@ -1,8 +1,8 @@
 package io.tendrilgraph.store;
 
 import io.tendrilgraph.error.StoreException;
-import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.log.CommitLog;
+import io.tendrilgraph.store.log.Payload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -64,15 +64,31 @@ final class Timeline {
 
   /** Whether it is time for a checkpoint. */
   boolean isFull() {
-    return Math.max(head.buffer.weight(), log.size()) >= settings.bufferBytes();
+    return usedBytes() >= settings.bufferBytes();
+  }
+
+  private long usedBytes() {
+    return Math.max(head.buffer.weight(), log.size());
+  }
+
+  /** Whether a commit of this weight must wait for a checkpoint that is running or is due. */
+  private boolean lacksRoomFor(long weight) {
+    long wanted = usedBytes() + weight;
+    return head.frozen != null
+        ? wanted > settings.bufferBytes()
+        : wanted > 2 * settings.bufferBytes() && isFull() && head.buffer.rows() > 0;
+  }
+
+  long logBytes() {
+    return log.size();
   }
 
   /** Appends the snapshot that {@code successor} makes from the head, and publishes it. */
-  void commit(ByteSink payload, UnaryOperator<Snapshot> successor) {
+  void commit(Payload payload, long weight, UnaryOperator<Snapshot> successor) {
     Snapshot next;
     commitLock.lock();
     try {
-      while (head.frozen != null && isFull() && !hasFailed()) {
+      while (lacksRoomFor(weight) && !hasFailed() && !closed) {
         roomMade.awaitUninterruptibly();
       }
       requireOpen();
@@ -85,10 +101,10 @@ final class Timeline {
     publish(next.commit);
   }
 
-  private void append(Snapshot next, ByteSink payload) {
+  private void append(Snapshot next, Payload payload) {
     try {
       log.append(next.commit, payload);
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       throw fail(e);
     }
     head = next;
@@ -115,7 +131,7 @@ final class Timeline {
   private void sync() {
     try {
       log.sync();
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       throw fail(e);
     }
   }
@@ -215,6 +231,7 @@ final class Timeline {
     commitLock.lock();
     try {
       closed = true;
+      roomMade.signalAll();
       if (!hasFailed()) {
         publishHead();
       }

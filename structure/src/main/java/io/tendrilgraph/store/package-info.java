@@ -4,8 +4,8 @@
  * <p>A snapshot is a stack of {@linkplain io.tendrilgraph.store.layer layers}: sealed segments, at
  * most one frozen buffer that is being sealed, and the active buffer. A transaction pins a snapshot
  * and edits its own fork of the buffer. Its commit is checked against the newest snapshot, appended
- * to the log, synced, and only then published. One background thread seals buffers and another
- * merges segments. After any failed write the store takes no more, and deletes nothing.
+ * to the log, synced, and only then published. One background thread seals buffers and two merge
+ * segments. After any failed write the store takes no more, and deletes nothing.
  *
  * <p>Mapped memory is read only through a transaction, or by a background thread, that has pinned
  * it. Cursors hold positions and copies, never addresses.

@@ -23,6 +23,7 @@ public record GraphSettings(
   public static final String SYNC = "gremlin.tendril.sync";
   public static final String BUFFER_BYTES = "gremlin.tendril.bufferBytes";
   public static final String IDLE_MILLIS = "gremlin.tendril.idleMillis";
+  public static final String MAX_TRANSACTION_BYTES = StoreSettings.MAX_TRANSACTION_BYTES;
   public static final String DEFAULT_CARDINALITY = "gremlin.tendril.defaultCardinality";
   public static final String ALLOW_NULL_VALUES = "gremlin.tendril.allowNullValues";
   public static final String INTEGER_IDS = "gremlin.tendril.integerIds";
@@ -44,7 +45,8 @@ public record GraphSettings(
         new StoreSettings(
             flag(configuration, SYNC, defaults.sync()),
             number(configuration, BUFFER_BYTES, defaults.bufferBytes(), 1),
-            number(configuration, IDLE_MILLIS, defaults.idleMillis(), 0)),
+            number(configuration, IDLE_MILLIS, defaults.idleMillis(), 0),
+            number(configuration, MAX_TRANSACTION_BYTES, defaults.maxTransactionBytes(), 1)),
         cardinality(configuration),
         flag(configuration, ALLOW_NULL_VALUES, true),
         flag(configuration, INTEGER_IDS, false),

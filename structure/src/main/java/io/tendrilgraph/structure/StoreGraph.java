@@ -5,6 +5,7 @@ import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.StoreStatistics;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
@@ -274,9 +275,14 @@ public abstract class StoreGraph implements RefGraph {
     store.compact();
   }
 
-  /** Reads every segment in full, and fails with the name of a damaged one. */
+  /** Reads every file in full, and fails with the name of a damaged one. */
   public final void verify() {
     store.verify();
+  }
+
+  /** Copies all that is committed to a folder that is missing or empty. */
+  public void backup(Path target) {
+    store.backup(new LocalDisk(target));
   }
 
   public final StoreStatistics statistics() {

@@ -16,6 +16,8 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.junit.Rule;
 import org.junit.Test;
@@ -96,7 +98,88 @@ public class MaintenanceTest {
   }
 
   @Test
-  public void writersWaitWhileBothBuffersAreFull() throws InterruptedException {
+  public void spaceComesBackAfterDeletingAFewLargeValues() {
+    for (int length : List.of(1000, 400_000)) {
+      graph = rule.open();
+      for (int i = 0; i < 2_000_000 / length; i++) {
+        graph.addVertex(T.label, "large", "text", i + "x".repeat(length));
+      }
+      add(20_000);
+      graph.compact();
+      long before = graph.statistics().segmentBytes();
+      graph.traversal().V().hasLabel("large").drop().iterate();
+      graph.tx().commit();
+      graph = rule.open();
+      assertTrue(graph.statistics().segmentBytes() < before - 2_000_000);
+    }
+  }
+
+  @Test
+  public void anIdleStoreFreesOneLargeValueWithoutBeingClosed() {
+    graph = rule.open(GraphSettings.IDLE_MILLIS, 10);
+    Vertex large = graph.addVertex("bytes", new byte[6 << 20]);
+    seal(1000);
+    large.property("bytes").remove();
+    graph.tx().commit();
+    waitUntil(() -> graph.statistics().segmentBytes() < 100_000);
+    assertEquals(1001, count());
+  }
+
+  @Test
+  public void aValueThatManyRowsShareIsNotDeadWhenOneOfThemGoes() {
+    graph = rule.open();
+    for (int i = 0; i < 2560; i++) {
+      graph.addVertex("text", "x".repeat(1000));
+    }
+    seal(0);
+    for (long id = 0; id < 2560; id += 256) {
+      graph.vertices(id).next().remove();
+    }
+    graph.tx().commit();
+    graph = rule.open();
+    assertEquals(2, graph.statistics().segments());
+  }
+
+  @Test
+  public void aSmallGraphIsMergedAfterEachCheckpointIfTimeAllows() {
+    graph = rule.open(GraphSettings.IDLE_MILLIS, 3_600_000);
+    seal(5000);
+    LockSupport.parkNanos(100_000_000);
+    seal(1);
+    waitUntil(() -> graph.statistics().segments() == 1);
+    assertEquals(5001, count());
+  }
+
+  @Test
+  public void newSegmentsAreMergedWhileALongMergeRuns() {
+    AtomicBoolean stalled = new AtomicBoolean();
+    AtomicBoolean released = new AtomicBoolean();
+    graph =
+        rule.open(
+            folder ->
+                new WatchedDisk(
+                    folder,
+                    operation -> {
+                      if (Thread.currentThread().getName().equals("tendril-compaction")) {
+                        stalled.set(true);
+                        waitUntil(released::get);
+                      }
+                    }));
+    seal(100);
+    seal(200);
+    waitUntil(stalled::get);
+    graph.vertices().next().remove();
+    for (int i = 1; i <= 8; i++) {
+      seal(100 * i);
+    }
+    waitUntil(() -> graph.statistics().segments() <= 5);
+    released.set(true);
+    graph = rule.open();
+    assertEquals(3899, count());
+  }
+
+  @Test
+  public void aCommitThatWouldOverfillTheSecondBufferWaits() throws InterruptedException {
     AtomicBoolean stalled = new AtomicBoolean();
     AtomicBoolean released = new AtomicBoolean();
     graph =
@@ -114,15 +197,15 @@ public class MaintenanceTest {
             10_000);
     add(100);
     waitUntil(stalled::get);
-    add(100);
-    Thread writer = new Thread(() -> add(1));
+    add(10);
+    Thread writer = new Thread(() -> add(100));
     writer.start();
     waitUntil(() -> writer.getState() == Thread.State.WAITING || !writer.isAlive());
     long whileStalled = count();
     released.set(true);
     writer.join();
-    assertEquals(200, whileStalled);
-    assertEquals(201, count());
+    assertEquals(110, whileStalled);
+    assertEquals(210, count());
   }
 
   @Test

@@ -88,8 +88,9 @@ public class RecoveryTest {
     graph.tx().commit();
     graph.abandon();
     byte[] after = Files.readAllBytes(log);
-    int recordEnd = after.length - 28;
-    for (int end = before.length + 1; end < recordEnd; end += 5) {
+    // A crash before the sync leaves the header as it was.
+    System.arraycopy(before, 0, after, 0, before.length);
+    for (int end = before.length + 1; end < after.length - 1; end += 5) {
       // The file may also have grown over blocks that were never written.
       Files.write(log, Arrays.copyOf(Arrays.copyOf(after, end), end % 2 == 0 ? end : end + 4096));
       assertEquals(List.of("sealed", "first", "second"), names());
@@ -101,8 +102,7 @@ public class RecoveryTest {
   public void refusesAnyFlippedByteOfTheManifestOrTheSyncedLog() throws IOException {
     for (Path file : List.of(file("manifest"), file("log"))) {
       byte[] whole = Files.readAllBytes(file);
-      int lastMark = file.equals(file("log")) ? 28 : 0;
-      for (int at = 0; at < whole.length - lastMark; at++) {
+      for (int at = 0; at < whole.length; at++) {
         Files.write(file, flipped(whole, at));
         assertRefused(file);
         assertEquals(whole.length, Files.size(file));
@@ -152,8 +152,10 @@ public class RecoveryTest {
   public void refusesAFileThatIsMissingOrCutShort() throws IOException {
     for (Path file : List.of(file("manifest"), file("log"), file("segment"))) {
       byte[] whole = Files.readAllBytes(file);
-      Files.write(file, Arrays.copyOf(whole, file.equals(file("log")) ? 10 : whole.length / 2));
-      assertRefused(file);
+      for (int length = whole.length - 1; length >= 0; length -= 1 + length / 200) {
+        Files.write(file, Arrays.copyOf(whole, length));
+        assertRefused(file);
+      }
       Files.delete(file);
       assertRefused(file);
       Files.write(file, whole);

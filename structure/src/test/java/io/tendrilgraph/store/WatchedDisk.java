@@ -57,6 +57,11 @@ final class WatchedDisk implements Disk {
   }
 
   @Override
+  public DiskFile openToRead(String name) throws IOException {
+    return disk.openToRead(name);
+  }
+
+  @Override
   public DiskFile open(String name) throws IOException {
     DiskFile file = disk.open(name);
     return new DiskFile() {

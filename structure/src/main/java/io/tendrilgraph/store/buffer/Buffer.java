@@ -83,6 +83,12 @@ public final class Buffer implements Layer {
     return weight;
   }
 
+  /** The part of the weight that is one row's, or 0 if the buffer does not hold it. */
+  public long weightOf(ElementKind kind, long ref) {
+    Row row = table(kind).get(ref);
+    return row == null ? 0 : weigh(row);
+  }
+
   /** Adds a row that no layer has held. */
   public void create(ElementKind kind, long ref, Row row) {
     replace(kind, ref, row);

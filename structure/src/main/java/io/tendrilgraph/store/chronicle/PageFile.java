@@ -53,10 +53,8 @@ public final class PageFile implements AutoCloseable {
   }
 
   /** Reads a whole file and checks every byte. */
-  public static void verify(Disk disk, String name, UUID store) throws IOException {
-    try (DiskFile file = disk.open(name)) {
-      Footer.read(file, disk.path(name), store).checkWholeMap(file, disk.path(name));
-    }
+  public static void verify(DiskFile file, Path path, UUID store) throws IOException {
+    Footer.read(file, path, store).checkWholeMap(file, path);
   }
 
   /** Finds and checks a page that must be there. Slow enough that callers remember the answer. */

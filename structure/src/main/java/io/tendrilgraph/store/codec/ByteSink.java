@@ -5,7 +5,7 @@ import java.util.UUID;
 
 /** A growing array of bytes. */
 public final class ByteSink {
-  private static final int MAX_SIZE = Integer.MAX_VALUE - 64;
+  public static final int MAX_SIZE = Integer.MAX_VALUE - 64;
 
   private byte[] bytes = new byte[64];
   private int size;
@@ -110,9 +110,11 @@ public final class ByteSink {
     if (count > bytes.length - size) {
       long needed = (long) size + count;
       if (needed > MAX_SIZE) {
-        throw new IllegalArgumentException("A value or a transaction may take 2 GB at most");
+        throw new IllegalArgumentException("A value may take 2 GB at most");
       }
-      bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_SIZE, Math.max(needed, 2L * bytes.length)));
+      // A little to spare after a large value, lest the next byte double the array.
+      long grown = Math.max(needed + needed / 16, 2L * bytes.length);
+      bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_SIZE, grown));
     }
   }
 }

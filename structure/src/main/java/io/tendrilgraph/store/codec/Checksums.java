@@ -21,6 +21,13 @@ public final class Checksums {
     return crc;
   }
 
+  /** The checksum of a salt and the first {@code length} bytes. */
+  public static int salted(long salt, byte[] bytes, int length) {
+    CRC32C crc = salted(salt);
+    crc.update(bytes, 0, length);
+    return (int) crc.getValue();
+  }
+
   /** Whether the first {@code length} bytes end with the checksum of those before it. */
   public static boolean holds(byte[] bytes, int length) {
     int end = length - Integer.BYTES;

@@ -20,6 +20,8 @@ public final class StoredValues {
   private static final int UNIQUE_ID = 10;
   private static final int ENCODED = 11;
 
+  private static final int SAMPLES = 16;
+
   private StoredValues() {}
 
   /** Whether a value is its own stored form. */
@@ -40,9 +42,20 @@ public final class StoredValues {
   /** Roughly the bytes of heap that a stored value takes. */
   public static long weight(@Nullable Object stored) {
     if (stored instanceof String text) {
-      return 40L + text.length();
+      return 40L + (looksWide(text) ? 3L : 1L) * text.length();
     }
     return stored instanceof Encoded encoded ? 32L + encoded.bytes.length : 20;
+  }
+
+  /** Whether a sample of a long text has a character that takes up to three bytes in the log. */
+  private static boolean looksWide(String text) {
+    int step = text.length() / SAMPLES;
+    for (int i = 0; step > 1 && i < SAMPLES; i++) {
+      if (text.charAt(i * step) > 0xFF) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static void write(ByteSink out, @Nullable Object stored) {

@@ -23,6 +23,16 @@ public interface DiskFile extends Closeable {
     return bytes;
   }
 
+  /** Writes the bytes from {@code from} up to {@code to} at the same place in {@code target}. */
+  default void copyTo(DiskFile target, long from, long to) throws IOException {
+    byte[] block = new byte[(int) Math.min(1 << 18, to - from)];
+    for (long position = from; position < to; position += block.length) {
+      int size = (int) Math.min(block.length, to - position);
+      read(position, block, size);
+      target.write(position, block, 0, size);
+    }
+  }
+
   default void write(long position, ByteSink bytes) throws IOException {
     write(position, bytes.array(), 0, bytes.size());
   }

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 
 /** The names of the store's files. */
 public final class FileNames {
+  public static final String LOCK = "lock";
   public static final String MANIFEST = "manifest";
   public static final String NEXT_MANIFEST = "manifest.next";
 

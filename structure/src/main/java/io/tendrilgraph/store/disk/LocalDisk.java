@@ -3,10 +3,13 @@ package io.tendrilgraph.store.disk;
 import io.tendrilgraph.error.StoreException;
 import java.io.Closeable;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -17,7 +20,6 @@ import java.util.stream.Stream;
 
 /** A folder of the file system. Avoids channels where it can, since an interrupt closes them. */
 public final class LocalDisk implements Disk {
-  private static final String LOCK_FILE = "lock";
 
   /** Closing any handle on a file drops the process's lock on it, so a second is never opened. */
   private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
@@ -56,7 +58,7 @@ public final class LocalDisk implements Disk {
   }
 
   private RandomAccessFile lockFile() throws IOException {
-    RandomAccessFile file = new RandomAccessFile(path(LOCK_FILE).toFile(), "rw");
+    RandomAccessFile file = new RandomAccessFile(path(FileNames.LOCK).toFile(), "rw");
     try {
       if (file.getChannel().tryLock() == null) {
         throw new StoreException(folder + " is in use by another process");
@@ -90,6 +92,15 @@ public final class LocalDisk implements Disk {
   }
 
   @Override
+  public DiskFile openToRead(String name) throws IOException {
+    try {
+      return new LocalFile(new RandomAccessFile(path(name).toFile(), "r"));
+    } catch (FileNotFoundException e) {
+      throw Files.notExists(path(name)) ? new NoSuchFileException(path(name).toString()) : e;
+    }
+  }
+
+  @Override
   public void rename(String from, String to) throws IOException {
     Files.move(path(from), path(to), StandardCopyOption.ATOMIC_MOVE);
   }
@@ -106,9 +117,20 @@ public final class LocalDisk implements Disk {
 
   private static void sync(Path path) throws IOException {
     // Windows cannot open a folder.
-    if (File.separatorChar == '/') {
-      try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
-        channel.force(true);
+    boolean done = File.separatorChar != '/';
+    boolean interrupted = false;
+    try {
+      while (!done) {
+        try (FileChannel channel = FileChannel.open(path, StandardOpenOption.READ)) {
+          channel.force(true);
+          done = true;
+        } catch (ClosedByInterruptException e) {
+          interrupted |= Thread.interrupted();
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
       }
     }
   }

@@ -35,7 +35,8 @@ public record ChangeSet(List<RowChange> rows, Map<CatalogKey, @Nullable Object> 
       buffer.cover(after.indexKeys());
     }
     for (RowChange change : rows) {
-      Row row = change.row().revised(commit, change.row().props());
+      Row drafted = change.row();
+      Row row = drafted.revision() == commit ? drafted : drafted.revised(commit, drafted.props());
       if (change.action() == RowChange.Action.CREATE) {
         buffer.create(change.kind(), change.ref(), row);
       } else {
@@ -46,7 +47,7 @@ public record ChangeSet(List<RowChange> rows, Map<CatalogKey, @Nullable Object> 
   }
 
   /** The payload of a log record. */
-  public ByteSink encode(Names names, Counters counters) {
+  public Payload encode(Names names, Counters counters) {
     IntArrayList used = new IntArrayList();
     Int2IntOpenHashMap places = new Int2IntOpenHashMap();
     IntUnaryOperator addName =
@@ -55,21 +56,24 @@ public record ChangeSet(List<RowChange> rows, Map<CatalogKey, @Nullable Object> 
           return used.size() - 1;
         };
     IntUnaryOperator placeOf = name -> places.computeIfAbsent(name, addName);
-    ByteSink body = new ByteSink();
-    body.putCount(rows.size());
-    for (RowChange change : rows) {
-      write(body, change, placeOf);
-    }
-
     ByteSink out = new ByteSink();
+    List<byte[]> parts = new ArrayList<>();
+    out.putCount(rows.size());
+    for (RowChange change : rows) {
+      write(out, change, placeOf);
+      if (out.size() >= Payload.PART_BYTES / 2) {
+        parts.addAll(Payload.cut(out));
+      }
+    }
+    parts.addAll(Payload.cut(out));
     counters.write(out);
     Catalog.writeChanges(out, catalog);
     out.putCount(used.size());
     for (int i = 0; i < used.size(); i++) {
       out.putText(names.name(used.getInt(i)));
     }
-    out.putRaw(body.array(), 0, body.size());
-    return out;
+    parts.addAll(0, Payload.cut(out));
+    return new Payload(parts);
   }
 
   /** Reads a payload, adding its names to {@code names} and raising {@code counters}. */

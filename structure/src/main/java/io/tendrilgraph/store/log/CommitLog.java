@@ -1,7 +1,6 @@
 package io.tendrilgraph.store.log;
 
 import io.tendrilgraph.store.codec.ByteSink;
-import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
@@ -12,55 +11,79 @@ import java.util.UUID;
 
 /** Appends to one log file. Appends may go on during a sync, but syncs must not overlap. */
 public final class CommitLog implements Closeable {
+  /** A record up to this size is put together first, and written with one call. */
+  private static final int SMALL_RECORD = 1 << 13;
+
   private final DiskFile file;
   private final long salt;
   private volatile long end;
-  private long synced;
 
   private CommitLog(DiskFile file, long salt, long end) {
     this.file = file;
     this.salt = salt;
     this.end = end;
-    this.synced = end;
   }
 
   /** Creates an empty log, durably. */
   public static CommitLog create(Disk disk, UUID store, long number) throws IOException {
-    ByteSink stamp = new ByteSink();
-    Stamp.LOG.write(stamp, store);
     try (DiskFile file = disk.open(FileNames.log(number))) {
-      file.write(0, stamp);
+      writeHeader(file, store, LogExtent.empty(number));
     }
     disk.syncFolder();
-    return resume(disk, store, number, Stamp.SIZE);
+    return resume(disk, store, LogExtent.empty(number));
   }
 
-  /** Opens a log to append at {@code end}. Cuts off what follows, and syncs what is left. */
-  public static CommitLog resume(Disk disk, UUID store, long number, long end) throws IOException {
-    DiskFile file = disk.open(FileNames.log(number));
+  /** Copies the sound part of a log, for the caller to sync. */
+  public static void copy(DiskFile from, DiskFile to, UUID store, LogExtent extent)
+      throws IOException {
+    writeHeader(to, store, extent);
+    from.copyTo(to, SyncMark.END, extent.end());
+  }
+
+  private static void writeHeader(DiskFile file, UUID store, LogExtent extent) throws IOException {
+    ByteSink stamp = new ByteSink();
+    Stamp.LOG.write(stamp, store);
+    file.write(0, stamp);
+    SyncMark.write(file, RecordHeader.salt(store, extent.number()), extent.end());
+  }
+
+  /** Opens a log to append after its sound part, which it makes durable. Cuts off the rest. */
+  public static CommitLog resume(Disk disk, UUID store, LogExtent extent) throws IOException {
+    DiskFile file = disk.open(FileNames.log(extent.number()));
     try {
-      if (file.length() > end) {
-        file.truncate(end);
+      if (file.length() > extent.end()) {
+        file.truncate(extent.end());
       }
-      file.sync();
+      // After a failed sync, Linux shows these bytes but will not write them unless they are dirty.
+      file.copyTo(file, extent.synced(), extent.end());
+      CommitLog log = new CommitLog(file, RecordHeader.salt(store, extent.number()), extent.end());
+      log.sync();
+      return log;
     } catch (IOException | RuntimeException e) {
       file.close();
       throw e;
     }
-    return new CommitLog(file, RecordHeader.salt(store, number), end);
   }
 
   public long size() {
     return end;
   }
 
-  public synchronized void append(long commit, ByteSink payload) throws IOException {
-    int checksum = Checksums.of(payload.array(), 0, payload.size());
-    file.write(end, new RecordHeader(payload.size(), commit, synced, checksum).toBytes(salt + end));
-    if (payload.size() > 0) {
-      file.write(end + RecordHeader.SIZE, payload);
+  public synchronized void append(long commit, Payload payload) throws IOException {
+    ByteSink header =
+        new RecordHeader(payload.length, commit, payload.checksum).toBytes(salt + end);
+    if (payload.length <= SMALL_RECORD) {
+      payload.parts.forEach(part -> header.putRaw(part, 0, part.length));
+      file.write(end, header);
+    } else {
+      file.write(end, header);
+      long position = end + RecordHeader.SIZE;
+      for (byte[] part : payload.parts) {
+        file.write(position, part, 0, part.length);
+        position += part.length;
+      }
     }
-    end = end + RecordHeader.SIZE + payload.size();
+    end = end + RecordHeader.SIZE + payload.length;
   }
 
   /** Makes all that was appended before the call durable. */
@@ -68,8 +91,7 @@ public final class CommitLog implements Closeable {
     long target = end;
     file.sync();
     synchronized (this) {
-      synced = target;
-      append(RecordHeader.MARK, new ByteSink());
+      SyncMark.write(file, salt, target);
     }
   }
 

@@ -56,7 +56,10 @@ public record Manifest(
         store, lastCommit, lastLog, lastLog, segments, counters, names, lastCatalog);
   }
 
-  /** The names of the logs and segments. */
+  /**
+   * The one list of the files that make up the store, beside the manifest: what opening requires
+   * and keeps, what a check reads, and what a backup holds. All but the logs never change.
+   */
   public List<String> files() {
     return Stream.concat(
             LongStream.rangeClosed(firstLog, lastLog).mapToObj(FileNames::log), segments.stream())
@@ -88,8 +91,11 @@ public record Manifest(
   public static Manifest read(Disk disk) throws IOException {
     Path path = disk.path(FileNames.MANIFEST);
     byte[] bytes;
-    try (DiskFile file = disk.open(FileNames.MANIFEST)) {
-      bytes = file.read(0, Math.toIntExact(file.length()));
+    try (DiskFile file = disk.openToRead(FileNames.MANIFEST)) {
+      if (file.length() > ByteSink.MAX_SIZE) {
+        throw new DamagedFileException(path, "it is too large to be a manifest");
+      }
+      bytes = file.read(0, (int) file.length());
     }
     UUID store = Stamp.MANIFEST.read(path, bytes);
     if (bytes.length < Stamp.SIZE + Integer.BYTES || !Checksums.holds(bytes, bytes.length)) {

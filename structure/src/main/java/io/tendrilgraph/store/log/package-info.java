@@ -12,19 +12,19 @@
  *
  * <h2>Log</h2>
  *
- * <p>A stamp, then records:
+ * <p>A stamp; the sync mark, which is a u64 and a salted CRC32C of it; then records:
  *
  * <pre>
  * u32 length of the payload
- * u64 number of the commit, or 0 for a mark, which has no payload
- * u64 how much of this file had been synced when the record was written
+ * u64 number of the commit
  * u32 CRC32C of the payload
- * u32 CRC32C of a salt (store, log number and position) and these 24 bytes
+ * u32 CRC32C of a salt (store, log number and position) and these 16 bytes
  * payload
  * </pre>
  *
- * <p>A mark follows each sync. So a bad record is damage if a later one says that it had been
- * synced, and otherwise the start of a torn tail, which is cut off.
+ * <p>After each sync, the mark is overwritten with the length that was synced. So a record that is
+ * bad or missing below the mark is damage, and one above it is the start of a torn tail, which is
+ * cut off. The mark lies within the first sector, which a disk writes whole or not at all.
  *
  * <p>A payload needs nothing but the graph that it applies to. It holds the three counters; the
  * catalog changes; the names that it uses, as text; and the rows. A row is a byte for its kind, one

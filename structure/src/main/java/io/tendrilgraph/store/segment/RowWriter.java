@@ -85,7 +85,10 @@ final class RowWriter {
         holders[kept] = holder;
         shapes[kept] = holder == null ? new int[0] : holder.keys(kind, ref);
         refs.array()[kept++] = ref;
-        output.summary.superseding += supersedes ? 1 : 0;
+      }
+      if (supersedes) {
+        output.summary.superseding++;
+        output.summary.supersededBytes += DeadSpace.ofRow(older, kind, ref);
       }
     }
     refs.resize(kept);

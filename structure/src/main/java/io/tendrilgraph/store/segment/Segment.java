@@ -78,6 +78,11 @@ public final class Segment implements Layer, AutoCloseable {
     return summary.superseding;
   }
 
+  /** Roughly the bytes of the long values in those older rows. */
+  public long supersededBytes() {
+    return summary.supersededBytes;
+  }
+
   RowPages table(ElementKind kind) {
     return kind == ElementKind.VERTEX ? vertices : edges;
   }

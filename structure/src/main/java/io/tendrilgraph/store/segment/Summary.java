@@ -24,11 +24,13 @@ final class Summary {
   long bytes;
   long rows;
   long superseding;
+  long supersededBytes;
 
   void write(ByteSink out) {
     out.putCount(bytes);
     out.putCount(rows);
     out.putCount(superseding);
+    out.putCount(supersededBytes);
     out.putCount(indexes.size());
     for (int i = 0; i < indexes.size(); i++) {
       IndexKey index = indexes.get(i);
@@ -50,6 +52,7 @@ final class Summary {
     summary.bytes = in.getCount();
     summary.rows = in.getCount();
     summary.superseding = in.getCount();
+    summary.supersededBytes = in.getCount();
     for (int left = in.getSize(); left > 0; left--) {
       summary.indexes.add(
           new IndexKey(ElementKind.values()[in.getSize()], in.getSize() - 1, in.getSize() - 1));
