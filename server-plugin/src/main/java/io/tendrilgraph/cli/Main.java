@@ -12,7 +12,12 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "tendril",
     description = "A durable, off-heap graph database for Apache TinkerPop.",
-    subcommands = {ServeCommand.class, ConsoleCommand.class},
+    subcommands = {
+      ServeCommand.class,
+      ConsoleCommand.class,
+      CheckCommand.class,
+      BackupCommand.class
+    },
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     scope = ScopeType.INHERIT,
