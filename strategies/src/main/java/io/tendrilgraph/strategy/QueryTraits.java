@@ -28,6 +28,7 @@ final class QueryTraits {
   private final TraversalSideEffects sideEffects;
   private boolean onComputer;
   private boolean profiled;
+  private boolean labelled;
   private boolean mayWrite;
   private boolean carriesMore;
   private boolean sideEffectsAsItGoes;
@@ -42,6 +43,7 @@ final class QueryTraits {
 
   private void inspect(Traversal.Admin<?, ?> traversal) {
     for (Step<?, ?> step : traversal.getSteps()) {
+      labelled |= !step.getLabels().isEmpty();
       if (!Rewrites.knows(step) && !Rewrites.endsChild(step)) {
         inspectStock(step, traversal);
       }
@@ -81,6 +83,10 @@ final class QueryTraits {
   private static boolean isForeign(Step<?, ?> step) {
     return !step.getClass().getName().startsWith("org.apache.tinkerpop.gremlin.process.")
         && !(step instanceof TendrilNativeStep || step instanceof TendrilLookupStep);
+  }
+
+  boolean hasLabels() {
+    return labelled;
   }
 
   boolean isProfiled() {

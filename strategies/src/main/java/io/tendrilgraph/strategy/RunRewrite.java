@@ -29,7 +29,7 @@ final class RunRewrite {
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, site);
       if (isWorthwhile(run, traversal, traits)) {
-        start = replace(traversal, start, LeadingRewrite.of(run), traits.isProfiled());
+        start = replace(traversal, start, LeadingRewrite.of(run), traits);
       } else {
         start += run.size();
       }
@@ -83,11 +83,11 @@ final class RunRewrite {
    * each stock step that does more than name rows keeps a step, and so a line, of its own.
    */
   private static int replace(
-      Traversal.Admin<?, ?> traversal, int start, List<List<Stage>> run, boolean profiled) {
+      Traversal.Admin<?, ?> traversal, int start, List<List<Stage>> run, QueryTraits traits) {
     List<Step<?, ?>> natives = new ArrayList<>();
     for (int from = 0, to = 1; from < run.size(); from = to++) {
       while (to < run.size()
-          && (!profiled || run.get(to).stream().allMatch(Bind.class::isInstance))) {
+          && (!traits.isProfiled() || run.get(to).stream().allMatch(Bind.class::isInstance))) {
         to++;
       }
       List<Stage> stages = new ArrayList<>();
@@ -96,15 +96,11 @@ final class RunRewrite {
         stages.addAll(run.get(i));
         Step<?, ?> stock = traversal.getSteps().get(start + i);
         requirements.addAll(stock.getRequirements());
-        if (!stock.getLabels().isEmpty()) {
-          requirements.add(TraverserRequirement.LABELED_PATH);
-        }
       }
-      Plan plan = new Plan(stages);
-      if (!requirements.contains(TraverserRequirement.LABELED_PATH) && plan.holds(Bind.class)) {
+      if (traits.hasLabels()) {
         requirements.add(TraverserRequirement.LABELED_PATH);
       }
-      natives.add(new TendrilNativeStep<>(traversal, plan, requirements));
+      natives.add(new TendrilNativeStep<>(traversal, new Plan(stages), requirements));
     }
     for (int i = 0; i < run.size(); i++) {
       traversal.removeStep(start);

@@ -10,6 +10,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.step.ByModulating;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.BranchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.ChooseStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
@@ -87,7 +88,10 @@ final class TendrilSurveyStrategy
   private static final int IDENTITY = 1 << 1;
   private static final int RANGE = 1 << 2;
   private static final int EDGE_HOP = 1 << 3;
+
+  /** A count that may come straight after a hop or after values. */
   private static final int COUNT = 1 << 4;
+
   private static final int REPEAT = 1 << 5;
   private static final int PLACEHOLDER = 1 << 6;
   private static final int LABELS = 1 << 7;
@@ -147,7 +151,7 @@ final class TendrilSurveyStrategy
     put(STEP_SIGNS, RANGE, RangeGlobalStep.class);
     put(STEP_SIGNS, RANGE | PLACEHOLDER, RangeGlobalStepPlaceholder.class);
     put(STEP_SIGNS, PLACEHOLDER, GraphStepPlaceholder.class, VertexStepPlaceholder.class);
-    put(STEP_SIGNS, COUNT, CountGlobalStep.class);
+    put(STEP_SIGNS, ANY_STEP, CountGlobalStep.class);
     put(STEP_SIGNS, REPEAT, RepeatStep.class);
 
     put(
@@ -234,6 +238,11 @@ final class TendrilSurveyStrategy
               | (step.getLabels().isEmpty() ? 0 : LABELS);
       signs |= own | ((invitesFilter && (own & RANKED) != 0) ? FILTERS_MEET : 0);
       invitesFilter = (own & (RANKED | LABELS | IDENTITY | REPEAT | RANGE)) != 0;
+      if (step instanceof CountGlobalStep
+          && !(step.getPreviousStep() instanceof DedupGlobalStep
+              || step.getPreviousStep() instanceof BranchStep)) {
+        signs |= COUNT;
+      }
       if (step instanceof VertexStepContract<?> hop && hop.returnsEdge()) {
         // A filter keeps an edge hop apart from the step to its vertex, unless it is folded away.
         boolean folds = step.getClass() != VertexStep.class || hop.getEdgeLabels().length == 0;

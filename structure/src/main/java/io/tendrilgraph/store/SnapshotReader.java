@@ -117,7 +117,20 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   @Override
   public final @Nullable Object value(ElementKind kind, long ref, int key) {
-    Object cell = stack().cell(kind, ref, key);
+    return valueOfCell(stack().cell(kind, ref, key));
+  }
+
+  @Override
+  public final void values(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+    stack().cells(kind, refs, key, out);
+    for (int i = 0; i < refs.size(); i++) {
+      if (!(out[i] instanceof String)) {
+        out[i] = valueOfCell(out[i]);
+      }
+    }
+  }
+
+  private @Nullable Object valueOfCell(@Nullable Object cell) {
     if (cell instanceof Prop[] props) {
       return valueOf(props);
     }

@@ -16,6 +16,15 @@ public interface Operator {
   /** Says that no more than the first {@code count} rows, by bulk, will be read between resets. */
   default void limitTo(long count) {}
 
+  /**
+   * Asks for only the rows that stand on something new to {@code seen}, each with a bulk of one.
+   *
+   * @return whether the operator will see to that, and so never makes the other rows
+   */
+  default boolean dedupWith(SeenSet seen) {
+    return false;
+  }
+
   /** Forgets all rows and state, here and upstream. */
   void reset();
 

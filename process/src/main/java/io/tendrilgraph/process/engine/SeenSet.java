@@ -4,6 +4,7 @@ import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.ElementRef;
 import io.tendrilgraph.process.row.RefSet;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.Refs;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,11 @@ public final class SeenSet {
   /** Returns whether the element is new. */
   public boolean addElement(long cell) {
     return Cells.isVertex(cell) ? vertices.add(cell) : edges.add(Cells.ref(cell));
+  }
+
+  /** Adds refs, and leaves in their list only those that were new. */
+  public void keepNew(ElementKind kind, Refs refs) {
+    (kind == ElementKind.VERTEX ? vertices : edges).keepNew(refs);
   }
 
   /** Returns whether an expression's result, or any other object, is new. */

@@ -4,8 +4,12 @@ import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Name;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
+import io.tendrilgraph.store.read.Refs;
 import java.util.Map;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -19,17 +23,37 @@ public record ByKey(String key) implements Expr {
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
     Name name = new Name(key);
-    return (cell, value, trail) -> {
-      if (cell == Cells.VALUE) {
-        return ofObject(value);
+    return new Evaluator() {
+      private final Refs refs = new Refs();
+
+      @Override
+      public @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail) {
+        GraphReader reader = execution.reader();
+        return cell == Cells.VALUE
+            ? ofObject(value)
+            : single(reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader)));
       }
-      GraphReader reader = execution.reader();
-      Object found = reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader));
-      if (found instanceof MultipleValues) {
-        throw Vertex.Exceptions.multiplePropertiesExistForProvidedKey(key);
+
+      @Override
+      public void evaluateAll(Rows rows, @Nullable Object[] results) {
+        ElementKind kind = rows.copyRefs(refs);
+        if (kind == null) {
+          Evaluator.super.evaluateAll(rows, results);
+          return;
+        }
+        execution.reader().values(kind, refs, name.id(execution.reader()), results);
+        for (int row = 0; row < rows.size(); row++) {
+          results[row] = single(results[row]);
+        }
       }
-      return found;
     };
+  }
+
+  private @Nullable Object single(@Nullable Object found) {
+    if (found instanceof MultipleValues) {
+      throw Vertex.Exceptions.multiplePropertiesExistForProvidedKey(key);
+    }
+    return found;
   }
 
   private @Nullable Object ofObject(@Nullable Object object) {

@@ -19,15 +19,17 @@ public interface Condition extends PlanNode {
       return test(rows.cell(row), rows.value(row), rows.trail(row));
     }
 
-    /** Drops the rows that fail. */
-    default void keep(Rows rows) {
-      int kept = 0;
+    /** Tests each row of a batch. */
+    default void testAll(Rows rows, boolean[] passed) {
       for (int row = 0; row < rows.size(); row++) {
-        if (test(rows, row)) {
-          rows.keep(row, kept++);
-        }
+        passed[row] = test(rows, row);
       }
-      rows.truncate(kept);
+    }
+
+    /** Drops the rows that fail. {@code scratch} has room for them all. */
+    default void keep(Rows rows, boolean[] scratch) {
+      testAll(rows, scratch);
+      rows.keep(scratch);
     }
   }
 }

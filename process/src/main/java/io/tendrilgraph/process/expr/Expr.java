@@ -2,6 +2,7 @@ package io.tendrilgraph.process.expr;
 
 import io.tendrilgraph.process.engine.PlanNode;
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.store.read.GraphReader;
 import java.util.List;
@@ -19,6 +20,13 @@ public interface Expr extends PlanNode {
   interface Evaluator {
     /** A value, an {@link ElementRef}, or {@link #NOTHING}. */
     @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail);
+
+    /** Evaluates for each row of a batch. */
+    default void evaluateAll(Rows rows, @Nullable Object[] results) {
+      for (int row = 0; row < rows.size(); row++) {
+        results[row] = evaluate(rows.cell(row), rows.value(row), rows.trail(row));
+      }
+    }
   }
 
   static Evaluator[] compileAll(List<? extends Expr> exprs, Scope scope) {

@@ -60,27 +60,20 @@ public record HasProperty(String key, ValueTest test) implements ElementTest {
     }
 
     @Override
-    public void keep(Rows rows) {
+    public void testAll(Rows rows, boolean[] passed) {
       ElementKind kind = rows.copyRefs(refs);
       if (kind == null) {
-        general.keep(rows);
+        general.testAll(rows, passed);
         return;
       }
       GraphReader reader = execution.reader();
       long[] found = numbers.reserve(rows.size());
       reader.wholeNumbers(kind, refs, name.id(reader), found);
-      int kept = 0;
       for (int row = 0; row < rows.size(); row++) {
         long number = found[row];
-        boolean passes =
-            number == GraphReader.NOT_WHOLE
-                ? general.test(rows, row)
-                : (number >= range.least() && number <= range.most());
-        // Moving every row spares a branch that no processor can predict.
-        rows.keep(row, kept);
-        kept += passes ? 1 : 0;
+        passed[row] =
+            number == GraphReader.NOT_WHOLE ? general.test(rows, row) : range.holds(number);
       }
-      rows.truncate(kept);
     }
   }
 

@@ -57,13 +57,13 @@ public record Junction(boolean all, List<Condition> conditions) implements Condi
       }
 
       @Override
-      public void keep(Rows rows) {
+      public void keep(Rows rows, boolean[] scratch) {
         if (!all) {
-          RowTest.super.keep(rows);
+          RowTest.super.keep(rows, scratch);
           return;
         }
         for (RowTest test : tests) {
-          test.keep(rows);
+          test.keep(rows, scratch);
         }
       }
     };

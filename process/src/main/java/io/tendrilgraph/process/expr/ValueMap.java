@@ -6,7 +6,6 @@ import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +24,7 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
     PropertyKeys wanted = new PropertyKeys(keys);
     Evaluator id = Token.ID.compile(scope);
     Evaluator label = Token.LABEL.compile(scope);
+    int capacity = keys.isEmpty() ? 16 : 2 * (keys.size() + tokens.size());
     boolean withId = tokens.contains(T.id);
     boolean withLabel = tokens.contains(T.label);
     return (cell, value, trail) -> {
@@ -35,7 +35,7 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
       if (!reader.isLive(Cells.kind(cell), Cells.ref(cell))) {
         return NOTHING;
       }
-      Map<Object, @Nullable Object> map = new LinkedHashMap<>();
+      Map<Object, @Nullable Object> map = new LinkedHashMap<>(capacity);
       if (withId) {
         map.put(T.id, id.evaluate(cell, null, null));
       }
@@ -53,8 +53,12 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
   }
 
   private static List<@Nullable Object> asList(@Nullable Object found) {
-    return new ArrayList<>(
-        found instanceof MultipleValues many ? many.values() : Collections.singletonList(found));
+    if (found instanceof MultipleValues many) {
+      return new ArrayList<>(many.values());
+    }
+    List<@Nullable Object> one = new ArrayList<>(1);
+    one.add(found);
+    return one;
   }
 
   private Map<Object, @Nullable Object> ofObject(Element element) {

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The whole numbers from {@code least} to {@code most}, both included. */
 public record WholeRange(long least, long most) {
-  static @Nullable WholeRange of(Compare compare, long operand) {
+  /** The numbers that compare so with an operand, or null if they are not one range. */
+  public static @Nullable WholeRange of(Compare compare, long operand) {
     if (operand == Long.MIN_VALUE || operand == Long.MAX_VALUE) {
       return null;
     }
@@ -17,6 +18,11 @@ public record WholeRange(long least, long most) {
       case gte -> new WholeRange(operand, Long.MAX_VALUE);
       case neq -> null;
     };
+  }
+
+  public boolean holds(long number) {
+    // One comparison, and no branch: below the least, the difference wraps round to a large one.
+    return least <= most && number - least + Long.MIN_VALUE <= most - least + Long.MIN_VALUE;
   }
 
   WholeRange and(WholeRange other) {

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.row;
 
+import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ public final class RefSet {
   private static final int SMALL_WORDS = 512;
 
   /** Clearing a word costs about this fraction of hashing a ref. */
-  private static final int WORDS_PER_REF = 32;
+  private static final int WORDS_PER_REF = 128;
 
   private static final long[] NO_BITS = {};
 
@@ -34,6 +35,18 @@ public final class RefSet {
     long after = before | 1L << ref;
     dense[(int) word] = after;
     return before != after;
+  }
+
+  /** Adds refs, and leaves in their list only those that were new. */
+  public void keepNew(Refs refs) {
+    long[] array = refs.array();
+    int kept = 0;
+    for (int i = 0; i < refs.size(); i++) {
+      long ref = array[i];
+      array[kept] = ref;
+      kept += add(ref) ? 1 : 0;
+    }
+    refs.resize(kept);
   }
 
   private boolean addSparse(long ref) {

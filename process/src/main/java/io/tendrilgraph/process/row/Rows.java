@@ -166,6 +166,17 @@ public final class Rows {
     }
   }
 
+  /** Keeps the rows that are marked. */
+  public void keep(boolean[] marked) {
+    int kept = 0;
+    for (int row = 0; row < size; row++) {
+      // Moving every row spares a branch that no processor can predict.
+      keep(row, kept);
+      kept += marked[row] ? 1 : 0;
+    }
+    size = kept;
+  }
+
   public void truncate(int newSize) {
     size = newSize;
   }

@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.row;
 
 import it.unimi.dsi.fastutil.HashCommon;
+import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Set;
@@ -20,7 +22,9 @@ public final class Trail {
   private final long cell;
   private final @Nullable Object value;
   private final Set<String> labels;
-  private final int hash;
+
+  /** Worked out at first need, since most trails are never compared. Zero until then. */
+  private int hash;
 
   /** The place as a Vertex or an Edge, once made: the paths that share it share that too. */
   private @Nullable Object element;
@@ -30,10 +34,6 @@ public final class Trail {
     this.cell = cell;
     this.value = value;
     this.labels = labels;
-    this.hash =
-        HashCommon.mix(hash(previous))
-            + (cell == Cells.VALUE ? Objects.hashCode(value) : (int) cell)
-            + 1;
   }
 
   public @Nullable Trail previous() {
@@ -127,7 +127,24 @@ public final class Trail {
   }
 
   public static int hash(@Nullable Trail trail) {
-    return trail == null ? 0 : trail.hash;
+    if (trail == null) {
+      return 0;
+    }
+    if (trail.hash == 0 && (trail.previous == null || trail.previous.hash != 0)) {
+      trail.workOutHash();
+    } else if (trail.hash == 0) {
+      Deque<Trail> unhashed = new ArrayDeque<>();
+      for (Trail place = trail; place != null && place.hash == 0; place = place.previous) {
+        unhashed.push(place);
+      }
+      unhashed.forEach(Trail::workOutHash);
+    }
+    return trail.hash;
+  }
+
+  private void workOutHash() {
+    int own = cell == Cells.VALUE ? Objects.hashCode(value) : (int) cell;
+    hash = HashCommon.mix(31 * (previous == null ? 0 : previous.hash) + own) | 1;
   }
 
   public static boolean same(@Nullable Trail first, @Nullable Trail second) {
@@ -136,7 +153,6 @@ public final class Trail {
     while (a != b) {
       if (a == null
           || b == null
-          || a.hash != b.hash
           || a.cell != b.cell
           || !Objects.equals(a.value, b.value)
           || !a.labels.equals(b.labels)) {

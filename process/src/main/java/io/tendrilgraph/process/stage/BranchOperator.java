@@ -11,7 +11,6 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.RowTable;
 import io.tendrilgraph.process.row.Rows;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Deals an intake of rows out to the arms, then drains the arms one after another. */
@@ -115,17 +114,30 @@ final class BranchOperator implements Operator {
     boolean wholeStream = !byBatch && intake != Intake.EACH_ROW;
     boolean merges = wholeStream && intake == Intake.MERGED_STREAM;
     do {
+      if (input.row() == 0 && (byBatch || wholeStream)) {
+        picker.expect(input.rows());
+      }
       int picked = picker.pick(input.rows(), input.row());
-      for (int i = 0; i < dealt.length; i++) {
-        if (picked == i || picked == Router.EVERY_ARM) {
-          dealt[i].add(input.rows(), input.row(), merges);
+      if (picked >= 0) {
+        dealt[picked].add(input.rows(), input.row(), merges);
+      } else if (picked == Router.EVERY_ARM) {
+        for (RowTable table : dealt) {
+          table.add(input.rows(), input.row(), merges);
         }
       }
       if (wholeStream && !input.hasRowInHand()) {
-        holding.set(Arrays.stream(dealt).mapToLong(RowTable::bytes).sum());
+        holding.set(dealtBytes());
       }
     } while ((wholeStream || (byBatch && input.hasRowInHand())) && input.advance());
     return true;
+  }
+
+  private long dealtBytes() {
+    long bytes = 0;
+    for (RowTable table : dealt) {
+      bytes += table.bytes();
+    }
+    return bytes;
   }
 
   @Override

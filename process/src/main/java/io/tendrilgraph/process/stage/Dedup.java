@@ -23,9 +23,17 @@ public record Dedup(Expr key) implements Stage {
     SeenSet seen = new SeenSet(scope.execution());
     Expr.Evaluator keyOf = key.compile(scope);
     boolean byCurrent = key == Current.INSTANCE;
+    boolean doneUpstream = byCurrent && input.dedupWith(seen);
     return new InPlaceOperator(SingleRows.guarding(key, input, demand), scope.execution()) {
       @Override
       void change(Rows rows) {
+        if (!doneUpstream) {
+          dropSeen(rows);
+        }
+        seen.charge();
+      }
+
+      private void dropSeen(Rows rows) {
         int kept = 0;
         for (int row = 0; row < rows.size(); row++) {
           long cell = rows.cell(row);
@@ -35,7 +43,6 @@ public record Dedup(Expr key) implements Stage {
           }
         }
         rows.truncate(kept);
-        seen.charge();
       }
 
       private boolean hasNewKey(Rows rows, int row) {

@@ -8,6 +8,7 @@ import io.tendrilgraph.process.engine.SingleRows;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.row.Rows;
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import java.util.List;
 
 /** Keeps the rows for which a condition holds. */
@@ -20,9 +21,12 @@ public record Filter(Condition condition) implements Stage {
 
   static Operator keeping(Operator input, Condition.RowTest test, Execution execution) {
     return new InPlaceOperator(input, execution) {
+      private boolean[] scratch = {};
+
       @Override
       void change(Rows rows) {
-        test.keep(rows);
+        scratch = BooleanArrays.grow(scratch, rows.size(), 0);
+        test.keep(rows, scratch);
       }
     };
   }

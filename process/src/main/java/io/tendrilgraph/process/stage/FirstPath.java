@@ -1,10 +1,15 @@
 package io.tendrilgraph.process.stage;
 
+import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.MemoryBudget;
+import io.tendrilgraph.process.engine.RowReader;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.engine.Subquery;
+import io.tendrilgraph.process.expr.Among;
 import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.DepthReached;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.expr.SimplePath;
 import io.tendrilgraph.process.row.Cells;
@@ -24,6 +29,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +54,8 @@ final class FirstPath {
   private final Condition.RowTest isGoal;
   private final Condition.@Nullable RowTest isSimple;
   private final boolean testsStart;
-  private final Candidates candidates;
+  private final long mostHops;
+  private final Supplier<RefCursor> goalCandidates;
   private final MemoryBudget.Holding holding;
   private final AdjacencyCursor cursor = new AdjacencyCursor();
   private final Refs run = new Refs();
@@ -62,8 +69,31 @@ final class FirstPath {
     isGoal = goal.compile(scope);
     isSimple = simple ? SimplePath.INSTANCE.compile(scope) : null;
     testsStart = !loop.before().isOpen();
-    candidates = new Candidates(new Scan(ElementKind.VERTEX, null, goal));
+    // A level that halts the loop has passed the gate after the body, but not the one before it.
+    mostHops =
+        (loop.halt() != null && loop.halt().condition() instanceof DepthReached cap)
+            ? cap.depth() - (testsStart ? 1 : 0)
+            : Long.MAX_VALUE;
+    goalCandidates = candidates(goal, scope);
     holding = execution.budget().open();
+  }
+
+  private static Supplier<RefCursor> candidates(Condition goal, Scope scope) {
+    if (!(goal instanceof Among among)) {
+      Candidates candidates = new Candidates(new Scan(ElementKind.VERTEX, null, goal));
+      return () -> candidates.open(scope.execution());
+    }
+    Subquery members = new Subquery(among.members(), scope, Demand.SET);
+    return () ->
+        (reader, out) -> {
+          for (RowReader found = new RowReader(members.from(Cells.VALUE, null, 1, null));
+              found.advance(); ) {
+            if (Cells.isVertex(found.cell())) {
+              out.add(found.cell());
+            }
+          }
+          return false;
+        };
   }
 
   /** A search for the loop, if its body is one hop between vertices and filters on them. */
@@ -150,7 +180,7 @@ final class FirstPath {
 
     /** The path's vertices after the start; none if there is no path. */
     LongArrayList run() {
-      while (levelStart < reached.size()) {
+      for (long hops = 0; hops < mostHops && levelStart < reached.size(); hops++) {
         seekGoals();
         if (knowsGoals && backLevel.isEmpty()) {
           break;
@@ -173,7 +203,7 @@ final class FirstPath {
     private void seekGoals() {
       for (; !knowsGoals && !mayReturn && runsLeft > 0; runsLeft--) {
         if (goals == null) {
-          goals = candidates.open(execution);
+          goals = goalCandidates.get();
         }
         run.clear();
         knowsGoals = !goals.next(reader, run);

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.stage;
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.SeenSet;
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.RecentRefs;
@@ -25,6 +26,7 @@ final class HopOperator extends ExpandingOperator {
   private final AdjacencyCursor cursor = new AdjacencyCursor();
   private final Refs run = new Refs();
   private final @Nullable RecentRefs given;
+  private @Nullable SeenSet seen;
   private int lane;
 
   HopOperator(Hop hop, Operator input, Execution execution, Demand demand) {
@@ -33,6 +35,15 @@ final class HopOperator extends ExpandingOperator {
     lanes = new Lanes(hop.direction(), hop.labels());
     boolean canRepeat = hop.target() == ElementKind.VERTEX || lanes.count() > 1;
     given = hop.distinct() && canRepeat && demand.counted() ? new RecentRefs() : null;
+  }
+
+  @Override
+  public boolean dedupWith(SeenSet newSeen) {
+    if (seen != null) {
+      return false;
+    }
+    seen = newSeen;
+    return true;
   }
 
   @Override
@@ -48,8 +59,12 @@ final class HopOperator extends ExpandingOperator {
   boolean expand(Rows out) {
     long vertex = input.cell();
     if (!Cells.isVertex(vertex)) {
-      ofObject()
-          .forEachRemaining(found -> execution.addMoved(out, found, input.bulk(), input.trail()));
+      for (Iterator<? extends Element> all = ofObject(); all.hasNext(); ) {
+        Element found = all.next();
+        if (seen == null || seen.add(found)) {
+          execution.addMoved(out, found, seen == null ? input.bulk() : 1, input.trail());
+        }
+      }
       return false;
     }
     GraphReader reader = execution.reader();
@@ -59,17 +74,19 @@ final class HopOperator extends ExpandingOperator {
     run.clear();
     boolean toEdges = hop.target() == ElementKind.EDGE;
     reader.adjacent(cursor, toEdges ? null : run, toEdges ? run : null);
-    if (given != null) {
+    if (seen != null) {
+      seen.keepNew(hop.target(), run);
+    } else if (given != null) {
       dropGiven(given);
     }
-    execution.addMoved(out, hop.target(), run, input.bulk(), input.trail());
+    execution.addMoved(out, hop.target(), run, seen == null ? input.bulk() : 1, input.trail());
     return lane < lanes.count() || !cursor.done();
   }
 
   /** Adds up degrees, so that no edge is read. */
   @Override
   public long count() {
-    if (given != null) {
+    if (given != null || seen != null) {
       return super.count();
     }
     long count = 0;

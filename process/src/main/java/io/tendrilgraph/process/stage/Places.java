@@ -2,6 +2,7 @@ package io.tendrilgraph.process.stage;
 
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.PlanNode;
+import io.tendrilgraph.process.expr.Among;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Exists;
 import io.tendrilgraph.process.expr.HasId;
@@ -45,6 +46,9 @@ final class Places {
   static boolean decide(@Nullable PlanNode node) {
     if (node == null) {
       return true;
+    }
+    if (node instanceof Among among) {
+      return among.element() == Current.INSTANCE;
     }
     for (PlanNode part : node.parts()) {
       if (!decide(part)) {

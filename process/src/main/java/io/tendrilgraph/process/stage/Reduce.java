@@ -4,11 +4,11 @@ import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Operator;
-import io.tendrilgraph.process.engine.RowReader;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Rows;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ public record Reduce(Reduction reduction, List<Expr> inputs) implements WholeStr
     Execution execution = scope.execution();
     Expr.Evaluator[] evaluators = Expr.compileAll(inputs, scope);
     MemoryBudget.Holding holding = execution.budget().open();
-    RowReader reader = new RowReader(input);
+
     return new Operator() {
       private boolean given;
 
@@ -53,13 +53,18 @@ public record Reduce(Reduction reduction, List<Expr> inputs) implements WholeStr
         Accumulator accumulator = reduction.begin();
         @Nullable Object[] values = new Object[evaluators.length];
         long bytes = 0;
-        while (reader.advance()) {
-          for (int i = 0; i < values.length; i++) {
-            values[i] =
-                execution.object(
-                    evaluators[i].evaluate(reader.cell(), reader.value(), reader.trail()));
+        @Nullable Object[][] columns = new Object[evaluators.length][0];
+        for (Rows rows = input.next(); rows != null; rows = input.next()) {
+          for (int i = 0; i < columns.length; i++) {
+            columns[i] = ObjectArrays.grow(columns[i], rows.size(), 0);
+            evaluators[i].evaluateAll(rows, columns[i]);
           }
-          bytes += accumulator.add(values, reader.bulk());
+          for (int row = 0; row < rows.size(); row++) {
+            for (int i = 0; i < values.length; i++) {
+              values[i] = execution.object(columns[i][row]);
+            }
+            bytes += accumulator.add(values, rows.bulk(row));
+          }
           holding.set(bytes);
         }
         Rows out = new Rows();
@@ -70,7 +75,7 @@ public record Reduce(Reduction reduction, List<Expr> inputs) implements WholeStr
       @Override
       public void reset() {
         given = false;
-        reader.reset();
+        input.reset();
       }
     };
   }

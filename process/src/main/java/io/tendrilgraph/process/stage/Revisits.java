@@ -67,11 +67,10 @@ final class Revisits {
     Loop.Gate gate = loop.before().isOpen() ? loop.after() : loop.before();
     boolean oneGate = loop.before().isOpen() || loop.after().isOpen();
     boolean byStart = loop.intake() == Intake.EACH_ROW;
-    return oneGate
-            && byStart
-            && loop.halt() == null
-            && gate.emit() == null
-            && Places.decide(gate.until())
+    Loop.Halt halt = loop.halt();
+    boolean onlyCapped =
+        halt == null || (halt.condition() instanceof DepthReached && !halt.givesLevel());
+    return oneGate && byStart && onlyCapped && gate.emit() == null && Places.decide(gate.until())
         ? gate.until()
         : null;
   }

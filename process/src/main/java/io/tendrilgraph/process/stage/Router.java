@@ -6,6 +6,7 @@ import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.ValueTest;
 import io.tendrilgraph.process.row.Rows;
+import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import java.util.List;
 import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Pick;
@@ -23,6 +24,9 @@ public interface Router extends PlanNode {
   interface Picker {
     /** An arm's number, {@link #EVERY_ARM} or {@link #NO_ARM}. */
     int pick(Rows rows, int row);
+
+    /** Shows a batch whose rows will all be picked for. Either every batch is shown, or none. */
+    default void expect(Rows rows) {}
   }
 
   /** Sends every row down every arm. */
@@ -45,7 +49,22 @@ public interface Router extends PlanNode {
     @Override
     public Picker compile(Scope scope) {
       Condition.RowTest test = condition.compile(scope);
-      return (rows, row) -> test.test(rows, row) ? thenArm : elseArm;
+      return new Picker() {
+        private boolean[] passed = {};
+        private int tested;
+
+        @Override
+        public void expect(Rows rows) {
+          passed = BooleanArrays.grow(passed, rows.size(), 0);
+          test.testAll(rows, passed);
+          tested = rows.size();
+        }
+
+        @Override
+        public int pick(Rows rows, int row) {
+          return (row < tested ? passed[row] : test.test(rows, row)) ? thenArm : elseArm;
+        }
+      };
     }
 
     @Override

@@ -58,9 +58,8 @@ final class Chain<E> {
       }
     }
     results = new RowReader(operator);
-    boolean pathIsRead =
-        tracking != Tracking.NOTHING && (traversal != root || last != root.getEndStep());
-    maker = new TraverserMaker<>(traversal, execution, pathIsRead);
+    maker =
+        new TraverserMaker<>(traversal, execution, traversal != root || last != root.getEndStep());
   }
 
   Traverser.Admin<E> next() {

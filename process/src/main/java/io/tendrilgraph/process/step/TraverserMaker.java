@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.step;
 
 import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.row.Trail;
 import java.util.Objects;
 import java.util.Set;
@@ -8,6 +9,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.TraverserGenerator;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.AbstractStep;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.B_O_TraverserGenerator;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -18,10 +20,11 @@ final class TraverserMaker<E> {
   private final Place<E> place;
   private final boolean withPath;
 
-  TraverserMaker(Traversal.Admin<?, ?> traversal, Execution execution, boolean withPath) {
+  TraverserMaker(Traversal.Admin<?, ?> traversal, Execution execution, boolean stepsFollow) {
     this.execution = execution;
-    this.withPath = withPath;
-    generator = traversal.getTraverserGenerator();
+    withPath = stepsFollow && execution.tracking() != Tracking.NOTHING;
+    // What leaves the whole query needs only an object and a bulk.
+    generator = stepsFollow ? traversal.getTraverserGenerator() : B_O_TraverserGenerator.instance();
     place = new Place<>(traversal);
   }
 

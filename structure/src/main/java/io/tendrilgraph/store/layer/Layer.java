@@ -37,6 +37,13 @@ public interface Layer {
    */
   @Nullable Object cell(ElementKind kind, long ref, int key);
 
+  /** As {@link #cell} for each of {@code refs}. */
+  default void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+    for (int i = 0; i < refs.size(); i++) {
+      out[i] = cell(kind, refs.get(i), key);
+    }
+  }
+
   /** As {@link GraphReader#wholeNumbers}, as if this were the only layer. */
   default void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
     Arrays.fill(out, 0, refs.size(), GraphReader.NOT_WHOLE);

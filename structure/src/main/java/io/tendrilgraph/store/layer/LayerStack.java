@@ -98,6 +98,19 @@ public final class LayerStack {
     return GraphReader.ABSENT;
   }
 
+  /** As {@link #cell} for each of {@code refs}. */
+  public void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+    int oldest = layers.length - 1;
+    if (oldest >= 0) {
+      layers[oldest].cells(kind, refs, key, out);
+    }
+    for (int i = 0; oldest != 0 && i < refs.size(); i++) {
+      if (oldest < 0 || isShadowed(oldest, kind, refs.get(i))) {
+        out[i] = cell(kind, refs.get(i), key);
+      }
+    }
+  }
+
   /** As {@link GraphReader#wholeNumbers}. Most rows are in the oldest layer, so it is asked. */
   public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
     int oldest = layers.length - 1;

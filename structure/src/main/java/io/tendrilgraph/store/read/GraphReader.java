@@ -63,6 +63,9 @@ public interface GraphReader {
   /** A vertex's properties under a key, each with its id and its own properties. */
   List<VertexPropertyData> vertexProperties(long vertex, int key);
 
+  /** As {@link #value} for each of {@code refs}. A string that neighbours share is read once. */
+  void values(ElementKind kind, Refs refs, int key, @Nullable Object[] out);
+
   /**
    * Reads a key of several elements without making an object for each. {@code out} gets the value
    * where it is one Integer or Long that is quick to reach, and otherwise {@link #NOT_WHOLE}.

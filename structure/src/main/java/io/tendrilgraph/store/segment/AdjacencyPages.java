@@ -154,6 +154,13 @@ final class AdjacencyPages {
     if (Page.isUniform(page, LABELS)) {
       return Page.least(page, LABELS) >= label ? start : end;
     }
+    // Most vertices have edges of one label, whatever their neighbours in the page have.
+    if (start == end || Page.get(page, LABELS, start) >= label) {
+      return start;
+    }
+    if (Page.get(page, LABELS, end - 1L) < label) {
+      return end;
+    }
     int low = start;
     int high = end;
     while (low < high) {

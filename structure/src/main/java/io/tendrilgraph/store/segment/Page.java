@@ -81,6 +81,20 @@ final class Page {
     out.resize(end);
   }
 
+  /** Puts the item of each of some refs of this page, or {@code absent}, at that ref's place. */
+  static void gather(long page, int array, long[] refs, int from, int to, long absent, long[] out) {
+    int width = place(page, array) & WIDTH_MASK;
+    long base = least(page, array);
+    long mask = mask(width);
+    long items = items(page, array);
+    boolean full =
+        (presence(page, 0) & presence(page, 1) & presence(page, 2) & presence(page, 3)) == -1;
+    for (int i = from; i < to; i++) {
+      long slot = full ? refs[i] & (Keys.PAGE_REFS - 1) : slot(page, refs[i]);
+      out[i] = slot < 0 ? absent : base + (RawMemory.getLong(items + slot * width) & mask);
+    }
+  }
+
   private static int place(long page, int array) {
     return RawMemory.getInt(page + ARRAYS + (long) array * DESCRIPTOR + Long.BYTES);
   }

@@ -30,6 +30,9 @@ final class RowPages {
   static final int PROPERTY_IDS = Cells.ARRAY_COUNT;
   static final int COLUMN_ARRAYS = PROPERTY_IDS + 1;
 
+  /** From this many rows of a page on, it pays to remember the cells read. */
+  private static final int SHARED_READ = 32;
+
   final PageSeries rows;
 
   private final ElementKind kind;
@@ -108,18 +111,53 @@ final class RowPages {
     return slot < 0 ? GraphReader.ABSENT : Cells.get(page, slot, blobs);
   }
 
+  void cells(Refs refs, int key, @Nullable Object[] out) {
+    long[] array = refs.array();
+    for (int from = 0, to; from < refs.size(); from = to) {
+      to = endOfPage(refs, from);
+      long page = columnPage(array[from], key);
+      boolean shares =
+          to - from >= SHARED_READ && page != Page.MISSING && Page.form(page) == Cells.DICTIONARY;
+      @Nullable Object[] byCode = shares ? new Object[Keys.PAGE_REFS] : null;
+      for (int i = from; i < to; i++) {
+        int slot = Page.slot(page, array[i]);
+        if (slot < 0) {
+          out[i] = GraphReader.ABSENT;
+        } else if (byCode == null) {
+          out[i] = Cells.get(page, slot, blobs);
+        } else {
+          int code = (int) Page.get(page, Cells.CODES, slot);
+          if (byCode[code] == null) {
+            byCode[code] = Cells.get(page, slot, blobs);
+          }
+          out[i] = byCode[code];
+        }
+      }
+    }
+  }
+
   void wholeNumbers(Refs refs, int key, long[] out) {
     long[] array = refs.array();
-    for (int i = 0; i < refs.size(); ) {
-      long number = array[i] >> Keys.PAGE_BITS;
-      long page = columnPage(array[i], key);
-      boolean whole =
-          page != Page.MISSING && (Page.form(page) == Cells.INTS || Page.form(page) == Cells.LONGS);
-      do {
-        int slot = whole ? Page.slot(page, array[i]) : -1;
-        out[i++] = slot < 0 ? GraphReader.NOT_WHOLE : Page.get(page, Cells.CODES, slot);
-      } while (i < refs.size() && array[i] >> Keys.PAGE_BITS == number);
+    for (int from = 0, to; from < refs.size(); from = to) {
+      to = endOfPage(refs, from);
+      long page = columnPage(array[from], key);
+      if (page != Page.MISSING
+          && (Page.form(page) == Cells.INTS || Page.form(page) == Cells.LONGS)) {
+        Page.gather(page, Cells.CODES, array, from, to, GraphReader.NOT_WHOLE, out);
+      } else {
+        Arrays.fill(out, from, to, GraphReader.NOT_WHOLE);
+      }
     }
+  }
+
+  /** Where the refs from {@code from} on stop lying in one page. */
+  private static int endOfPage(Refs refs, int from) {
+    long[] array = refs.array();
+    int end = from + 1;
+    while (end < refs.size() && (array[end] ^ array[from]) >> Keys.PAGE_BITS == 0) {
+      end++;
+    }
+    return end;
   }
 
   long nextPageBeyond(long from, BitSet labels) {

@@ -127,6 +127,11 @@ public final class Segment implements Layer, AutoCloseable {
   }
 
   @Override
+  public void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+    table(kind).cells(refs, key, out);
+  }
+
+  @Override
   public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
     table(kind).wholeNumbers(refs, key, out);
   }

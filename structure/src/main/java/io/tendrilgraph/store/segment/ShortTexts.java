@@ -17,11 +17,14 @@ final class ShortTexts {
   private static final int SLOT_BITS = 14;
 
   /** One miss in this many takes a slot, so that values seen once cost little and evict little. */
-  private static final int MISSES_PER_ENTRY = 8;
+  private static final int MISSES_PER_ENTRY = 64;
 
   private record Entry(long low, long high, String text) {}
 
   private static final @Nullable Entry[] SLOTS = new Entry[1 << SLOT_BITS];
+
+  /** Part of each entry's hash, so that a miss need not fetch the entry from wherever it lies. */
+  private static final short[] MARKS = new short[SLOTS.length];
 
   private ShortTexts() {}
 
@@ -34,8 +37,10 @@ final class ShortTexts {
         length > Long.BYTES
             ? RawMemory.getLong(address + Long.BYTES) & Page.mask(length - Long.BYTES)
             : 0;
-    int slot = (int) (HashCommon.mix(HashCommon.mix(low) + high) >>> (Long.SIZE - SLOT_BITS));
-    Entry entry = SLOTS[slot];
+    long hash = HashCommon.mix(HashCommon.mix(low) + high);
+    int slot = (int) (hash >>> (Long.SIZE - SLOT_BITS));
+    short mark = (short) (hash >>> Integer.SIZE | 1);
+    Entry entry = MARKS[slot] == mark ? SLOTS[slot] : null;
     if (entry != null && entry.low == low && entry.high == high) {
       return entry.text;
     }
@@ -44,8 +49,9 @@ final class ShortTexts {
       bytes[i] = (byte) ((i < Long.BYTES ? low : high) >>> (i * Byte.SIZE));
     }
     String text = new ByteSource(bytes, 1).getText();
-    if (entry == null || ThreadLocalRandom.current().nextInt(MISSES_PER_ENTRY) == 0) {
+    if (MARKS[slot] == 0 || ThreadLocalRandom.current().nextInt(MISSES_PER_ENTRY) == 0) {
       SLOTS[slot] = new Entry(low, high, text);
+      MARKS[slot] = mark;
     }
     return text;
   }

@@ -10,6 +10,7 @@ import io.tendrilgraph.process.expr.Token;
 import io.tendrilgraph.process.json.model.Branching;
 import io.tendrilgraph.process.json.model.JsonStep;
 import io.tendrilgraph.process.json.model.Source;
+import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.stage.Afresh;
 import io.tendrilgraph.process.stage.Dedup;
 import io.tendrilgraph.process.stage.Expect;
@@ -48,22 +49,23 @@ final class Loops {
     return new Loop(body, before, new Loop.Gate(null, emitted), halt, Intake.STREAM, null);
   }
 
-  /** A breadth-first walk that visits each node once, and stops when it first meets the target. */
+  /**
+   * The first result of a loop that hops until it meets the target, which the engine searches for.
+   */
   static List<Stage> shortestPath(Source.ShortestPath path, JsonStep step, References references) {
     Stage distinct = new Dedup(Current.INSTANCE);
     Stage single =
         new Expect(0, 1, step.place().describe("an end of the path names several nodes."));
     Loop.Gate arrived =
         new Loop.Gate(references.among(Current.INSTANCE, path.to(), distinct, single), null);
-    Plan body =
-        Plan.of(Translator.hop(path.direction(), path.label(), ElementKind.VERTEX), distinct);
-    Loop.Halt tooFar = new Loop.Halt(new DepthReached(path.maxDepth()), false);
+    Plan body = Plan.of(Translator.hop(path.direction(), path.label(), ElementKind.VERTEX));
+    Loop.Halt tooFar = new Loop.Halt(new DepthReached(Bulks.add(path.maxDepth(), 1)), false);
     List<Stage> stages = new ArrayList<>(references.find(ElementKind.VERTEX, path.from()));
     stages.addAll(
         List.of(
             distinct,
             single,
-            new Loop(body, arrived, arrived, tooFar, Intake.STREAM, null),
+            new Loop(body, arrived, Loop.Gate.OPEN, tooFar, Intake.EACH_ROW, null),
             new Range(0, 1),
             new Spread(Walk.PATH),
             new Move(Token.ID)));

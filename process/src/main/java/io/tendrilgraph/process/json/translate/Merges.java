@@ -29,7 +29,7 @@ final class Merges {
   private Merges() {}
 
   static Plan inserted(Plan plan, Demand demand, Tracking tracking) {
-    List<Stage> stages = plan.stages();
+    List<Stage> stages = Shortcuts.taken(plan.stages(), tracking);
     Deque<Stage> tuned = new ArrayDeque<>();
     Demand needed = demand;
     for (int i = stages.size() - 1; i >= 0; i--) {
@@ -76,6 +76,13 @@ final class Merges {
         arms.add(inserted(arm, demand, tracking));
       }
       return new Branch(branch.router(), arms, branch.intake());
+    }
+    if (stage instanceof FirstMatch match) {
+      List<Plan> alternatives =
+          match.alternatives().stream()
+              .map(plan -> new Plan(Shortcuts.taken(plan.stages(), tracking)))
+              .toList();
+      return new FirstMatch(alternatives, match.mode(), match.orRow());
     }
     if (!(stage instanceof Loop loop)) {
       return stage;

@@ -1,12 +1,14 @@
 package io.tendrilgraph.process.json.value;
 
 import io.tendrilgraph.process.expr.ValueTest;
+import io.tendrilgraph.process.expr.WholeRange;
 import io.tendrilgraph.store.search.ValueRange;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.jspecify.annotations.Nullable;
 
 /** A relation to operands that are known before the query runs, so that an index can help. */
@@ -15,6 +17,17 @@ public record RelationTest(Relation relation, List<?> operands) implements Value
   public Predicate<@Nullable Object> compile() {
     Object first = operands.get(0);
     Object last = operands.get(operands.size() - 1);
+    WholeRange range = wholeRange();
+    if (range != null) {
+      return value ->
+          (value instanceof Integer || value instanceof Long)
+              ? range.holds(((Number) value).longValue())
+              : relation.holds(value, first, last);
+    }
+    if (relation == Relation.EQ && first instanceof String) {
+      return value ->
+          value instanceof String ? value.equals(first) : relation.holds(value, first, last);
+    }
     if (relation != Relation.IS_IN) {
       return value -> relation.holds(value, first, last);
     }
@@ -45,6 +58,22 @@ public record RelationTest(Relation relation, List<?> operands) implements Value
           first instanceof String prefix ? ValueRange.startingWith(prefix) : ValueRange.NONE;
       case ENDS_WITH, CONTAINS -> ValueRange.ANY;
     };
+  }
+
+  @Override
+  public @Nullable WholeRange wholeRange() {
+    Compare compare =
+        switch (relation) {
+          case EQ -> Compare.eq;
+          case GT -> Compare.gt;
+          case GTE -> Compare.gte;
+          case LT -> Compare.lt;
+          case LTE -> Compare.lte;
+          default -> null;
+        };
+    return (compare != null && operands.get(0) instanceof Long operand)
+        ? WholeRange.of(compare, operand)
+        : null;
   }
 
   @Override
