@@ -36,6 +36,7 @@ public class ManualIT {
     List<Manual.Example> examples =
         new ArrayList<>(Manual.examples("server.md", "sh", SERVER.port()));
     examples.addAll(Manual.examples("json-steps.md", "sh", SERVER.port()));
+    examples.addAll(Manual.examples("../README.md", "sh", SERVER.port()));
     for (Manual.Example example : examples) {
       String output = Command.of("sh", "-c", example.code()).run().assertSucceeded().output();
       String anyId = "\\p{XDigit}{8}-[-\\p{XDigit}]{27}";
@@ -59,6 +60,11 @@ public class ManualIT {
   public void theGraphComputer() throws IOException {
     runJavaExamples(
         "graph-computer.md", Command.DISTRIBUTION.resolve("lib") + File.separator + "*");
+  }
+
+  @Test
+  public void embeddedUse() throws IOException {
+    runJavaExamples("embedded.md", Command.DISTRIBUTION.resolve("lib") + File.separator + "*");
   }
 
   private void runJavaExamples(String page, String classPath) throws IOException {
