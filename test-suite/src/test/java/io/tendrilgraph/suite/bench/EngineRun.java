@@ -1,9 +1,14 @@
 package io.tendrilgraph.suite.bench;
 
+import static org.junit.Assert.assertEquals;
+
 import io.tendrilgraph.TendrilGraph;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -14,6 +19,8 @@ public final class EngineRun {
   static final String FIGURE = "FIGURE";
 
   private static final int STARTS = 15;
+  private static final int FEWEST_ROUNDS = 2;
+  private static final int MOST_ROUNDS = 8;
 
   private final Dataset data;
   private final List<Start> starts;
@@ -44,15 +51,18 @@ public final class EngineRun {
       for (Query query : queries) {
         print(name + ".answers." + query, Timer.answers(engine, query, starts));
       }
-      time(name, engine);
+      time(name, engine, queries, MOST_ROUNDS);
       print(name + ".heap", (usedHeap() - heapBefore) / 1e6);
+      if (name.equals("tendril")) {
+        timeJson(new JsonEngine(((GremlinEngine) engine).graph), engine);
+      }
     }
     print(name + ".disk", FileUtils.sizeOfDirectory(folder.toFile()) / 1e6);
     if (name.equals("tendril") && !Boolean.getBoolean("bench.brief")) {
       try (GremlinEngine engine = GremlinEngine.tendril(TendrilGraph.open(folder))) {
-        time("reopened", engine);
+        time("reopened", engine, queries, FEWEST_ROUNDS);
         try (BackgroundWriter writer = new BackgroundWriter(engine.graph)) {
-          time("writing", engine);
+          time("writing", engine, queries, FEWEST_ROUNDS);
           print("writing.commits", writer.commitsPerSecond());
         }
       }
@@ -69,10 +79,30 @@ public final class EngineRun {
     };
   }
 
-  /** All queries are warm before any is timed, so that the JIT has seen a mixed load. */
-  private void time(String name, Engine engine) {
-    queries.forEach(query -> Timer.warmUp(engine, query, starts));
-    queries.forEach(query -> print(name + "." + query, Timer.micros(engine, query, starts)));
+  private void timeJson(Engine json, Engine gremlin) {
+    List<Query> expressed = queries.stream().filter(JsonEngine::expresses).toList();
+    for (Query query : expressed) {
+      assertEquals(
+          query.name(), Timer.answers(gremlin, query, starts), Timer.answers(json, query, starts));
+    }
+    time("json", json, expressed, MOST_ROUNDS / 2);
+  }
+
+  /**
+   * The queries take turns to warm up, until the JIT has little left to do. Then they are timed.
+   */
+  private void time(String name, Engine engine, List<Query> timed, int mostRounds) {
+    CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
+    boolean compiling = true;
+    for (int round = 0; round < FEWEST_ROUNDS || (compiling && round < mostRounds); round++) {
+      long compiled = jit.getTotalCompilationTime();
+      long began = System.nanoTime();
+      timed.forEach(query -> Timer.warmUp(engine, query, starts));
+      compiling =
+          jit.getTotalCompilationTime() - compiled
+              > TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) / 20;
+    }
+    timed.forEach(query -> print(name + "." + query, Timer.micros(engine, query, starts)));
   }
 
   private static long usedHeap() {

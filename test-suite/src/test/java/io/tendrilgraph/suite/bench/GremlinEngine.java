@@ -3,7 +3,6 @@ package io.tendrilgraph.suite.bench;
 import io.tendrilgraph.TendrilGraph;
 import java.util.List;
 import java.util.Map;
-import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -70,15 +69,15 @@ class GremlinEngine implements Engine {
   /** Each query is a transaction of its own, as it is on a server. */
   @Override
   public List<?> run(Query query, Start start) {
-    List<?> results = traversal(g, query, start).toList();
+    List<?> results = results(g, query, start);
     if (transactional) {
       graph.tx().rollback();
     }
     return results;
   }
 
-  Traversal<?, ?> traversal(GraphTraversalSource source, Query query, Start start) {
-    return query.gremlin(source, start);
+  List<?> results(GraphTraversalSource source, Query query, Start start) {
+    return query.gremlin(source, start).toList();
   }
 
   @Override

@@ -8,9 +8,9 @@ import java.util.stream.LongStream;
 /** Times one query on one engine, over the same starts for every engine. */
 final class Timer {
   private static final long WARM_UP =
-      TimeUnit.MILLISECONDS.toNanos(Long.getLong("bench.warmUpMillis", 1500));
+      TimeUnit.MILLISECONDS.toNanos(Long.getLong("bench.warmUpMillis", 300));
   private static final long MEASURE =
-      TimeUnit.MILLISECONDS.toNanos(Long.getLong("bench.measureMillis", 1000));
+      TimeUnit.MILLISECONDS.toNanos(Long.getLong("bench.measureMillis", 400));
   private static final int FEWEST_ROUNDS = 3;
 
   /** Written to, so that no result can be optimised away. */
