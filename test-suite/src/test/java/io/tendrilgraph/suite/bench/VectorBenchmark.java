@@ -32,6 +32,9 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 /**
  * Sets {@code tendril.search.vector} against Lucene alone, on the same clustered vectors. Lucene
  * has one mapped segment, and the same graph settings and number of candidates.
+ *
+ * <p>Building takes minutes, so with {@code -Dbench.folder=DIR} both indexes are kept for the next
+ * run. The argument {@code tendril} or {@code lucene} then builds that side and stops.
  */
 public final class VectorBenchmark {
   private static final int VECTORS = Integer.getInteger("bench.vectors", 100_000);
@@ -59,13 +62,45 @@ public final class VectorBenchmark {
   private VectorBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    Path folder = Files.createTempDirectory("tendril-vectors");
-    try (TendrilGraph graph = TendrilGraph.open();
-        Directory directory = new MMapDirectory(folder)) {
-      new VectorBenchmark().run(graph, directory);
+    String kept = System.getProperty("bench.folder");
+    Path folder =
+        kept == null
+            ? Files.createTempDirectory("tendril-vectors")
+            : Path.of(kept, Integer.toString(VECTORS));
+    try {
+      VectorBenchmark benchmark = new VectorBenchmark();
+      List<String> sides = args.length == 0 ? List.of("tendril", "lucene") : List.of(args);
+      for (String side : sides) {
+        benchmark.build(side, folder);
+      }
+      if (args.length == 0) {
+        try (TendrilGraph graph = TendrilGraph.open(folder.resolve("tendril"));
+            Directory directory = new MMapDirectory(folder.resolve("lucene"))) {
+          benchmark.run(graph, directory);
+        }
+      }
     } finally {
-      IOUtils.rm(folder);
+      if (kept == null) {
+        IOUtils.rm(folder);
+      }
     }
+  }
+
+  private void build(String side, Path folder) throws IOException {
+    if (Files.exists(folder.resolve(side))) {
+      return;
+    }
+    Path unfinished = folder.resolve(side + ".part");
+    IOUtils.rm(unfinished);
+    long began = System.nanoTime();
+    switch (side) {
+      case "tendril" -> loadTendril(unfinished);
+      case "lucene" -> loadLucene(unfinished);
+      default ->
+          throw new IllegalArgumentException("The sides are tendril and lucene, not " + side);
+    }
+    Files.move(unfinished, folder.resolve(side));
+    System.err.printf(Locale.ROOT, "Built %s in %.0f s%n", side, (System.nanoTime() - began) / 1e9);
   }
 
   private float[] clustered() {
@@ -81,11 +116,7 @@ public final class VectorBenchmark {
   }
 
   private void run(TendrilGraph graph, Directory directory) throws IOException {
-    long began = System.nanoTime();
-    Side tendril = load(graph);
-    long between = System.nanoTime();
-    load(directory);
-    long ended = System.nanoTime();
+    Side tendril = searchOf(graph);
     try (DirectoryReader reader = DirectoryReader.open(directory)) {
       IndexSearcher searcher = new IndexSearcher(reader);
       Side lucene =
@@ -99,32 +130,39 @@ public final class VectorBenchmark {
       List<Set<Integer>> truth = queries.stream().map(this::exact).toList();
       System.out.printf(
           Locale.ROOT,
-          "%,d vectors of %d dimensions%n%n| | Recall@10 | Search, us | Load, s |%n|---|---|---|---|%n",
+          "%,d vectors of %d dimensions%n%n| | Recall@10 | Search, us |%n|---|---|---|%n",
           VECTORS,
           DIMENSION);
-      print("Tendril", recall(tendril, truth), micros[0], between - began);
-      print("Lucene", recall(lucene, truth), micros[1], ended - between);
+      print("Tendril", recall(tendril, truth), micros[0]);
+      print("Lucene", recall(lucene, truth), micros[1]);
     }
   }
 
-  private static void print(String side, double recall, double micros, long loadNanos) {
-    System.out.printf(
-        Locale.ROOT, "| %s | %.3f | %.0f | %.0f |%n", side, recall, micros, loadNanos / 1e9);
+  private static void print(String side, double recall, double micros) {
+    System.out.printf(Locale.ROOT, "| %s | %.3f | %.0f |%n", side, recall, micros);
   }
 
-  private Side load(TendrilGraph graph) {
-    for (int i = 0; i < VECTORS; i++) {
-      graph.addVertex(T.id, i, T.label, "point", FIELD, vectors.get(i));
-      if (i % 5000 == 0) {
-        graph.tx().commit();
+  private void loadTendril(Path folder) {
+    try (TendrilGraph graph = TendrilGraph.open(folder)) {
+      for (int i = 0; i < VECTORS; i++) {
+        graph.addVertex(T.id, i, T.label, "point", FIELD, vectors.get(i));
+        if (i % 5000 == 0) {
+          graph.tx().commit();
+        }
       }
+      graph.tx().commit();
+      graph.compact();
+      graph
+          .traversal()
+          .call(
+              "tendril.index.create", Map.of("label", "point", "property", FIELD, "kind", "vector"))
+          .iterate();
+      graph.tx().commit();
     }
-    graph.tx().commit();
-    graph.compact();
+  }
+
+  private static Side searchOf(TendrilGraph graph) {
     GraphTraversalSource g = graph.traversal();
-    g.call("tendril.index.create", Map.of("label", "point", "property", FIELD, "kind", "vector"))
-        .iterate();
-    graph.tx().commit();
     return query -> {
       List<Vertex> hits =
           g.<Vertex>call(
@@ -136,9 +174,10 @@ public final class VectorBenchmark {
     };
   }
 
-  private void load(Directory directory) throws IOException {
-    try (IndexWriter writer =
-        new IndexWriter(directory, new IndexWriterConfig().setRAMBufferSizeMB(1900))) {
+  private void loadLucene(Path folder) throws IOException {
+    try (Directory directory = new MMapDirectory(folder);
+        IndexWriter writer =
+            new IndexWriter(directory, new IndexWriterConfig().setRAMBufferSizeMB(1900))) {
       for (float[] vector : vectors) {
         writer.addDocument(
             List.of(new KnnFloatVectorField(FIELD, vector, VectorSimilarityFunction.DOT_PRODUCT)));

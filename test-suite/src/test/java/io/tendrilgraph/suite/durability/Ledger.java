@@ -3,11 +3,6 @@ package io.tendrilgraph.suite.durability;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.store.catalog.IndexDefinition;
-import io.tendrilgraph.store.catalog.IndexKind;
-import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.GraphReader;
-import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -47,17 +42,18 @@ final class Ledger {
   int advance(Graph graph) {
     int step = position(graph) + 1;
     if (step == 3 && graph instanceof StoreGraph store) {
-      store.createIndex(
-          new IndexDefinition(ElementKind.VERTEX, name, "serial", IndexKind.EQUALITY, true));
+      new LedgerIndexes(name).create(store);
     }
     Vertex head = step == 1 ? graph.addVertex(T.id, name, T.label, name) : find(graph, name);
     head.property("position", step);
     String text = ("entry " + step).repeat(step % 4 == 2 ? 300 : 1);
     Vertex entry = graph.addVertex(T.id, name + step, T.label, name, "serial", step, "text", text);
+    entry.property("place", List.of(step));
     head.addEdge("holds", entry, "since", step);
     Vertex earlier = find(graph, name + (step - 2));
     if (earlier != null) {
       earlier.property("text", "amended by " + step);
+      earlier.property("place", List.of(-step));
       entry.addEdge("amends", earlier);
     }
     if (step > LIFE && (step - LIFE) % KEPT_ONE_IN != 0) {
@@ -83,13 +79,7 @@ final class Ledger {
     }
     assertEquals(describe(expected), describe(graph));
     if (position >= 3) {
-      GraphReader reader = ((StoreGraph) graph).reader();
-      Refs found = new Refs();
-      reader
-          .lookup(
-              ElementKind.VERTEX, reader.nameId(name), reader.nameId("serial"), List.of(position))
-          .next(reader, found);
-      assertEquals(name + position, reader.id(ElementKind.VERTEX, found.get(0)));
+      new LedgerIndexes(name).verify((StoreGraph) graph, position);
     }
     return position;
   }
