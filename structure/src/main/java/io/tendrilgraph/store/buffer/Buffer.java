@@ -101,8 +101,7 @@ public final class Buffer implements Layer {
 
   /** Puts a new version or a tombstone in place of a live row. */
   public void replace(ElementKind kind, long ref, Row row) {
-    Row old = table(kind).get(ref);
-    table(kind).put(ref, row);
+    Row old = table(kind).put(ref, row);
     rows += old == null ? 1 : 0;
     rowWeight += weigh(row) - (old == null ? 0 : weigh(old));
     if (row.isLive()) {

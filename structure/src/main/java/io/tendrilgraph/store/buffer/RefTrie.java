@@ -51,7 +51,9 @@ final class RefTrie<V> {
     return (V) node[slot(ref, 0)];
   }
 
-  void put(long ref, V value) {
+  /** Returns the value that was there. */
+  @SuppressWarnings("unchecked") // As for get.
+  @Nullable V put(long ref, V value) {
     while (ref >>> shift >= WIDTH) {
       if (root != EMPTY) {
         Object[] parent = editable(null);
@@ -63,11 +65,17 @@ final class RefTrie<V> {
     root = editable(root);
     Object[] node = root;
     for (int level = shift; level > 0; level -= BITS) {
-      Object[] child = editable((Object[]) node[slot(ref, level)]);
-      node[slot(ref, level)] = child;
+      Object[] found = (Object[]) node[slot(ref, level)];
+      Object[] child = editable(found);
+      // Storing a reference, even the same one, makes work for the garbage collector.
+      if (child != found) {
+        node[slot(ref, level)] = child;
+      }
       node = child;
     }
+    V old = (V) node[slot(ref, 0)];
     node[slot(ref, 0)] = value;
+    return old;
   }
 
   /** The first page from {@code page} on that has an entry, or {@link Keys#NO_PAGE}. */

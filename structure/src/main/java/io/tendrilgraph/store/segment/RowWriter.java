@@ -108,26 +108,30 @@ final class RowWriter {
     Map<IntArrayList, Integer> shapeCodes = new HashMap<>();
     rowPage.array(RowPages.SHAPE_STARTS).add(0);
     for (int slot = 0; slot < refs.size(); slot++) {
-      long ref = refs.get(slot);
-      Layer holder = holders[slot];
-      Object id = holder == null ? (Object) ref : holder.id(kind, ref);
-      boolean hasEnds = holder != null && kind == ElementKind.EDGE;
-      rowPage.mark(ref);
-      ids.add(id instanceof Long number ? (Object) (number - ref) : id);
-      rowPage.array(RowPages.LABELS).add(holder == null ? Row.REMOVED : holder.label(kind, ref));
-      rowPage
-          .array(RowPages.OUT_VERTICES)
-          .add(holder != null && hasEnds ? holder.end(ref, Side.OUT) : GraphReader.NONE);
-      rowPage
-          .array(RowPages.IN_VERTICES)
-          .add(holder != null && hasEnds ? holder.end(ref, Side.IN) : GraphReader.NONE);
-      rowPage.array(RowPages.REVISIONS).add(holder == null ? 0 : holder.revision(kind, ref));
-      rowPage
-          .array(RowPages.SHAPES)
-          .add(shapeCodes.computeIfAbsent(IntArrayList.wrap(shapes[slot]), this::addShape));
+      addRow(slot, shapeCodes);
     }
     ids.finish();
     output.add(PageKind.rows(kind).series(0), page, rowPage);
+  }
+
+  private void addRow(int slot, Map<IntArrayList, Integer> shapeCodes) throws IOException {
+    long ref = refs.get(slot);
+    Layer holder = holders[slot];
+    Object id = holder == null ? (Object) ref : holder.id(kind, ref);
+    boolean hasEnds = holder != null && kind == ElementKind.EDGE;
+    rowPage.mark(ref);
+    ids.add(id instanceof Long number ? (Object) (number - ref) : id);
+    rowPage.array(RowPages.LABELS).add(holder == null ? Row.REMOVED : holder.label(kind, ref));
+    rowPage
+        .array(RowPages.OUT_VERTICES)
+        .add(holder != null && hasEnds ? holder.end(ref, Side.OUT) : GraphReader.NONE);
+    rowPage
+        .array(RowPages.IN_VERTICES)
+        .add(holder != null && hasEnds ? holder.end(ref, Side.IN) : GraphReader.NONE);
+    rowPage.array(RowPages.REVISIONS).add(holder == null ? 0 : holder.revision(kind, ref));
+    rowPage
+        .array(RowPages.SHAPES)
+        .add(shapeCodes.computeIfAbsent(IntArrayList.wrap(shapes[slot]), this::addShape));
   }
 
   private int addShape(IntArrayList keys) {
@@ -153,21 +157,25 @@ final class RowWriter {
   private void writeColumn(long page, int key, IntArrayList slots) throws IOException {
     long propertyId = 0;
     for (int i = 0; i < slots.size(); i++) {
-      long ref = refs.get(slots.getInt(i));
-      Prop[] props = Objects.requireNonNull(holders[slots.getInt(i)]).props(kind, ref, key);
-      Prop first = props[0];
-      if (first.id() instanceof Long id) {
-        propertyId = id;
-      }
-      boolean simple =
-          props.length == 1
-              && first.meta().length == 0
-              && (first.id() == null || first.id() instanceof Long);
-      columnPage.mark(ref);
-      columnPage.array(RowPages.PROPERTY_IDS).add(propertyId);
-      values.add(simple ? first.value() : props);
+      propertyId = addCell(slots.getInt(i), key, propertyId);
     }
     values.finish();
     output.add(PageKind.column(kind).series(key), page, columnPage);
+  }
+
+  /** Returns the property id written: the previous one, which packs well, if there is none. */
+  private long addCell(int slot, int key, long previousId) throws IOException {
+    long ref = refs.get(slot);
+    Prop[] props = Objects.requireNonNull(holders[slot]).props(kind, ref, key);
+    Prop first = props[0];
+    long propertyId = first.id() instanceof Long id ? id : previousId;
+    boolean simple =
+        props.length == 1
+            && first.meta().length == 0
+            && (first.id() == null || first.id() instanceof Long);
+    columnPage.mark(ref);
+    columnPage.array(RowPages.PROPERTY_IDS).add(propertyId);
+    values.add(simple ? first.value() : props);
+    return propertyId;
   }
 }
