@@ -9,6 +9,7 @@ import io.tendrilgraph.process.engine.RowReader;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.stage.Sort;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ProfileStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
@@ -58,8 +60,8 @@ final class Chain<E> {
       }
     }
     results = new RowReader(operator);
-    maker =
-        new TraverserMaker<>(traversal, execution, traversal != root || last != root.getEndStep());
+    boolean pathIsRead = traversal != root || last != root.getEndStep() || sorts(root);
+    maker = new TraverserMaker<>(traversal, execution, pathIsRead);
   }
 
   Traverser.Admin<E> next() {
@@ -110,6 +112,18 @@ final class Chain<E> {
       }
     }
     return steps;
+  }
+
+  /**
+   * Gremlin Server merges equal traversers wherever they stand. In a sorted answer their paths must
+   * keep them apart, as they do after stock steps.
+   */
+  private static boolean sorts(Traversal.Admin<?, ?> root) {
+    return TraversalHelper.anyStepRecursively(
+        step ->
+            step instanceof OrderGlobalStep
+                || (step instanceof TendrilNativeStep<?, ?> own && own.plan().holds(Sort.class)),
+        root);
   }
 
   private static Tracking tracking(Set<TraverserRequirement> requirements) {
