@@ -160,6 +160,17 @@
         <artifactId>junit</artifactId>
         <version>4.13.2</version>
       </dependency>
+      <!-- Cucumber asks for ranges of these two, which sends Maven to a snapshot repository. -->
+      <dependency>
+        <groupId>io.cucumber</groupId>
+        <artifactId>messages</artifactId>
+        <version>27.2.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.cucumber</groupId>
+        <artifactId>query</artifactId>
+        <version>13.6.0</version>
+      </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>
         <artifactId>archunit</artifactId>

@@ -27,6 +27,18 @@
       <groupId>org.apache.tinkerpop</groupId>
       <artifactId>gremlin-test</artifactId>
       <scope>test</scope>
+      <exclusions>
+        <!-- The scenarios get their worlds from ScenarioObjects, without Guice. -->
+        <exclusion>
+          <groupId>io.cucumber</groupId>
+          <artifactId>cucumber-guice</artifactId>
+        </exclusion>
+        <!-- A Kerberos server that no test here starts. It too asks for a range of versions. -->
+        <exclusion>
+          <groupId>org.apache.kerby</groupId>
+          <artifactId>kerb-simplekdc</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.tinkerpop</groupId>
@@ -62,6 +74,16 @@
               <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <!-- Where TinkerPop's suites put their files. -->
+            <build.dir>${project.build.directory}</build.dir>
+            <org.slf4j.simpleLogger.log.org.apache.tinkerpop.gremlin.structure.io.IoTest>error</org.slf4j.simpleLogger.log.org.apache.tinkerpop.gremlin.structure.io.IoTest>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <!-- Tests named *IT run the distribution, so they wait until it is packaged. -->
