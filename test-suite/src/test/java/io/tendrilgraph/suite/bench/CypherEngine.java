@@ -1,5 +1,6 @@
 package io.tendrilgraph.suite.bench;
 
+import java.util.Iterator;
 import static org.junit.Assert.assertEquals;
 
 import java.nio.file.Path;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
  * walk may use an edge twice, which one pattern would forbid.
  */
 final class CypherEngine implements Engine {
-  private static final int BATCH = 10_000;
+  
   private static final String FROM = "MATCH (s:airport {code: $code}) ";
 
   private final BiFunction<String, Map<String, Object>, List<?>> database;
@@ -33,53 +34,20 @@ final class CypherEngine implements Engine {
   }
 
   CypherEngine load(Dataset data) {
-    execute("CREATE INDEX FOR (a:airport) ON (a.code)", Map.of());
-    String[] ids = new String[data.nodes().size()];
-    inBatches(
-        ids.length,
-        i -> data.nodes().get(i).label(),
-        (label, batch) -> {
-          List<?> rows = batch.stream().map(i -> data.nodes().get(i).properties()).toList();
-          List<?> created =
-              database.apply(
-                  "UNWIND $rows AS row CREATE (n:" + label + ") SET n = row RETURN elementId(n)",
-                  Map.of("rows", rows));
-          for (int i = 0; i < batch.size(); i++) {
-            ids[batch.get(i)] = (String) created.get(i);
-          }
-        });
-    inBatches(
-        data.links().size(),
-        i -> data.links().get(i).label(),
-        (label, batch) -> {
-          List<?> rows =
-              batch.stream()
-                  .map(data.links()::get)
-                  .map(link -> List.of(ids[link.from()], ids[link.to()], link.dist()))
-                  .toList();
-          execute(
-              "UNWIND $rows AS row MATCH (a) WHERE elementId(a) = row[0] MATCH (b) WHERE elementId(b) = row[1] CREATE (a)-[:"
-                  + label
-                  + " {dist: CASE WHEN row[2] >= 0 THEN row[2] END}]->(b)",
-              Map.of("rows", rows));
-        });
-    execute("CALL db.awaitIndexes()", Map.of());
-    execute("CALL db.prepareForReplanning()", Map.of());
+    execute("CREATE INDEX FOR (a:airport) ON (a.code)");
+    @SuppressWarnings("unchecked") // The class is that too.
+    BiConsumer<Iterator<Map.Entry<String, Map<String, Object>>>, Iterator<Map.Entry<String, int[]>>> loader =
+        (BiConsumer<Iterator<Map.Entry<String, Map<String, Object>>>, Iterator<Map.Entry<String, int[]>>>) database;
+    loader.accept(
+        data.nodes().stream().map(node -> Map.entry(node.label(), node.properties())).iterator(),
+        data.links().stream().map(link -> Map.entry(link.label(), new int[] {link.from(), link.to(), link.dist()})).iterator());
+    execute("CALL db.awaitIndexes()");
+    execute("CALL db.prepareForReplanning()");
     return this;
   }
 
-  private void execute(String cypher, Map<String, Object> parameters) {
-    assertEquals(List.of(), database.apply(cypher, parameters));
-  }
-
-  private static void inBatches(
-      int count, Function<Integer, String> labelOf, BiConsumer<String, List<Integer>> load) {
-    for (int from = 0; from < count; from += BATCH) {
-      IntStream.range(from, Math.min(count, from + BATCH))
-          .boxed()
-          .collect(Collectors.groupingBy(labelOf))
-          .forEach(load);
-    }
+  private void execute(String cypher) {
+    assertEquals(List.of(), database.apply(cypher, Map.of()));
   }
 
   @Override
