@@ -156,8 +156,8 @@ public class NativePlanTest {
 
   @Test
   public void aWriteDoesNotChangeWhatItsOwnLookupFinds() {
-    g.V(1).property("todo", true).iterate();
-    assertEquals(3, (long) g.V().has("todo", true).out().property("todo", true).count().next());
+    g.V(1).property("marked", true).iterate();
+    assertEquals(3, (long) g.V().has("marked", true).out().property("marked", true).count().next());
   }
 
   @Test

@@ -1,11 +1,15 @@
 package io.tendrilgraph.store.chronicle;
 
 import io.tendrilgraph.error.StoreException;
+import java.lang.invoke.MethodHandles;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import net.openhft.chronicle.core.io.BackgroundResourceReleaser;
 
-/** What Chronicle needs of the JVM. Loads none of its classes, which fail obscurely without it. */
+/**
+ * What Chronicle needs of the JVM. It is checked first, as Chronicle fails obscurely without it.
+ */
 public final class Prerequisites {
   private record Access(String verb, String module, String packageName) {
     boolean isGranted() {
@@ -57,5 +61,12 @@ public final class Prerequisites {
     }
     System.setProperty("chronicle.analytics.disable", "true");
     System.setProperty("chronicle.announcer.disable", "true");
+    // This class adds a shutdown hook as it loads. That would fail if a graph's first segment were
+    // written by a close that is itself part of the JVM's shutdown.
+    try {
+      MethodHandles.lookup().ensureInitialized(BackgroundResourceReleaser.class);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("Chronicle's resource releaser is not public", e);
+    }
   }
 }

@@ -1,16 +1,13 @@
 package io.tendrilgraph.suite.bench;
 
-import java.util.Iterator;
 import static org.junit.Assert.assertEquals;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Neo4j, embedded, asked the same questions in Cypher. It is reached through a class of the opt-in
@@ -18,7 +15,7 @@ import java.util.stream.IntStream;
  * walk may use an edge twice, which one pattern would forbid.
  */
 final class CypherEngine implements Engine {
-  
+
   private static final String FROM = "MATCH (s:airport {code: $code}) ";
 
   private final BiFunction<String, Map<String, Object>, List<?>> database;
@@ -36,11 +33,17 @@ final class CypherEngine implements Engine {
   CypherEngine load(Dataset data) {
     execute("CREATE INDEX FOR (a:airport) ON (a.code)");
     @SuppressWarnings("unchecked") // The class is that too.
-    BiConsumer<Iterator<Map.Entry<String, Map<String, Object>>>, Iterator<Map.Entry<String, int[]>>> loader =
-        (BiConsumer<Iterator<Map.Entry<String, Map<String, Object>>>, Iterator<Map.Entry<String, int[]>>>) database;
+    BiConsumer<Iterator<Map.Entry<String, Map<String, Object>>>, Iterator<Map.Entry<String, int[]>>>
+        loader =
+            (BiConsumer<
+                    Iterator<Map.Entry<String, Map<String, Object>>>,
+                    Iterator<Map.Entry<String, int[]>>>)
+                database;
     loader.accept(
         data.nodes().stream().map(node -> Map.entry(node.label(), node.properties())).iterator(),
-        data.links().stream().map(link -> Map.entry(link.label(), new int[] {link.from(), link.to(), link.dist()})).iterator());
+        data.links().stream()
+            .map(link -> Map.entry(link.label(), new int[] {link.from(), link.to(), link.dist()}))
+            .iterator());
     execute("CALL db.awaitIndexes()");
     execute("CALL db.prepareForReplanning()");
     return this;

@@ -54,6 +54,16 @@ public class ServeIT {
   }
 
   @Test
+  public void sigtermWritesAGraphsFirstSegment() throws Exception {
+    File data = files.newFolder();
+    try (Command.Running server = serve("--data", data.getPath()).start()) {
+      assertEquals(200, Http.to(server.awaitPort()).gremlin("g.addV('mine')").status());
+      server.stop().assertNoWarning();
+    }
+    assertEquals(1, data.list((folder, name) -> name.startsWith("segment-")).length);
+  }
+
+  @Test
   public void withoutDataItSaysSoAndSigtermRemovesTheFolderEvenInMidTransaction() throws Exception {
     File temporary = files.newFolder();
     Command serve =
