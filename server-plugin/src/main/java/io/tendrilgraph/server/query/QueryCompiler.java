@@ -14,11 +14,15 @@ import org.apache.tinkerpop.gremlin.jsr223.GremlinScriptEngineManager;
 import org.apache.tinkerpop.gremlin.jsr223.JavaTranslator;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.VariableResolver;
+import org.apache.tinkerpop.gremlin.process.remote.traversal.DefaultRemoteTraverser;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.GraphOp;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.util.BytecodeHelper;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.server.util.TraverserIterator;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 import org.apache.tinkerpop.gremlin.util.Tokens;
@@ -87,8 +91,10 @@ final class QueryCompiler {
         ValueGuard.check(bytecode, safeguards),
         bindings -> {
           Traversal.Admin<?, ?> traversal = translate(bytecode, bindings);
+          boolean sorts =
+              TraversalHelper.hasStepOfAssignableClassRecursively(OrderGlobalStep.class, traversal);
           traversal.applyStrategies();
-          return new Traversers(traversal);
+          return new Traversers(traversal, sorts);
         });
   }
 
@@ -129,16 +135,38 @@ final class QueryCompiler {
         : IteratorUtils.asIterator(value);
   }
 
-  /** The stock iterator of bulked traversers, made to close its traversal. */
+  /**
+   * The stock iterator of bulked traversers, made to close its traversal. It merges equal results
+   * wherever they stand, so a sorted answer goes past it.
+   */
   private static final class Traversers extends TraverserIterator
       implements CloseableIterator<Object> {
-    Traversers(Traversal.Admin<?, ?> traversal) {
+    private final Traversal.Admin<?, ?> traversal;
+    private final boolean sorts;
+
+    Traversers(Traversal.Admin<?, ?> traversal, boolean sorts) {
       super(traversal);
+      this.traversal = traversal;
+      this.sorts = sorts;
+    }
+
+    @Override
+    public boolean hasNext() {
+      return sorts ? traversal.hasNext() : super.hasNext();
+    }
+
+    @Override
+    public Object next() {
+      if (!sorts) {
+        return super.next();
+      }
+      Traverser.Admin<?> traverser = traversal.nextTraverser();
+      return new DefaultRemoteTraverser<>(traverser.get(), traverser.bulk());
     }
 
     @Override
     public void close() {
-      CloseableIterator.closeIterator((Iterator<?>) getTraversal());
+      CloseableIterator.closeIterator(traversal);
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.driver.Client;
 import org.apache.tinkerpop.gremlin.driver.exception.ResponseException;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalMetrics;
@@ -42,6 +43,18 @@ public class DriverTest {
 
   private static GraphTraversalSource using(Serializers serializer) {
     return Doors.remote(SERVER.cluster(options -> options.serializer(serializer)).connect());
+  }
+
+  @Test
+  public void equalValuesKeepTheirPlacesInASortedAnswer() {
+    doors.assertTraversalGives(
+        "[US,UK,US]",
+        g ->
+            g.V()
+                .has("airport", "code", P.within("AUS", "LHR", "SFO"))
+                .order()
+                .by("code")
+                .values("country"));
   }
 
   @Test
