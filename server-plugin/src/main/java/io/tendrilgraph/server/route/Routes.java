@@ -1,5 +1,6 @@
 package io.tendrilgraph.server.route;
 
+import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.json.StoredRoutes;
 import io.tendrilgraph.process.json.model.Dialect;
 import io.tendrilgraph.process.language.Sources;
@@ -12,6 +13,10 @@ public final class Routes {
 
   /** Every route, serving the graph behind {@code g}. The first that matches a request has it. */
   public static List<Route> over(GraphTraversalSource g) {
+    if (!(g.getGraph() instanceof TendrilGraph)) {
+      // The benchmark puts another provider behind the same server. It has only Gremlin.
+      return List.of(new HealthRoute());
+    }
     StoredRoutes stored = new StoredRoutes(Sources.readable(g));
     return List.of(
         new HealthRoute(),
