@@ -1,5 +1,6 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.ConflictException;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.layer.Layer;
@@ -53,7 +54,7 @@ final class Archive {
   /** Seals all commits so far into a segment, and deletes their logs. */
   void checkpoint() throws IOException {
     timeline.requireHealthy();
-    if (timeline.published().commit == manifest.commit()) {
+    if (timeline.published().commit <= manifest.commit()) {
       return;
     }
     Snapshot frozen = freeze();
@@ -210,6 +211,47 @@ final class Archive {
         list.unpin();
       }
     }
+  }
+
+  /**
+   * Makes a segment the commit after {@code base}, which a checkpoint has sealed. Takes over the
+   * segment.
+   */
+  synchronized void append(Segment added, long base) {
+    List<SharedSegment> members = new ArrayList<>(timeline.published().segments.members());
+    SharedSegment shared = new SharedSegment(added, disk);
+    members.add(shared);
+    SegmentList list = new SegmentList(members);
+    try {
+      timeline.rearrange(
+          head -> {
+            timeline.requireOpen();
+            if (head.commit != base || manifest.commit() != base) {
+              throw new ConflictException("it committed during an import");
+            }
+            try {
+              write(
+                  manifest
+                      .withCommit(base + 1)
+                      .withSegments(list.segments().stream().map(Segment::name).toList()));
+            } catch (IOException e) {
+              throw timeline.fail(e);
+            }
+            return head.merged(list).next(head.buffer, head.catalog);
+          });
+    } finally {
+      if (timeline.published().segments != list) {
+        // After a failed write, the manifest on the disk may name it.
+        if (!timeline.hasFailed()) {
+          shared.markObsolete();
+        }
+        list.unpin();
+      }
+    }
+  }
+
+  SegmentWriter writer() {
+    return writer;
   }
 
   private void write(Manifest next) throws IOException {

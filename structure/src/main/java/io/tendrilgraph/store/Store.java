@@ -2,6 +2,8 @@ package io.tendrilgraph.store;
 
 import io.tendrilgraph.error.ConflictException;
 import io.tendrilgraph.error.StoreException;
+import io.tendrilgraph.store.bulk.BulkLoad;
+import io.tendrilgraph.store.bulk.LoadLimits;
 import io.tendrilgraph.store.catalog.Counters;
 import io.tendrilgraph.store.catalog.Names;
 import io.tendrilgraph.store.chronicle.Prerequisites;
@@ -29,6 +31,7 @@ public final class Store implements AutoCloseable {
   private final Counters counters;
   private final ValueCodec codec;
   private final Timeline timeline;
+  private final Archive archive;
   private final Maintenance maintenance;
 
   private Store(
@@ -45,9 +48,8 @@ public final class Store implements AutoCloseable {
     names = manifest.names();
     counters = manifest.counters();
     timeline = new Timeline(disk.path(""), settings, recovered.log(), recovered.snapshot());
-    maintenance =
-        new Maintenance(
-            new Archive(disk, manifest, timeline, meters), timeline, settings.idleMillis());
+    archive = new Archive(disk, manifest, timeline, meters);
+    maintenance = new Maintenance(archive, timeline, settings.idleMillis());
     maintenance.start();
   }
 
@@ -95,6 +97,13 @@ public final class Store implements AutoCloseable {
   public GraphAccess begin() {
     requireOpen();
     return new StoreTransaction(this, timeline.pin());
+  }
+
+  /** Begins a load that bypasses the log. It fails if anything else commits before it does. */
+  public BulkLoad beginLoad(LoadLimits limits) {
+    checkpoint();
+    return new BulkLoad(
+        new BulkCommit(this, archive, timeline.pin()), limits, Threads.named("load"));
   }
 
   void commit(Draft draft) {

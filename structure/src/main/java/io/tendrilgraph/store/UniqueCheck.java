@@ -21,6 +21,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.apache.tinkerpop.gremlin.util.GremlinValueComparator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,15 +32,22 @@ final class UniqueCheck {
   private final IndexDefinition definition;
   private final IndexKey index;
   private final ValueCodec codec;
-  private final Draft draft;
+
+  /** The graph as the writer saw it. A clash that is not in it came from another commit. */
+  private final LayerStack seen;
+
   private final LayerStack after;
 
   private UniqueCheck(
-      IndexDefinition definition, IndexKey index, ValueCodec codec, Draft draft, LayerStack after) {
+      IndexDefinition definition,
+      IndexKey index,
+      ValueCodec codec,
+      LayerStack seen,
+      LayerStack after) {
     this.definition = definition;
     this.index = index;
     this.codec = codec;
-    this.draft = draft;
+    this.seen = seen;
     this.after = after;
   }
 
@@ -52,7 +60,11 @@ final class UniqueCheck {
       if (definition.unique()) {
         UniqueCheck check =
             new UniqueCheck(
-                definition, next.catalog.indexKeys().get(i), codec, draft, next.stack());
+                definition,
+                next.catalog.indexKeys().get(i),
+                codec,
+                draft.base.stackWith(draft.buffer),
+                next.stack());
         if (head.catalog.indexes().contains(definition)) {
           changes.rows().forEach(check::checkRow);
         } else {
@@ -62,15 +74,25 @@ final class UniqueCheck {
     }
   }
 
+  /** Checks each row that it is given against those with lower refs. */
+  static LongConsumer ofNewRows(
+      IndexDefinition definition, IndexKey index, ValueCodec codec, LayerStack graph) {
+    UniqueCheck check = new UniqueCheck(definition, index, codec, graph, graph);
+    return ref -> check.checkBelow(ref, ref);
+  }
+
   private void checkRow(RowChange change) {
-    if (change.kind() != index.kind() || change.row().label() != index.label()) {
-      return;
+    if (change.kind() == index.kind() && change.row().label() == index.label()) {
+      checkBelow(change.ref(), Keys.MAX_REF + 1);
     }
-    LayerCursor candidates = LookupCursor.of(index, values(after, change.ref()), Keys.MAX_REF + 1);
+  }
+
+  private void checkBelow(long ref, long limit) {
+    LayerCursor candidates = LookupCursor.of(index, values(after, ref), limit);
     if (candidates == null) {
-      candidates = new ScanCursor(index.kind(), index.label(), Keys.MAX_REF + 1);
+      candidates = new ScanCursor(index.kind(), index.label(), limit);
     }
-    candidates.drain(after, other -> compare(change.ref(), other));
+    candidates.drain(after, other -> compare(ref, other));
   }
 
   /**
@@ -131,7 +153,7 @@ final class UniqueCheck {
             + id(ref)
             + " and id "
             + id(other);
-    if (shared(draft.base.stackWith(draft.buffer), ref, other).isEmpty()) {
+    if (shared(seen, ref, other).isEmpty()) {
       throw new ConflictException(clash);
     }
     throw new UniqueViolationException("Cannot commit: " + clash);

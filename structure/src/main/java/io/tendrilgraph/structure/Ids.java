@@ -1,20 +1,17 @@
 package io.tendrilgraph.structure;
 
+import io.tendrilgraph.store.codec.SpelledIds;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.UUID;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 import org.jspecify.annotations.Nullable;
 
 /** Ids are Longs, Strings or UUIDs. */
 final class Ids {
-  private static final Pattern WHOLE = Pattern.compile("0|-?[1-9][0-9]{0,18}");
-  private static final Pattern UNIQUE_ID =
-      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   private Ids() {}
 
@@ -52,15 +49,9 @@ final class Ids {
   static long resolve(GraphReader reader, ElementKind kind, @Nullable Object given) {
     Object id = normalize(given);
     long ref = id == null ? GraphReader.NONE : reader.find(kind, id);
-    Object spelled = ref == GraphReader.NONE && id instanceof String text ? parse(text) : null;
+    Object spelled =
+        ref == GraphReader.NONE && id instanceof String text ? SpelledIds.parse(text) : null;
     return spelled == null ? ref : reader.find(kind, spelled);
-  }
-
-  private static @Nullable Object parse(String text) {
-    if (WHOLE.matcher(text).matches()) {
-      return whole(new BigDecimal(text));
-    }
-    return UNIQUE_ID.matcher(text).matches() ? UUID.fromString(text) : null;
   }
 
   private static @Nullable Long whole(BigDecimal number) {

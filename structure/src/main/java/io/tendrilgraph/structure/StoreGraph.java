@@ -1,9 +1,12 @@
 package io.tendrilgraph.structure;
 
+import io.tendrilgraph.process.json.translate.Variables;
 import io.tendrilgraph.store.GraphAccess;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.StoreStatistics;
+import io.tendrilgraph.store.bulk.LoadLimits;
 import io.tendrilgraph.store.catalog.IndexDefinition;
+import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.store.layer.Prop;
@@ -263,6 +266,16 @@ public abstract class StoreGraph implements RefGraph {
   /** The indexes that the caller's transaction sees. */
   public final List<IndexDefinition> indexes() {
     return access().catalog().indexes();
+  }
+
+  /** Begins to add many elements as one commit, apart from any transaction. Close the result. */
+  public final Loader load(LoadLimits limits) {
+    return new Loader(store, properties, store.beginLoad(limits));
+  }
+
+  /** How values are stored, and which classes may be serialized. */
+  public final ValueCodec codec() {
+    return store.codec();
   }
 
   /** Seals all that is committed into a segment. Open transactions go on as they were. */

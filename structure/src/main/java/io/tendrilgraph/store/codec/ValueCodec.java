@@ -86,6 +86,16 @@ public final class ValueCodec {
     return new Encoded(out.toArray());
   }
 
+  /** The Java serialization of a value whose class is allowed. */
+  public byte[] serialize(Object value) {
+    return allowed.serialize(value);
+  }
+
+  /** Reads a Java serialization that holds only allowed classes. */
+  public Object deserialize(byte[] bytes) {
+    return allowed.deserialize(bytes);
+  }
+
   /** The user's value: a fresh copy, if it can be changed. */
   public @Nullable Object fromStored(@Nullable Object stored) {
     return stored instanceof Encoded encoded ? read(new ByteSource(encoded.bytes)) : stored;

@@ -59,6 +59,7 @@ public final class ScratchFile implements Closeable {
   public void close() throws IOException {
     if (file != null) {
       file.close();
+      file = null;
       disk.delete(name);
     }
   }

@@ -50,6 +50,10 @@ public record Manifest(
     return new Manifest(store, commit, firstLog, lastLog, files, counters, names, catalog);
   }
 
+  public Manifest withCommit(long last) {
+    return new Manifest(store, last, firstLog, lastLog, segments, counters, names, catalog);
+  }
+
   /** Leaves only the last log, since the segments hold all commits up to {@code lastCommit}. */
   public Manifest checkpointed(long lastCommit, Catalog lastCatalog) {
     return new Manifest(

@@ -14,6 +14,7 @@ import it.unimi.dsi.fastutil.longs.LongLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,16 @@ public final class VectorRules {
         }
       }
     }
+  }
+
+  /** Checks each row that it is given, of those that {@code after} has beyond {@code before}. */
+  public static LongConsumer ofNewRows(
+      IndexDefinition definition, IndexKey index, LayerStack before, LayerStack after) {
+    VectorRules stored = new VectorRules(definition, new IndexedRows(index, before, () -> {}));
+    stored.learnDimension(LongSet.of());
+    VectorRules rules = new VectorRules(definition, new IndexedRows(index, after, () -> {}));
+    rules.dimension = stored.dimension;
+    return rules::checkRow;
   }
 
   private void checkChanged(List<RowChange> changes) {

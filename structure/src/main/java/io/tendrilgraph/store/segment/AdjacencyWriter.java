@@ -17,19 +17,14 @@ final class AdjacencyWriter {
   private final LayerStack sources;
   private final LayerStack older;
   private final PageOutput output;
-  private final PageBuilder builder = new PageBuilder(AdjacencyPages.PAGE_ARRAYS);
-  private final PageBuilder part = new PageBuilder(AdjacencyPages.PART_ARRAYS);
-
-  /** The current vertex's entries that are in no page yet. */
-  private final Refs keys = new Refs();
-
-  private final Refs neighbours = new Refs();
+  private final AdjacencyPageWriter pageWriter;
 
   AdjacencyWriter(Side side, LayerStack sources, LayerStack older, PageOutput output) {
     this.side = side;
     this.sources = sources;
     this.older = older;
     this.output = output;
+    this.pageWriter = new AdjacencyPageWriter(side, output);
   }
 
   void write() throws IOException {
@@ -74,64 +69,24 @@ final class AdjacencyWriter {
     }
     Refs vertices = new Refs();
     Keys.expand(page, touched, Long.MAX_VALUE, vertices);
-    Refs starts = builder.array(AdjacencyPages.STARTS);
+
     for (int i = 0; i < vertices.size(); i++) {
       addVertex(vertices.get(i));
     }
-    if (starts.size() > 0) {
-      starts.add(builder.array(AdjacencyPages.EDGES).size());
-      output.add(PageKind.adjacency(side).series(0), page, builder);
-    }
+    pageWriter.finishPage(page);
   }
 
   private void addVertex(long vertex) throws IOException {
     Adjacency adjacency = sources.adjacency();
-    long inParts = 0;
+
     long last = Keys.last(GraphReader.ANY);
     for (long reached = -1; reached < last; ) {
       reached = adjacency.read(side, vertex, reached + 1, last, Adjacency.RUN);
       for (int i = 0; i < adjacency.keys().size(); i++) {
-        keys.add(adjacency.keys().get(i));
-        neighbours.add(adjacency.neighbours().get(i));
-        if (keys.size() == AdjacencyPages.PART) {
-          inParts += writePart();
-        }
+        pageWriter.addEntry(adjacency.keys().get(i), adjacency.neighbours().get(i));
       }
     }
-    if (keys.size() > (inParts > 0 ? 0 : AdjacencyPages.MAX_INLINE)) {
-      inParts += writePart();
-    }
-    boolean lost = adjacency.lostEdges(side, vertex) && older.adjacency().touches(side, vertex);
-    if (keys.size() == 0 && inParts == 0 && !lost) {
-      return;
-    }
-    long partCount = (inParts + AdjacencyPages.PART - 1) / AdjacencyPages.PART;
-    builder.mark(vertex);
-    builder.array(AdjacencyPages.STARTS).add(builder.array(AdjacencyPages.EDGES).size());
-    builder.array(AdjacencyPages.LOST).add(lost ? 1 : 0);
-    builder.array(AdjacencyPages.ENTRIES_IN_PARTS).add(inParts);
-    builder
-        .array(AdjacencyPages.FIRST_PART)
-        .add(inParts == 0 ? 0 : output.nextNumber(PageKind.EDGE_PART) - partCount);
-    moveEntriesTo(builder);
-  }
-
-  /** Returns how many entries went into the part. */
-  private int writePart() throws IOException {
-    int count = keys.size();
-    moveEntriesTo(part);
-    output.add(PageKind.EDGE_PART.series(0), output.nextNumber(PageKind.EDGE_PART), part);
-    builder.markSpilling();
-    return count;
-  }
-
-  private void moveEntriesTo(PageBuilder target) {
-    for (int i = 0; i < keys.size(); i++) {
-      target.array(AdjacencyPages.LABELS).add(Keys.label(keys.get(i)));
-      target.array(AdjacencyPages.NEIGHBOURS).add(neighbours.get(i));
-      target.array(AdjacencyPages.EDGES).add(Keys.edge(keys.get(i)));
-    }
-    keys.clear();
-    neighbours.clear();
+    pageWriter.finishVertex(
+        vertex, adjacency.lostEdges(side, vertex) && older.adjacency().touches(side, vertex));
   }
 }

@@ -12,35 +12,40 @@ import java.util.stream.IntStream;
 /** Builds one index of a new segment from its rows, so that no stale entry is carried over. */
 final class IndexWriter {
   private final IndexKey index;
-  private final LayerStack sources;
+
   private final PageOutput output;
   private final long series;
   private final PageBuilder builder = new PageBuilder(IndexPages.ARRAYS);
   private long size;
 
-  IndexWriter(IndexKey index, LayerStack sources, PageOutput output) {
+  IndexWriter(IndexKey index, PageOutput output) {
     this.index = index;
-    this.sources = sources;
+
     this.output = output;
     this.series = PageKind.INDEX.series(output.summary.indexes.size());
   }
 
-  void write(Disk disk) throws IOException {
-    if (IntStream.range(0, sources.depth())
-        .anyMatch(depth -> sources.layer(depth).indexSize(index) != 0)) {
-      try (PairSorter sorter = new PairSorter(disk)) {
-        sources.forEach(index.kind(), index.label(), ref -> addRow(ref, sorter));
-        sorter.drain(this::addEntry);
+  void write(LayerStack sources, Disk disk) throws IOException {
+    try (PairSorter sorter = new PairSorter(disk)) {
+      if (IntStream.range(0, sources.depth())
+          .anyMatch(depth -> sources.layer(depth).indexSize(index) != 0)) {
+        sources.forEach(index.kind(), index.label(), ref -> addRow(sources, ref, sorter));
       }
-      if (size % IndexPages.PAGE_ENTRIES != 0) {
-        finishPage();
-      }
+      write(sorter);
+    }
+  }
+
+  /** Writes pairs of hash and ref. */
+  void write(PairSorter entries) throws IOException {
+    entries.drain(this::addEntry);
+    if (size % IndexPages.PAGE_ENTRIES != 0) {
+      finishPage();
     }
     output.summary.indexes.add(index);
     output.summary.indexSizes.add(size);
   }
 
-  private void addRow(long ref, PairSorter sorter) {
+  private void addRow(LayerStack sources, long ref, PairSorter sorter) {
     if (index.isIds()) {
       Object id = sources.liveHolder(index.kind(), ref).id(index.kind(), ref);
       if (!Row.isOwnId(id, ref)) {

@@ -3,18 +3,14 @@ package io.tendrilgraph.store.segment;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
-import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +20,7 @@ final class RowWriter {
   private final LayerStack sources;
   private final LayerStack older;
   private final PageOutput output;
-  private final PageBuilder rowPage = new PageBuilder(RowPages.ROW_ARRAYS);
-  private final PageBuilder columnPage = new PageBuilder(RowPages.COLUMN_ARRAYS);
-  private final CellWriter ids;
-  private final CellWriter values;
+  private final RowPageWriter pages;
 
   /** The current page's rows. */
   private final Refs refs = new Refs();
@@ -42,8 +35,7 @@ final class RowWriter {
     this.sources = sources;
     this.older = older;
     this.output = output;
-    this.ids = new CellWriter(output, rowPage);
-    this.values = new CellWriter(output, columnPage);
+    this.pages = new RowPageWriter(kind, output);
   }
 
   void write() throws IOException {
@@ -57,7 +49,8 @@ final class RowWriter {
       if (sole == null || !copy(sole.table(kind).rows, PageKind.rows(kind).series(0), page)) {
         writeRows(page);
       }
-      for (Int2ObjectMap.Entry<IntArrayList> column : slotsByKey().int2ObjectEntrySet()) {
+      for (Int2ObjectMap.Entry<IntArrayList> column :
+          RowPageWriter.slotsByKey(shapes, refs.size()).int2ObjectEntrySet()) {
         int key = column.getIntKey();
         if (sole == null
             || !copy(sole.table(kind).column(key), PageKind.column(kind).series(key), page)) {
@@ -105,77 +98,33 @@ final class RowWriter {
   }
 
   private void writeRows(long page) throws IOException {
-    Map<IntArrayList, Integer> shapeCodes = new HashMap<>();
-    rowPage.array(RowPages.SHAPE_STARTS).add(0);
     for (int slot = 0; slot < refs.size(); slot++) {
-      addRow(slot, shapeCodes);
-    }
-    ids.finish();
-    output.add(PageKind.rows(kind).series(0), page, rowPage);
-  }
-
-  private void addRow(int slot, Map<IntArrayList, Integer> shapeCodes) throws IOException {
-    long ref = refs.get(slot);
-    Layer holder = holders[slot];
-    Object id = holder == null ? (Object) ref : holder.id(kind, ref);
-    boolean hasEnds = holder != null && kind == ElementKind.EDGE;
-    rowPage.mark(ref);
-    ids.add(id instanceof Long number ? (Object) (number - ref) : id);
-    rowPage.array(RowPages.LABELS).add(holder == null ? Row.REMOVED : holder.label(kind, ref));
-    rowPage
-        .array(RowPages.OUT_VERTICES)
-        .add(holder != null && hasEnds ? holder.end(ref, Side.OUT) : GraphReader.NONE);
-    rowPage
-        .array(RowPages.IN_VERTICES)
-        .add(holder != null && hasEnds ? holder.end(ref, Side.IN) : GraphReader.NONE);
-    rowPage.array(RowPages.REVISIONS).add(holder == null ? 0 : holder.revision(kind, ref));
-    rowPage
-        .array(RowPages.SHAPES)
-        .add(shapeCodes.computeIfAbsent(IntArrayList.wrap(shapes[slot]), this::addShape));
-  }
-
-  private int addShape(IntArrayList keys) {
-    Refs allKeys = rowPage.array(RowPages.SHAPE_KEYS);
-    Refs starts = rowPage.array(RowPages.SHAPE_STARTS);
-    for (int i = 0; i < keys.size(); i++) {
-      allKeys.add(keys.getInt(i));
-    }
-    starts.add(allKeys.size());
-    return starts.size() - 2;
-  }
-
-  private Int2ObjectMap<IntArrayList> slotsByKey() {
-    Int2ObjectMap<IntArrayList> slots = new Int2ObjectOpenHashMap<>();
-    for (int slot = 0; slot < refs.size(); slot++) {
-      for (int key : shapes[slot]) {
-        slots.computeIfAbsent(key, unused -> new IntArrayList()).add(slot);
+      long ref = refs.get(slot);
+      Layer holder = holders[slot];
+      if (holder == null) {
+        pages.addRow(ref, ref, Row.REMOVED, 0, shapes[slot]);
+      } else {
+        pages.addRow(
+            ref,
+            holder.id(kind, ref),
+            holder.label(kind, ref),
+            holder.revision(kind, ref),
+            shapes[slot]);
+      }
+      if (holder != null && kind == ElementKind.EDGE) {
+        pages.addEnds(holder.end(ref, Side.OUT), holder.end(ref, Side.IN));
+      } else {
+        pages.addEnds(GraphReader.NONE, GraphReader.NONE);
       }
     }
-    return slots;
+    pages.finishRows(page);
   }
 
   private void writeColumn(long page, int key, IntArrayList slots) throws IOException {
-    long propertyId = 0;
     for (int i = 0; i < slots.size(); i++) {
-      propertyId = addCell(slots.getInt(i), key, propertyId);
+      long ref = refs.get(slots.getInt(i));
+      pages.addCell(ref, Objects.requireNonNull(holders[slots.getInt(i)]).props(kind, ref, key));
     }
-    values.finish();
-    output.add(PageKind.column(kind).series(key), page, columnPage);
-  }
-
-  /** Returns the property id written: the previous one, which packs well, if there is none. */
-  private long addCell(int slot, int key, long previousId) throws IOException {
-    long ref = refs.get(slot);
-    Prop[] props = Objects.requireNonNull(holders[slot]).props(kind, ref, key);
-    Prop first = props[0];
-    long propertyId = first.id() instanceof Long id ? id : previousId;
-    boolean simple =
-        props.length == 1
-            && first.meta().length == 0
-            && (first.id() == null || first.id() instanceof Long);
-    columnPage.mark(ref);
-    columnPage.array(RowPages.PROPERTY_IDS).add(propertyId);
-    values.add(simple ? first.value() : props);
-    return propertyId;
+    pages.finishColumn(page, key);
   }
 }

@@ -25,7 +25,7 @@ public record SegmentWriter(Disk disk, UUID store) {
   public @Nullable Segment write(
       LayerStack sources, LayerStack older, List<IndexKey> indexes, BooleanSupplier cancelled)
       throws IOException {
-    String name = FileNames.newSegment();
+
     try (PageSpool spool = new PageSpool(disk)) {
       PageOutput output = new PageOutput(spool, cancelled);
       for (ElementKind kind : ElementKind.values()) {
@@ -38,13 +38,25 @@ public record SegmentWriter(Disk disk, UUID store) {
         new AdjacencyWriter(side, sources, older, output).write();
       }
       for (IndexKey index : IndexKey.withIds(indexes)) {
-        new IndexWriter(index, sources, output).write(disk);
+        new IndexWriter(index, output).write(sources, disk);
       }
       PartPages.write(indexes, sources, output);
       output.addSummary();
-      spool.seal(name, store);
+      return seal(spool);
     }
-    disk.syncFolder();
-    return Segment.open(disk, name, store);
+  }
+
+  /** Makes a synced segment of the pages and opens it, or else leaves no file. */
+  Segment seal(PageSpool spool) throws IOException {
+    String name = FileNames.newSegment();
+    try {
+      spool.seal(name, store);
+      spool.close();
+      disk.syncFolder();
+      return Segment.open(disk, name, store);
+    } catch (IOException | RuntimeException e) {
+      disk.discard(name);
+      throw e;
+    }
   }
 }

@@ -1,0 +1,209 @@
+package io.tendrilgraph.store.bulk;
+
+import io.tendrilgraph.store.codec.ByteSink;
+import io.tendrilgraph.store.codec.StoredValues;
+import io.tendrilgraph.store.disk.ScratchMemory;
+import io.tendrilgraph.store.layer.Keys;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
+
+/**
+ * The refs of the ids that a load has met: a hash table of slots that point into a list of entries.
+ * An entry is its ref, its length, and the words of its id's stored form.
+ */
+final class IdTable {
+  private static final VarHandle WORDS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+
+  /** A slot is the top of a hash, and in these bits the place of an entry. */
+  private static final long PLACE_MASK = (1L << 40) - 1;
+
+  /** In an entry's first word, above the ref. A greater length has a word of its own. */
+  private static final int LONG_ENTRY = (1 << (Long.SIZE - Keys.REF_BITS)) - 1;
+
+  private final Longs slots;
+  private final Longs entries;
+  private long capacity;
+  private long size;
+
+  /** Zero is no place, so that it can mark a free slot. */
+  private long nextPlace = 1;
+
+  /** The first ids, while they and their refs count up together, need no entries. */
+  private long runFirstId;
+
+  private long runFirstRef;
+  private long runLength;
+
+  /** The ids in hand: their words, where each one's end, and their hashes. */
+  private final Refs words = new Refs();
+
+  private final IntArrayList ends = new IntArrayList();
+  private final Refs hashes = new Refs();
+  private final ByteSink encoded = new ByteSink();
+
+  IdTable(ScratchMemory memory) {
+    slots = new Longs(memory);
+    entries = new Longs(memory);
+  }
+
+  /** An id's ref, or {@link GraphReader#NONE}. */
+  long find(Object id) {
+    long ref = findInRun(id);
+    if (ref != GraphReader.NONE || size == 0) {
+      return ref;
+    }
+    clearHand();
+    take(id);
+    return probe(0);
+  }
+
+  /** As {@link #find} for many ids. It goes in passes, so that their cache misses overlap. */
+  long[] findAll(Object[] ids) {
+    long[] refs = new long[ids.length];
+    if (size > 0) {
+      clearHand();
+      for (Object id : ids) {
+        take(id);
+      }
+      for (int i = 0; i < ids.length; i++) {
+        refs[i] = slots.get(hashes.get(i) & (capacity - 1));
+      }
+      for (int i = 0; i < ids.length; i++) {
+        refs[i] = entries.get(refs[i] & PLACE_MASK);
+      }
+    }
+    for (int i = 0; i < ids.length; i++) {
+      long ref = findInRun(ids[i]);
+      refs[i] = ref != GraphReader.NONE || size == 0 ? ref : probe(i);
+    }
+    return refs;
+  }
+
+  /** Adds an id that is not there. */
+  void add(Object id, long ref) throws IOException {
+    if (id instanceof Long number && extendRun(number, ref)) {
+      return;
+    }
+    if (2 * size >= capacity) {
+      grow();
+    }
+    clearHand();
+    take(id);
+    long place = nextPlace;
+    entries.extendTo(place + 2 + words.size());
+    entries.set(nextPlace++, (long) Math.min(words.size(), LONG_ENTRY) << Keys.REF_BITS | ref);
+    if (words.size() >= LONG_ENTRY) {
+      entries.set(nextPlace++, words.size());
+    }
+    for (int i = 0; i < words.size(); i++) {
+      entries.set(nextPlace++, words.get(i));
+    }
+    link(hashes.get(0), place);
+    size++;
+  }
+
+  private long findInRun(Object id) {
+    return id instanceof Long number && Long.compareUnsigned(number - runFirstId, runLength) < 0
+        ? runFirstRef + (number - runFirstId)
+        : GraphReader.NONE;
+  }
+
+  private boolean extendRun(long id, long ref) {
+    if (runLength == 0) {
+      runFirstId = id;
+      runFirstRef = ref;
+    } else if (id != runFirstId + runLength || ref != runFirstRef + runLength) {
+      return false;
+    }
+    runLength++;
+    return true;
+  }
+
+  private void clearHand() {
+    words.clear();
+    ends.clear();
+    hashes.clear();
+  }
+
+  private void take(Object id) {
+    encoded.clear();
+    StoredValues.write(encoded, id);
+    int length = encoded.size();
+    encoded.putLong(0);
+    long hash = 0;
+    for (int at = 0; at < length; at += Long.BYTES) {
+      long word = (long) WORDS.get(encoded.array(), at);
+      words.add(word);
+      hash = combine(hash, word);
+    }
+    ends.add(words.size());
+    hashes.add(hash);
+  }
+
+  private static long combine(long hash, long word) {
+    return HashCommon.murmurHash3(hash + word);
+  }
+
+  private long probe(int inHand) {
+    long hash = hashes.get(inHand);
+    for (long index = hash; ; index++) {
+      long slot = slots.get(index & (capacity - 1));
+      if (slot == 0) {
+        return GraphReader.NONE;
+      }
+      if (((slot ^ hash) & ~PLACE_MASK) == 0) {
+        long head = entries.get(slot & PLACE_MASK);
+        if (matches(inHand, firstWord(slot & PLACE_MASK, head))) {
+          return head & Keys.MAX_REF;
+        }
+      }
+    }
+  }
+
+  private static long firstWord(long place, long head) {
+    return place + (head >>> Keys.REF_BITS == LONG_ENTRY ? 2 : 1);
+  }
+
+  /** No stored form begins with another, so unequal ids differ before either ends. */
+  private boolean matches(int inHand, long firstWord) {
+    int start = inHand == 0 ? 0 : ends.getInt(inHand - 1);
+    for (int i = start; i < ends.getInt(inHand); i++) {
+      if (entries.get(firstWord + i - start) != words.get(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void link(long hash, long place) {
+    long index = hash & (capacity - 1);
+    while (slots.get(index) != 0) {
+      index = (index + 1) & (capacity - 1);
+    }
+    slots.set(index, (hash & ~PLACE_MASK) | place);
+  }
+
+  private void grow() throws IOException {
+    capacity = Math.max(1 << ScratchMemory.CHUNK_BITS, 2 * capacity);
+    slots.zero();
+    slots.extendTo(capacity);
+    for (long place = 1; place < nextPlace; ) {
+      long head = entries.get(place);
+      long first = firstWord(place, head);
+      long end = first + (first == place + 1 ? head >>> Keys.REF_BITS : entries.get(place + 1));
+      long hash = 0;
+      for (long at = first; at < end; at++) {
+        hash = combine(hash, entries.get(at));
+      }
+      link(hash, place);
+      place = end;
+    }
+  }
+}

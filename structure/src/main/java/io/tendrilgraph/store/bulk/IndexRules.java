@@ -1,0 +1,113 @@
+package io.tendrilgraph.store.bulk;
+
+import io.tendrilgraph.error.SearchException;
+import io.tendrilgraph.error.UniqueViolationException;
+import io.tendrilgraph.store.catalog.IndexDefinition;
+import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.codec.ByteSink;
+import io.tendrilgraph.store.codec.ByteSource;
+import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.layer.Props;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.search.VectorRules;
+import io.tendrilgraph.store.segment.Segment;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+
+/**
+ * Holds a load's rows to the rules of the unique and vector indexes, and knows where each came
+ * from.
+ */
+final class IndexRules implements Closeable {
+  private final Destination destination;
+  private final List<IndexDefinition> definitions;
+  private final List<IndexKey> keys;
+
+  /** The places, in those lists, of the indexes that have rules. */
+  private final int[] ruling;
+
+  /** For each row under a rule: the index's place, the ref and the origin. */
+  private final Blocks rows;
+
+  private long count;
+
+  IndexRules(Destination destination) {
+    this.destination = destination;
+    definitions = destination.catalog().indexes();
+    keys = destination.catalog().indexKeys();
+    ruling =
+        IntStream.range(0, keys.size())
+            .filter(
+                i -> definitions.get(i).unique() || definitions.get(i).kind() == IndexKind.VECTOR)
+            .toArray();
+    rows = new Blocks(destination.writer().disk());
+  }
+
+  void note(ElementKind kind, long ref, NewElement element) throws IOException {
+    for (int place : ruling) {
+      IndexKey index = keys.get(place);
+      if (index.kind() == kind
+          && index.label() == element.label
+          && Props.start(element.props, index.key()) < element.props.length) {
+        ByteSink item = rows.nextItem();
+        item.putCount(place);
+        item.putCount(ref);
+        item.putSigned(element.origin);
+        count++;
+      }
+    }
+  }
+
+  /**
+   * Checks the rows under the indexes of one kind, with {@code loaded} on top of the stored graph.
+   */
+  void check(IndexKind kind, Segment loaded) throws IOException {
+    if (count == 0) {
+      return;
+    }
+    LayerStack stored = destination.stored();
+    Layer[] layers = new Layer[stored.depth() + 1];
+    Arrays.setAll(layers, depth -> depth == 0 ? loaded : stored.layer(depth - 1));
+    LayerStack graph = new LayerStack(layers);
+    Map<Integer, LongConsumer> checks = new HashMap<>();
+    for (int place : ruling) {
+      IndexDefinition definition = definitions.get(place);
+      if (definition.kind() == kind) {
+        checks.put(
+            place,
+            definition.unique()
+                ? destination.uniqueCheck(definition, keys.get(place), graph)
+                : VectorRules.ofNewRows(definition, keys.get(place), stored, graph));
+      }
+    }
+    Blocks.Items items = rows.read(0);
+    for (long i = 0; i < count && !checks.isEmpty(); i++) {
+      ByteSource item = items.next();
+      int place = item.getSize();
+      long ref = item.getCount();
+      long origin = item.getSigned();
+      try {
+        checks.getOrDefault(place, unchecked -> {}).accept(ref);
+      } catch (UniqueViolationException | SearchException broken) {
+        throw new RejectedElementException(
+            origin,
+            keys.get(place).kind(),
+            RejectedElementException.Reason.RULE_BROKEN,
+            String.valueOf(broken.getMessage()).replaceFirst("^Cannot commit: ", ""));
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    rows.close();
+  }
+}

@@ -1,0 +1,158 @@
+package io.tendrilgraph.store.segment;
+
+import io.tendrilgraph.store.chronicle.PageSpool;
+import io.tendrilgraph.store.codec.ValueHash;
+import io.tendrilgraph.store.disk.PairSorter;
+import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.Keys;
+import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.layer.Props;
+import io.tendrilgraph.store.layer.Row;
+import io.tendrilgraph.store.layer.Side;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Writes a segment of new rows as they come, holding one page of each kind. It covers the id
+ * indexes and no others.
+ */
+public final class SegmentBuilder implements Closeable {
+  /** One side's adjacency entries. */
+  @FunctionalInterface
+  public interface Entries {
+    /** Gives them all, sorted by vertex and then by key. */
+    void drain(EntrySink sink) throws IOException;
+  }
+
+  /** Takes adjacency entries. */
+  @FunctionalInterface
+  public interface EntrySink {
+    void accept(long vertex, long key, long neighbour) throws IOException;
+  }
+
+  private final SegmentWriter destination;
+  private final PageSpool spool;
+  private final PageOutput output;
+  private final Table vertices;
+  private final Table edges;
+
+  /** {@code cancelled} is as for {@link SegmentWriter#write}. */
+  public SegmentBuilder(SegmentWriter destination, BooleanSupplier cancelled) {
+    this.destination = destination;
+    spool = new PageSpool(destination.disk());
+    output = new PageOutput(spool, cancelled);
+    vertices = new Table(ElementKind.VERTEX);
+    edges = new Table(ElementKind.EDGE);
+  }
+
+  /** Adds a live row, with a ref above those of its kind so far. */
+  public void add(ElementKind kind, long ref, Row row) throws IOException {
+    (kind == ElementKind.VERTEX ? vertices : edges).add(ref, row);
+    output.summary.rows++;
+  }
+
+  public void addAdjacency(Side side, Entries entries) throws IOException {
+    SortedEntries sink = new SortedEntries(new AdjacencyPageWriter(side, output));
+    entries.drain(sink);
+    sink.moveTo(Long.MAX_VALUE);
+  }
+
+  /** Writes, syncs and opens the segment, which must have a row. */
+  public Segment seal() throws IOException {
+    vertices.finish();
+    edges.finish();
+    output.addSummary();
+    return destination.seal(spool);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (spool;
+        vertices.ids) {
+      edges.ids.close();
+    }
+  }
+
+  private static final class SortedEntries implements EntrySink {
+    private final AdjacencyPageWriter pages;
+    private long current;
+
+    SortedEntries(AdjacencyPageWriter pages) {
+      this.pages = pages;
+    }
+
+    @Override
+    public void accept(long vertex, long key, long neighbour) throws IOException {
+      if (vertex != current) {
+        moveTo(vertex);
+      }
+      pages.addEntry(key, neighbour);
+    }
+
+    void moveTo(long vertex) throws IOException {
+      pages.finishVertex(current, /* lost= */ false);
+      if (vertex >>> Keys.PAGE_BITS != current >>> Keys.PAGE_BITS) {
+        pages.finishPage(current >>> Keys.PAGE_BITS);
+      }
+      current = vertex;
+    }
+  }
+
+  private final class Table {
+    private final ElementKind kind;
+    private final RowPageWriter pages;
+    private final PairSorter ids = new PairSorter(destination.disk());
+    private final Refs refs = new Refs();
+    private final Prop[][] props = new Prop[Keys.PAGE_REFS][];
+    private final int[][] shapes = new int[Keys.PAGE_REFS][];
+
+    Table(ElementKind kind) {
+      this.kind = kind;
+      this.pages = new RowPageWriter(kind, output);
+    }
+
+    void add(long ref, Row row) throws IOException {
+      if (refs.size() > 0 && ref >>> Keys.PAGE_BITS != refs.get(0) >>> Keys.PAGE_BITS) {
+        finishPage();
+      }
+      int slot = refs.size();
+      refs.add(ref);
+      props[slot] = row.props();
+      shapes[slot] = Props.keys(row.props());
+      pages.addRow(ref, row.id(), row.label(), row.revision(), shapes[slot]);
+      pages.addEnds(row.out(), row.in());
+      if (!Row.isOwnId(row.id(), ref)) {
+        ids.add(ValueHash.ofId(row.id()), ref);
+      }
+    }
+
+    private void finishPage() throws IOException {
+      long page = refs.get(0) >>> Keys.PAGE_BITS;
+      pages.finishRows(page);
+      for (Int2ObjectMap.Entry<IntArrayList> column :
+          RowPageWriter.slotsByKey(shapes, refs.size()).int2ObjectEntrySet()) {
+        int key = column.getIntKey();
+        for (int i = 0; i < column.getValue().size(); i++) {
+          int slot = column.getValue().getInt(i);
+          pages.addCell(
+              refs.get(slot),
+              shapes[slot].length == 1 ? props[slot] : Props.under(props[slot], key));
+        }
+        pages.finishColumn(page, key);
+      }
+      refs.clear();
+    }
+
+    void finish() throws IOException {
+      if (refs.size() > 0) {
+        finishPage();
+      }
+      new IndexWriter(IndexKey.ids(kind), output).write(ids);
+    }
+  }
+}
