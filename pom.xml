@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <tinkerpop.version>3.8.1</tinkerpop.version>
+    <!-- That of gremlin-language, whose runtime the grammars share. -->
+    <antlr.version>4.9.1</antlr.version>
     <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
     <tendril.root>${maven.multiModuleProjectDirectory}</tendril.root>
@@ -114,6 +116,11 @@
             <artifactId>chronicle-analytics</artifactId>
           </exclusion>
         </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.antlr</groupId>
+        <artifactId>antlr4-runtime</artifactId>
+        <version>${antlr.version}</version>
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>

@@ -5,7 +5,6 @@ import io.tendrilgraph.process.language.JsonText;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.Transactions;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 
@@ -49,8 +48,8 @@ public final class JsonSteps {
    * it joins the open one, which the caller commits, and which a write that fails rolls back.
    */
   public String run(String json, Map<String, ?> parameters) {
-    Supplier<String> work = () -> JsonText.write(new JsonLanguage().run(g, json, parameters));
-    return g.getGraph().tx().isOpen() ? work.get() : Transactions.committing(g.getGraph(), work);
+    return Transactions.joining(
+        g.getGraph(), () -> JsonText.write(JsonLanguage.prepare(g, json, parameters).respond()));
   }
 
   /** As {@link #traversal(String, Map)}, with no further parameters. */

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.computer.TendrilGraphComputer;
 import io.tendrilgraph.service.QueryService;
 import io.tendrilgraph.service.SearchService;
 import io.tendrilgraph.service.StoreServices;
+import io.tendrilgraph.service.WalkService;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
@@ -69,6 +70,7 @@ public final class TendrilGraph extends StoreGraph {
     StoreServices.register(services, this);
     QueryService.register(services, this);
     SearchService.register(services, this);
+    services.registerService(new WalkService(this));
   }
 
   /** Opens the graph in a folder, or creates one there. */

@@ -23,7 +23,7 @@ public final class QueryService {
               GraphTraversalSource g = new GraphTraversalSource(graph, caller.getStrategies());
               QueryLanguage language = Languages.named(call.text("language"));
               return Collections.singletonList(
-                  language.run(g, call.text("query"), call.map("parameters")));
+                  language.run(g, call.text("query"), call.map("parameters")).result());
             }));
   }
 }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.service;
 
+import io.tendrilgraph.process.language.Parameters;
 import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;

@@ -1,5 +1,6 @@
 package io.tendrilgraph.service;
 
+import io.tendrilgraph.process.language.Parameters;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,5 +1,6 @@
 package io.tendrilgraph.service;
 
+import io.tendrilgraph.process.language.Parameters;
 import io.tendrilgraph.store.StoreStatistics;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;

@@ -1,15 +1,8 @@
 package io.tendrilgraph.json;
 
-import static org.junit.Assert.assertThrows;
-import static org.junit.Assert.assertTrue;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.JsonSteps;
 import io.tendrilgraph.TendrilGraph;
-import io.tendrilgraph.process.language.QueryException;
-import java.util.ArrayList;
+import io.tendrilgraph.language.Cases;
 import java.util.List;
-import java.util.Locale;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
 import org.junit.Test;
@@ -21,25 +14,11 @@ import org.junit.runners.Parameterized;
 public class CaseFileTest {
   private static TendrilGraph graph;
 
-  private final JsonNode data;
-  private final JsonNode example;
-
-  public CaseFileTest(String name, JsonNode data, JsonNode example) {
-    this.data = data;
-    this.example = example;
-  }
+  @Parameterized.Parameter public Cases.Case example;
 
   @Parameterized.Parameters(name = "{0}")
-  public static List<Object[]> cases() {
-    List<Object[]> cases = new ArrayList<>();
-    for (String name : CaseFiles.NAMES) {
-      JsonNode file = CaseFiles.read(name);
-      for (JsonNode each : file.get("cases")) {
-        JsonNode data = file.get("graphs").path(each.path("graph").asText());
-        cases.add(new Object[] {name + ": " + each.get("name").asText(), data, each});
-      }
-    }
-    return cases;
+  public static List<Cases.Case> cases() {
+    return Cases.in(CaseFileTest.class, CaseFiles.NAMES.toArray(new String[0]));
   }
 
   @BeforeClass
@@ -54,28 +33,6 @@ public class CaseFileTest {
 
   @Test
   public void givesTheRightAnswer() {
-    CaseFiles.load(graph, data);
-    JsonSteps json = JsonSteps.on(graph.traversal());
-    example.path("setup").forEach(request -> json.run(request.toString()));
-    check(json, example);
-    example.path("then").forEach(step -> check(json, step));
-  }
-
-  private static void check(JsonSteps json, JsonNode step) {
-    String request = step.get("query").toString();
-    if (step.has("error")) {
-      QueryException fault = assertThrows(request, QueryException.class, () -> json.run(request));
-      String said = fault.code().text() + " " + fault.getMessage();
-      assertTrue(
-          said,
-          said.toLowerCase(Locale.ROOT)
-              .contains(step.get("error").asText().toLowerCase(Locale.ROOT)));
-      return;
-    }
-    String response = json.run(request);
-    assertTrue(
-        "Wanted " + step.get("expect") + ", got " + response,
-        CaseFiles.matches(
-            step.get("expect"), CaseFiles.parse(response), step.path("order").asText("any")));
+    example.check(graph);
   }
 }

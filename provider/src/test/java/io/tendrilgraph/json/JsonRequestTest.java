@@ -7,6 +7,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tendrilgraph.language.Cases;
 import io.tendrilgraph.process.language.QueryException;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -190,7 +191,7 @@ public class JsonRequestTest {
   }
 
   private JsonNode operation(String root) {
-    return CaseFiles.parse(town.steps.run(json("{'query':{'root':" + root + "}}"))).get("result");
+    return Cases.parse(town.steps.run(json("{'query':{'root':" + root + "}}"))).get("result");
   }
 
   @Test

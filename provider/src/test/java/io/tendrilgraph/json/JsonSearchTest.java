@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tendrilgraph.language.Cases;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -73,7 +74,7 @@ public class JsonSearchTest {
   @Test
   public void aTextHitOnAnEdgeShowsBothMeasures() {
     JsonNode hit =
-        CaseFiles.parse(
+        Cases.parse(
                 CaseFiles.json(
                     town.result(
                         "[{'TextSearchEdges':{'label':'cites','property':'note','query_text':{'Value':{'String':'see'}},'k':{'Literal':2}}},'EdgeProperties']")))

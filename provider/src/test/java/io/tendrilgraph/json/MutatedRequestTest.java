@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tendrilgraph.JsonSteps;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.language.Cases;
 import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.language.QueryException;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ public class MutatedRequestTest {
   private static final int REQUESTS = 250 * Integer.getInteger("tendril.rounds", 12);
 
   private static final JsonNode ODD_VALUES =
-      CaseFiles.parse(
+      Cases.parse(
           CaseFiles.json(
               "[null,true,0,1,-1,2.5,9223372036854775807,-9223372036854775808,18446744073709551615,"
                   + "1e300,'','$id','$from.','~x','a.b','.','\\ud800','context',[],{},[[]],[null]]"));
@@ -76,7 +77,7 @@ public class MutatedRequestTest {
   private static boolean isAnswered(Graph graph, String request) {
     graph.tx().open();
     try {
-      return CaseFiles.parse(JsonSteps.on(graph.traversal()).run(request)).isObject();
+      return Cases.parse(JsonSteps.on(graph.traversal()).run(request)).isObject();
     } catch (QueryException refused) {
       return false;
     } catch (RuntimeException | StackOverflowError e) {

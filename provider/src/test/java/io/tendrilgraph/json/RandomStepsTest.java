@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.JsonSteps;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.language.Cases;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -74,8 +75,7 @@ public class RandomStepsTest {
     }
     List<NaiveSteps.Row> rows =
         new NaiveSteps(asTree)
-            .run(
-                CaseFiles.parse(json(RandomSteps.list(steps))), NaiveSteps.start(graph.vertices()));
+            .run(Cases.parse(json(RandomSteps.list(steps))), NaiveSteps.start(graph.vertices()));
     answered += rows.isEmpty() ? 0 : 1;
     Object expected = end(steps, rows, asTree);
     String query =

@@ -5,6 +5,7 @@ import static org.junit.Assert.assertThrows;
 
 import io.tendrilgraph.JsonSteps;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.language.Cases;
 import io.tendrilgraph.process.language.QueryException;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -50,7 +51,7 @@ final class Town extends ExternalResource {
 
   /** What a list of steps gives, without the wrappers around it. */
   String result(String quoted) {
-    return CaseFiles.parse(steps.run(json(quoted)))
+    return Cases.parse(steps.run(json(quoted)))
         .get("result")
         .elements()
         .next()

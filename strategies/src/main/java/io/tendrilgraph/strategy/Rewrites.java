@@ -30,6 +30,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalSte
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TraversalFilterStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WherePredicateStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CoalesceStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.ConstantStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CountGlobalStep;
@@ -115,6 +116,7 @@ final class Rewrites {
         OptionalStep.class,
         LocalStep.class,
         TraversalFlatMapStep.class);
+    add(WalkCall::rewrite, CallStep.class);
     add((step, site) -> List.of(), IdentityStep.class);
   }
 
@@ -128,7 +130,9 @@ final class Rewrites {
 
   /** By exact class, since a subclass may do anything. */
   static boolean knows(Step<?, ?> step) {
-    return BY_CLASS.containsKey(step.getClass());
+    return step instanceof CallStep
+        ? WalkCall.isFixed(step)
+        : BY_CLASS.containsKey(step.getClass());
   }
 
   /** Whether a step is the one that a branch or a loop puts at the end of its child. */

@@ -2,11 +2,11 @@ package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.loop.Loop;
 import io.tendrilgraph.process.stage.Bind;
 import io.tendrilgraph.process.stage.Branch;
 import io.tendrilgraph.process.stage.FirstMatch;
 import io.tendrilgraph.process.stage.Hop;
-import io.tendrilgraph.process.stage.Loop;
 import io.tendrilgraph.process.stage.Scan;
 import io.tendrilgraph.process.stage.Seed;
 import io.tendrilgraph.process.step.TendrilNativeStep;

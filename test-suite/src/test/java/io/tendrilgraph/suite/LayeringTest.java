@@ -22,6 +22,13 @@ public class LayeringTest {
   };
   private static final String[] SERVER = {"io.tendrilgraph.server..", "io.tendrilgraph.cli.."};
 
+  private static final String[] LANGUAGES = {
+    "..process.json..",
+    "..process.c8ql..",
+    "..process.surrealql..",
+    "..process.typeql..",
+    "..process.helixql.."
+  };
   private static final JavaClasses TENDRIL =
       new ClassFileImporter()
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
@@ -95,16 +102,29 @@ public class LayeringTest {
   public void theEngineKnowsNoLanguage() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            "..process.row",
-            "..process.engine",
-            "..process.expr",
-            "..process.stage",
-            "io.tendrilgraph.process.step")
+        .resideInAPackage(PROCESS)
+        .and()
+        .resideOutsideOfPackages(LANGUAGES)
         .should()
         .dependOnClassesThat()
-        .resideInAPackage("..process.json..")
+        .resideInAnyPackage(LANGUAGES)
         .check(TENDRIL);
+  }
+
+  @Test
+  public void noLanguageKnowsAnother() {
+    for (String language : LANGUAGES) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(LANGUAGES)
+          .and()
+          .resideOutsideOfPackage(language)
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(language)
+          .allowEmptyShould(true)
+          .check(TENDRIL);
+    }
   }
 
   @Test

@@ -8,11 +8,22 @@ public final class BatchSize {
   private static final int LARGEST = 256;
 
   private final int first;
+  private final int largest;
   private int size;
 
   public BatchSize(Demand demand) {
-    first = demand.ordered() ? 1 : LARGEST;
+    this(demand.ordered() ? 1 : LARGEST, LARGEST);
+  }
+
+  private BatchSize(int first, int largest) {
+    this.first = first;
+    this.largest = largest;
     size = first;
+  }
+
+  /** For an operator that must never run ahead. */
+  public static BatchSize ofOne() {
+    return new BatchSize(1, 1);
   }
 
   /** Whether a batch should be handed on now. */
@@ -20,7 +31,7 @@ public final class BatchSize {
     if (rows.size() < size) {
       return false;
     }
-    size = Math.min(LARGEST, size * 4);
+    size = Math.min(largest, size * 4);
     return true;
   }
 

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.engine;
 
-import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.Rows;
 import java.util.concurrent.TimeUnit;
 import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
@@ -34,10 +33,7 @@ public final class Meter implements Operator {
   public @Nullable Rows next() {
     long start = System.nanoTime();
     Rows rows = operator.next();
-    long bulk = 0;
-    for (int row = 0; rows != null && row < rows.size(); row++) {
-      bulk = Bulks.add(bulk, rows.bulk(row));
-    }
+    long bulk = rows == null ? 0 : rows.totalBulk();
     report(start, rows == null ? 0 : rows.size(), bulk);
     return rows;
   }

@@ -32,9 +32,7 @@ public interface Operator {
   default long count() {
     long count = 0;
     for (Rows rows = next(); rows != null; rows = next()) {
-      for (int row = 0; row < rows.size(); row++) {
-        count = Bulks.add(count, rows.bulk(row));
-      }
+      count = Bulks.add(count, rows.totalBulk());
     }
     return count;
   }

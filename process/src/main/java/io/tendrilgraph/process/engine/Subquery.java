@@ -8,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 public final class Subquery {
   private final Feed feed = new Feed();
   private final Rows start = new Rows();
+
+  /** The start row as it was given: operators change their input in place. */
+  private final Rows first = new Rows();
+
   private final Operator results;
 
   public Subquery(Plan plan, Scope scope, Demand demand) {
-    results = plan.open(feed, scope.forEachRow(), demand);
+    results = plan.open(feed, scope.beginningAt(first), demand);
   }
 
   /** The plan's results for a row, good until the next call. */
@@ -19,6 +23,8 @@ public final class Subquery {
     results.reset();
     start.clear();
     start.add(cell, value, bulk, trail);
+    first.clear();
+    first.add(start, 0);
     feed.offer(start);
     return results;
   }

@@ -7,29 +7,53 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Shapes a row into a map, with an expression for each key. */
-public record MapOf(List<String> keys, List<Expr> exprs, WhenMissing whenMissing) implements Expr {
+/**
+ * Shapes a row into a map, with an expression for each key. Every language's nested output is made
+ * of these, {@link ListOf} and lists of a nested plan's rows.
+ *
+ * @param rest gives a map whose entries follow, but for the keys that are there already
+ */
+public record MapOf(
+    List<String> keys, List<Expr> exprs, WhenMissing whenMissing, @Nullable Expr rest)
+    implements Expr {
   /** What becomes of the map when an expression gives nothing. */
   public enum WhenMissing {
     OMIT_KEY,
+    GIVE_NULL,
     GIVE_NOTHING
+  }
+
+  public MapOf(List<String> keys, List<Expr> exprs, WhenMissing whenMissing) {
+    this(keys, exprs, whenMissing, null);
   }
 
   @Override
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
     Evaluator[] evaluators = Expr.compileAll(exprs, scope);
+    Evaluator restOf = rest == null ? null : rest.compile(scope);
     return (cell, value, trail) -> {
       Map<String, @Nullable Object> map = new LinkedHashMap<>(evaluators.length * 2);
       for (int i = 0; i < evaluators.length; i++) {
         Object result = evaluators[i].evaluate(cell, value, trail);
         if (result != NOTHING) {
           map.put(keys.get(i), execution.object(result));
+        } else if (whenMissing == WhenMissing.GIVE_NULL) {
+          map.put(keys.get(i), null);
         } else if (whenMissing == WhenMissing.GIVE_NOTHING) {
           return NOTHING;
         }
+      }
+      if (restOf != null && restOf.evaluate(cell, value, trail) instanceof Map<?, ?> more) {
+        more.forEach(
+            (key, each) -> {
+              if (!map.containsKey(String.valueOf(key))) {
+                map.put(String.valueOf(key), each);
+              }
+            });
       }
       return map;
     };
@@ -37,13 +61,14 @@ public record MapOf(List<String> keys, List<Expr> exprs, WhenMissing whenMissing
 
   @Override
   public List<Expr> parts() {
-    return exprs;
+    return rest == null ? exprs : Stream.concat(exprs.stream(), Stream.of(rest)).toList();
   }
 
   @Override
   public String toString() {
-    return IntStream.range(0, keys.size())
-        .mapToObj(i -> keys.get(i) + ":" + exprs.get(i))
+    return Stream.concat(
+            IntStream.range(0, keys.size()).mapToObj(i -> keys.get(i) + ":" + exprs.get(i)),
+            Stream.ofNullable(rest).map(more -> ".." + more))
         .collect(Collectors.joining(",", "{", "}"));
   }
 }

@@ -11,13 +11,14 @@ import io.tendrilgraph.process.json.model.Entry;
 import io.tendrilgraph.process.json.translate.Arguments;
 import io.tendrilgraph.process.json.translate.Translator;
 import io.tendrilgraph.process.json.translate.Variables;
-import io.tendrilgraph.process.json.value.Excerpt;
 import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.Nesting;
+import io.tendrilgraph.process.language.Plans;
 import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.stage.Count;
+import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.structure.RefGraph;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -67,6 +69,18 @@ public final class BatchRun {
     return Responses.of(batch, variables);
   }
 
+  /** The plan of each entry that is a query, a line each. */
+  public String explain() {
+    StringJoiner lines = new StringJoiner("\n");
+    for (Entry entry : batch.batch().entries()) {
+      lines.add(
+          entry instanceof Entry.Query query
+              ? translator(arguments).rowsOf(query).toString()
+              : "forEach");
+    }
+    return lines.toString();
+  }
+
   /** The last entry's rows. Any entries before it run when the first row is asked for. */
   public <E> GraphTraversal<E, E> traversal() {
     List<Entry> entries = batch.batch().entries();
@@ -83,7 +97,7 @@ public final class BatchRun {
           };
       plan = Plan.of(new Preceded(Entry.names(earlier), prelude, plan));
     }
-    return Translator.traversal(g, plan, batch.trackingOf(last));
+    return Plans.traversal(g, plan, batch.trackingOf(last));
   }
 
   /** Returns the size of the last entry's result. */
@@ -108,7 +122,7 @@ public final class BatchRun {
     // The rows stay in the variable, and one traverser comes out.
     stages.add(Count.INSTANCE);
     try {
-      Translator.traversal(g, new Plan(stages), batch.trackingOf(query)).next();
+      Plans.traversal(g, new Plan(stages), batch.trackingOf(query)).next();
     } catch (QueryLimitException | ArithmeticException limit) {
       throw new QueryException(
           ErrorCode.INVALID_QUERY,

@@ -3,8 +3,10 @@ package io.tendrilgraph.process.json;
 import io.tendrilgraph.process.json.check.CheckedBatch;
 import io.tendrilgraph.process.json.model.Request;
 import io.tendrilgraph.process.json.read.RequestReader;
+import io.tendrilgraph.process.language.Answer;
 import io.tendrilgraph.process.language.JsonText;
 import io.tendrilgraph.process.language.Nesting;
+import io.tendrilgraph.process.language.ParsedQuery;
 import io.tendrilgraph.process.language.QueryLanguage;
 import io.tendrilgraph.process.language.Sources;
 import java.util.HashMap;
@@ -20,17 +22,35 @@ public final class JsonLanguage implements QueryLanguage {
   }
 
   @Override
-  public Map<String, @Nullable Object> run(
-      GraphTraversalSource g, String text, Map<String, ?> parameters) {
-    return prepare(g, text, parameters).respond();
+  public ParsedQuery parse(String text, Nesting nesting) {
+    return read(text, nesting);
   }
 
   /** Reads and checks any form of request. The parameters given here hide those in the text. */
   public static BatchRun prepare(GraphTraversalSource g, String text, Map<String, ?> parameters) {
-    Nesting nesting = Nesting.of(Sources.readable(g));
+    return read(text, Nesting.of(Sources.readable(g))).with(g, parameters);
+  }
+
+  private static Parsed read(String text, Nesting nesting) {
     Request request = RequestReader.anyForm(JsonText.parse(text, nesting));
-    Map<String, @Nullable Object> all = new HashMap<>(request.parameters());
-    all.putAll(parameters);
-    return new BatchRun(g, new CheckedBatch(request.batch(), nesting), all);
+    return new Parsed(new CheckedBatch(request.batch(), nesting), request.parameters());
+  }
+
+  private record Parsed(CheckedBatch batch, Map<String, ?> ownParameters) implements ParsedQuery {
+    BatchRun with(GraphTraversalSource g, Map<String, ?> parameters) {
+      Map<String, @Nullable Object> all = new HashMap<>(ownParameters);
+      all.putAll(parameters);
+      return new BatchRun(g, batch, all);
+    }
+
+    @Override
+    public Answer run(GraphTraversalSource g, Map<String, ?> parameters) {
+      return new Answer(with(g, parameters).respond(), null);
+    }
+
+    @Override
+    public String explain(GraphTraversalSource g, Map<String, ?> parameters) {
+      return with(g, parameters).explain();
+    }
   }
 }

@@ -2,7 +2,6 @@ package io.tendrilgraph.process.language;
 
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.jspecify.annotations.Nullable;
 
 /** A language that {@code tendril.query} and {@code POST /v1/run/{language}} can run. */
 public interface QueryLanguage {
@@ -10,12 +9,14 @@ public interface QueryLanguage {
   String name();
 
   /**
-   * Runs a query in the calling thread's transaction, which the caller commits, or rolls back after
-   * a failure.
+   * Reads a query's text.
    *
-   * @param parameters values, which never become part of the text
-   * @return a {@linkplain PlainValues plain value}
-   * @throws QueryException if the query or its parameters are at fault
+   * @throws QueryException if the text is at fault
    */
-  @Nullable Object run(GraphTraversalSource g, String text, Map<String, ?> parameters);
+  ParsedQuery parse(String text, Nesting nesting);
+
+  /** Parses and runs a query. */
+  default Answer run(GraphTraversalSource g, String text, Map<String, ?> parameters) {
+    return parse(text, Nesting.of(Sources.readable(g))).run(g, parameters);
+  }
 }

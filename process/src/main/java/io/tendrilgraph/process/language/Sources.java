@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.computer.traversal.strategy.decoration.VertexProgramStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.EventStrategy;
@@ -28,16 +29,20 @@ public final class Sources {
           "The source must be that of an embedded TendrilGraph. From a driver, use"
               + " g.call('tendril.query').");
     }
-    refuse(g, NEED_STOCK_STEPS, "run");
+    checkSeesWholeGraph(g.getStrategies());
     return graph;
   }
 
-  public static void checkWritable(GraphTraversalSource g) {
-    refuse(g, GUARD_WRITES, "write");
+  public static void checkSeesWholeGraph(TraversalStrategies strategies) {
+    refuse(strategies, NEED_STOCK_STEPS, "run");
   }
 
-  private static void refuse(GraphTraversalSource g, List<Class<?>> types, String verb) {
-    for (TraversalStrategy<?> strategy : g.getStrategies()) {
+  public static void checkWritable(GraphTraversalSource g) {
+    refuse(g.getStrategies(), GUARD_WRITES, "write");
+  }
+
+  private static void refuse(TraversalStrategies strategies, List<Class<?>> types, String verb) {
+    for (TraversalStrategy<?> strategy : strategies) {
       if (types.contains(strategy.getClass())) {
         throw QueryException.invalid(
             "The query cannot " + verb + " under " + strategy.getClass().getSimpleName() + ".");

@@ -38,4 +38,9 @@ public final class Transactions {
       }
     }
   }
+
+  /** Does some work in this thread's open transaction or, if there is none, in one of its own. */
+  public static <R> R joining(Graph graph, Supplier<R> work) {
+    return graph.tx().isOpen() ? work.get() : committing(graph, work);
+  }
 }

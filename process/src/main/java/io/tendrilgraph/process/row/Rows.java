@@ -43,6 +43,18 @@ public final class Rows {
     return bulks == null ? 1 : bulks[row];
   }
 
+  /** The number of rows, counted by bulk. */
+  public long totalBulk() {
+    if (bulks == null) {
+      return size;
+    }
+    long total = 0;
+    for (int row = 0; row < size; row++) {
+      total = Bulks.add(total, bulks[row]);
+    }
+    return total;
+  }
+
   public @Nullable Object value(int row) {
     return values == null ? null : values[row];
   }

@@ -6,7 +6,6 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.row.Rows;
-import org.jspecify.annotations.Nullable;
 
 /** Gives one new row: whether there is any. It reads no further than the first. */
 public enum AnyRow implements Stage {
@@ -14,24 +13,12 @@ public enum AnyRow implements Stage {
 
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
-    return new Operator() {
-      private boolean given;
-
+    return new OneBatchOperator(input) {
       @Override
-      public @Nullable Rows next() {
-        if (given) {
-          return null;
-        }
-        given = true;
+      protected Rows make() {
         Rows out = new Rows();
         scope.execution().addMoved(out, input.next() != null, 1, null);
         return out;
-      }
-
-      @Override
-      public void reset() {
-        given = false;
-        input.reset();
       }
     };
   }

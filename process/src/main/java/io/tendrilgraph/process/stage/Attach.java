@@ -20,7 +20,7 @@ public enum Attach implements Stage {
     Execution execution = scope.execution();
     return new InPlaceOperator(input, execution) {
       @Override
-      void change(Rows rows) {
+      protected void change(Rows rows) {
         for (int row = 0; row < rows.size(); row++) {
           if (rows.value(row) instanceof Attachable<?> detached
               && !(detached instanceof VertexProperty<?> property && property.element() == null)) {

@@ -35,7 +35,7 @@ public record Bind(Set<String> labels, boolean justMoved) implements Stage {
       }
 
       @Override
-      void change(Rows rows) {
+      protected void change(Rows rows) {
         for (int row = 0; row < rows.size(); row++) {
           Trail trail = rows.trail(row);
           if (trail != null

@@ -17,14 +17,14 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the narrowest way to the elements that a {@link Scan} may give. */
-final class Candidates {
+public final class Candidates {
   private final Scan scan;
   private final List<Condition> left;
   private final List<HasProperty> properties = new ArrayList<>();
   private @Nullable List<Object> ids;
   private @Nullable Name label;
 
-  Candidates(Scan scan) {
+  public Candidates(Scan scan) {
     this.scan = scan;
     left = new ArrayList<>(Junction.conjuncts(scan.condition()));
     if (scan.ids() != null) {
@@ -57,7 +57,7 @@ final class Candidates {
     return Junction.allOf(left);
   }
 
-  RefCursor open(Execution execution) {
+  public RefCursor open(Execution execution) {
     GraphReader reader = execution.reader();
     ElementKind kind = scan.kind();
     if (scan.ids() != null) {

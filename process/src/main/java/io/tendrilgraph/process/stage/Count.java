@@ -5,7 +5,6 @@ import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.engine.Tracking;
-import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -21,10 +20,7 @@ public enum Count implements Stage {
 
       @Override
       public @Nullable Rows next() {
-        long count = input.count();
-        if (count == Bulks.TOO_MANY) {
-          throw new ArithmeticException("The count does not fit in 64 bits");
-        }
+        long count = RowCount.checked(input.count());
         out.clear();
         if (!given || count > 0) {
           given = true;

@@ -26,7 +26,7 @@ public record Dedup(Expr key) implements Stage {
     boolean doneUpstream = byCurrent && input.dedupWith(seen);
     return new InPlaceOperator(SingleRows.guarding(key, input, demand), scope.execution()) {
       @Override
-      void change(Rows rows) {
+      protected void change(Rows rows) {
         if (!doneUpstream) {
           dropSeen(rows);
         }

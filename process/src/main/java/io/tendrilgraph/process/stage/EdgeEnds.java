@@ -18,7 +18,7 @@ public record EdgeEnds(Direction direction) implements Stage {
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new ExpandingOperator(input, scope.execution(), demand) {
       @Override
-      boolean expand(Rows out) {
+      protected boolean expand(Rows out) {
         if (!Cells.isEdge(input.cell())) {
           Edge edge = (Edge) Objects.requireNonNull(execution.object(input.cell(), input.value()));
           edge.vertices(direction)

@@ -12,28 +12,28 @@ import org.jspecify.annotations.Nullable;
  * An operator that makes any number of rows from each of its input's, a run at a time. It never
  * pulls more input while it has output to give.
  */
-abstract class ExpandingOperator implements Operator {
-  final RowReader input;
-  final Execution execution;
+public abstract class ExpandingOperator implements Operator {
+  protected final RowReader input;
+  protected final Execution execution;
   private final BatchSize batchSize;
   private final Rows out = new Rows();
   private boolean midRow;
 
-  ExpandingOperator(Operator input, Execution execution, Demand demand) {
+  protected ExpandingOperator(Operator input, Execution execution, Demand demand) {
     this.input = new RowReader(input);
     this.execution = execution;
     batchSize = new BatchSize(demand);
   }
 
   /** Takes up the input's current row. */
-  void begin() {}
+  protected void begin() {}
 
   /**
    * Adds the next run of the current row's results, perhaps none.
    *
    * @return whether more may follow
    */
-  abstract boolean expand(Rows out);
+  protected abstract boolean expand(Rows out);
 
   @Override
   public final @Nullable Rows next() {

@@ -13,7 +13,7 @@ public record Expect(long least, long most, String complaint) implements WholeSt
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new WholeStreamOperator(input, scope.execution()) {
       @Override
-      Rows act(Rows all) {
+      protected Rows act(Rows all) {
         long count = 0;
         for (int row = 0; row < all.size(); row++) {
           count = Bulks.add(count, all.bulk(row));

@@ -24,7 +24,7 @@ public record Filter(Condition condition) implements Stage {
       private boolean[] scratch = {};
 
       @Override
-      void change(Rows rows) {
+      protected void change(Rows rows) {
         scratch = BooleanArrays.grow(scratch, rows.size(), 0);
         test.keep(rows, scratch);
       }

@@ -5,6 +5,7 @@ import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.engine.Tracking;
 import java.util.List;
 
 /**
@@ -26,6 +27,15 @@ public record FirstMatch(List<Plan> alternatives, Mode mode, boolean orRow) impl
 
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
+    if (alternatives.size() == 1
+        && !orRow
+        && !demand.ordered()
+        && scope.execution().tracking() == Tracking.NOTHING
+        && alternatives.get(0).isRowWise()
+        && !scope.inLoopBody()) {
+      // Nothing can tell whether the rows go through one by one or together.
+      return alternatives.get(0).open(input, scope, demand);
+    }
     return new FirstMatchOperator(this, input, scope, demand);
   }
 

@@ -23,7 +23,7 @@ public record Forget(Set<String> kept) implements Stage {
       }
 
       @Override
-      void change(Rows rows) {
+      protected void change(Rows rows) {
         for (int row = 0; row < rows.size(); row++) {
           rows.setTrail(row, Trail.keeping(rows.trail(row), kept));
         }

@@ -13,7 +13,7 @@ public enum Gather implements WholeStreamStage {
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new WholeStreamOperator(input, scope.execution()) {
       @Override
-      Rows act(Rows all) {
+      protected Rows act(Rows all) {
         return all;
       }
     };

@@ -19,7 +19,7 @@ public record Hop(Direction direction, List<String> labels, ElementKind target, 
     implements Stage {
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
-    return new HopOperator(this, input, scope.execution(), demand);
+    return new HopOperator(this, Lanes.of(direction, labels), input, scope.execution(), demand);
   }
 
   @Override

@@ -29,10 +29,10 @@ final class HopOperator extends ExpandingOperator {
   private @Nullable SeenSet seen;
   private int lane;
 
-  HopOperator(Hop hop, Operator input, Execution execution, Demand demand) {
+  HopOperator(Hop hop, Lanes lanes, Operator input, Execution execution, Demand demand) {
     super(input, execution, demand);
     this.hop = hop;
-    lanes = new Lanes(hop.direction(), hop.labels());
+    this.lanes = lanes;
     boolean canRepeat = hop.target() == ElementKind.VERTEX || lanes.count() > 1;
     given = hop.distinct() && canRepeat && demand.counted() ? new RecentRefs() : null;
   }
@@ -47,7 +47,7 @@ final class HopOperator extends ExpandingOperator {
   }
 
   @Override
-  void begin() {
+  protected void begin() {
     lane = 0;
     cursor.finish();
     if (given != null) {
@@ -56,7 +56,7 @@ final class HopOperator extends ExpandingOperator {
   }
 
   @Override
-  boolean expand(Rows out) {
+  protected boolean expand(Rows out) {
     long vertex = input.cell();
     if (!Cells.isVertex(vertex)) {
       for (Iterator<? extends Element> all = ofObject(); all.hasNext(); ) {

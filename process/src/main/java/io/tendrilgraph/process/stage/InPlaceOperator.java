@@ -6,16 +6,16 @@ import io.tendrilgraph.process.row.Rows;
 import org.jspecify.annotations.Nullable;
 
 /** An operator that changes or drops the rows of each batch where they lie. */
-abstract class InPlaceOperator implements Operator {
+public abstract class InPlaceOperator implements Operator {
   private final Operator input;
   private final Execution execution;
 
-  InPlaceOperator(Operator input, Execution execution) {
+  protected InPlaceOperator(Operator input, Execution execution) {
     this.input = input;
     this.execution = execution;
   }
 
-  abstract void change(Rows rows);
+  protected abstract void change(Rows rows);
 
   @Override
   public final @Nullable Rows next() {

@@ -19,7 +19,7 @@ public record Move(Expr expr) implements Stage {
     // Results can be costly, so a consumer that may stop early gets few at first.
     return new ExpandingOperator(SingleRows.guarding(expr, input, demand), execution, demand) {
       @Override
-      boolean expand(Rows out) {
+      protected boolean expand(Rows out) {
         Object result = evaluator.evaluate(input.cell(), input.value(), input.trail());
         if (result != Expr.NOTHING) {
           execution.addMoved(out, result, input.bulk(), input.trail());

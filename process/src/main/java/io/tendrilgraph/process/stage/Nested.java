@@ -40,4 +40,18 @@ public final class Nested {
         ? move.expr()
         : new FirstResult(plan);
   }
+
+  /** All the rows that the plan gives, in order, as a list. */
+  public static Expr all(Plan plan) {
+    List<Stage> stages = new ArrayList<>(plan.stages());
+    stages.add(new Reduce(Fold.INSTANCE, List.of(Current.INSTANCE)));
+    return new FirstResult(new Plan(stages));
+  }
+
+  /** How many rows the plan gives, as a Long. */
+  public static Expr count(Plan plan) {
+    List<Stage> stages = new ArrayList<>(plan.stages());
+    stages.add(Count.INSTANCE);
+    return new FirstResult(new Plan(stages));
+  }
 }

@@ -31,7 +31,7 @@ public record Recall<S>(Variable<S> variable, Mode mode, Consumer<S> check)
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new WholeStreamOperator(input, scope.execution()) {
       @Override
-      Rows act(Rows all) {
+      protected Rows act(Rows all) {
         S shape = variable.shape();
         if (shape != null) {
           check.accept(shape);

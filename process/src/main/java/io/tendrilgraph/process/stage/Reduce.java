@@ -41,15 +41,9 @@ public record Reduce(Reduction reduction, List<Expr> inputs) implements WholeStr
     Expr.Evaluator[] evaluators = Expr.compileAll(inputs, scope);
     MemoryBudget.Holding holding = execution.budget().open();
 
-    return new Operator() {
-      private boolean given;
-
+    return new OneBatchOperator(input) {
       @Override
-      public @Nullable Rows next() {
-        if (given) {
-          return null;
-        }
-        given = true;
+      protected Rows make() {
         Accumulator accumulator = reduction.begin();
         @Nullable Object[] values = new Object[evaluators.length];
         long bytes = 0;
@@ -69,13 +63,7 @@ public record Reduce(Reduction reduction, List<Expr> inputs) implements WholeStr
         }
         Rows out = new Rows();
         accumulator.results().forEach(result -> execution.addMoved(out, result, 1, null));
-        return out.orNull();
-      }
-
-      @Override
-      public void reset() {
-        given = false;
-        input.reset();
+        return out;
       }
     };
   }

@@ -14,7 +14,7 @@ public enum Restart implements WholeStreamStage {
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new WholeStreamOperator(input, scope.execution()) {
       @Override
-      Rows act(Rows all) {
+      protected Rows act(Rows all) {
         all.clear();
         all.add(Cells.VALUE, null, 1, null);
         return all;

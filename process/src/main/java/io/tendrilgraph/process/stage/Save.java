@@ -20,7 +20,7 @@ public record Save<S>(Variable<S> variable, S shape, @Nullable Expr shown)
     Expr.Evaluator evaluator = shown == null ? null : shown.compile(scope);
     return new WholeStreamOperator(input, scope.execution()) {
       @Override
-      Rows act(Rows all) {
+      protected Rows act(Rows all) {
         variable.clear();
         variable.append(shape, all);
         for (int row = 0; evaluator != null && row < all.size(); row++) {

@@ -40,12 +40,12 @@ public record Scan(
           private @Nullable RefCursor cursor;
 
           @Override
-          void begin() {
+          protected void begin() {
             cursor = candidates.open(execution);
           }
 
           @Override
-          boolean expand(Rows out) {
+          protected boolean expand(Rows out) {
             execution.poll();
             run.clear();
             boolean more = Objects.requireNonNull(cursor).next(execution.reader(), run);

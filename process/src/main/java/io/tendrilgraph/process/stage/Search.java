@@ -31,7 +31,7 @@ public record Search(SearchRequest request, boolean ranksInput, Ranking.Form for
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new WholeStreamOperator(input, scope.execution()) {
       @Override
-      Rows act(Rows all) {
+      protected Rows act(Rows all) {
         Long2IntMap firstRows = new Long2IntOpenHashMap();
         for (int row = 0; row < all.size(); row++) {
           long cell = all.cell(row);

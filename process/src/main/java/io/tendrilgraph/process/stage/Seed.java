@@ -6,7 +6,6 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Rows;
-import org.jspecify.annotations.Nullable;
 
 /** Gives one row that stands nowhere and has no past, for sources to start from. */
 public enum Seed implements Stage {
@@ -14,24 +13,12 @@ public enum Seed implements Stage {
 
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
-    return new Operator() {
-      private final Rows out = new Rows();
-      private boolean given;
-
+    return new OneBatchOperator(input) {
       @Override
-      public @Nullable Rows next() {
-        out.clear();
-        if (!given) {
-          given = true;
-          out.add(Cells.VALUE, null, 1, null);
-        }
-        return out.orNull();
-      }
-
-      @Override
-      public void reset() {
-        given = false;
-        input.reset();
+      protected Rows make() {
+        Rows out = new Rows();
+        out.add(Cells.VALUE, null, 1, null);
+        return out;
       }
     };
   }

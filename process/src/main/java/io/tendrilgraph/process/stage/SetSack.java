@@ -22,7 +22,7 @@ public record SetSack(Expr content) implements Stage {
     Expr.Evaluator evaluator = content.compile(scope);
     return new InPlaceOperator(input, execution) {
       @Override
-      void change(Rows rows) {
+      protected void change(Rows rows) {
         for (int row = 0; row < rows.size(); row++) {
           long cell = rows.cell(row);
           Object result = evaluator.evaluate(cell, rows.value(row), rows.trail(row));

@@ -18,7 +18,7 @@ public record Spread(Expr list) implements Stage {
     Expr.Evaluator evaluator = list.compile(scope);
     return new ExpandingOperator(input, scope.execution(), demand) {
       @Override
-      boolean expand(Rows out) {
+      protected boolean expand(Rows out) {
         if (!(evaluator.evaluate(input.cell(), input.value(), input.trail())
             instanceof Collection<?> items)) {
           out.add(input.rows(), input.row());

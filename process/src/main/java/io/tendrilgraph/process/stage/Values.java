@@ -21,7 +21,7 @@ public record Values(List<String> keys) implements Stage {
     PropertyKeys wanted = new PropertyKeys(keys);
     return new ExpandingOperator(input, scope.execution(), demand) {
       @Override
-      boolean expand(Rows out) {
+      protected boolean expand(Rows out) {
         long cell = input.cell();
         if (cell == Cells.VALUE) {
           Element element = (Element) Objects.requireNonNull(input.value());

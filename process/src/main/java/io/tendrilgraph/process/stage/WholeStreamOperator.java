@@ -5,33 +5,28 @@ import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Rows;
-import org.jspecify.annotations.Nullable;
 
 /**
  * An operator that takes its whole input before it acts, and acts once, even on no rows. Rows whose
  * element has been deleted by then are left out.
  */
-abstract class WholeStreamOperator implements Operator {
-  final Execution execution;
-  final MemoryBudget.Holding holding;
+public abstract class WholeStreamOperator extends OneBatchOperator {
+  protected final Execution execution;
+  protected final MemoryBudget.Holding holding;
   private final Operator input;
-  private boolean done;
 
-  WholeStreamOperator(Operator input, Execution execution) {
+  protected WholeStreamOperator(Operator input, Execution execution) {
+    super(input);
     this.input = input;
     this.execution = execution;
     holding = execution.budget().open();
   }
 
   /** Gives the whole output. */
-  abstract Rows act(Rows all);
+  protected abstract Rows act(Rows all);
 
   @Override
-  public final @Nullable Rows next() {
-    if (done) {
-      return null;
-    }
-    done = true;
+  protected final Rows make() {
     Rows all = new Rows();
     for (Rows rows = input.next(); rows != null; rows = input.next()) {
       all.addAll(rows);
@@ -44,17 +39,11 @@ abstract class WholeStreamOperator implements Operator {
       }
     }
     all.truncate(kept);
-    return act(all).orNull();
+    return act(all);
   }
 
   /** Whether a cell is a value or a live element. */
   static boolean isThere(Execution execution, long cell) {
     return cell == Cells.VALUE || execution.reader().isLive(Cells.kind(cell), Cells.ref(cell));
-  }
-
-  @Override
-  public final void reset() {
-    done = false;
-    input.reset();
   }
 }

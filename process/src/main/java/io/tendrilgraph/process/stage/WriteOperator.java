@@ -28,7 +28,7 @@ abstract class WriteOperator extends WholeStreamOperator {
   abstract void write(long cell, @Nullable Trail trail, @Nullable Object[] values, Rows out);
 
   @Override
-  final Rows act(Rows all) {
+  protected final Rows act(Rows all) {
     if (all.isEmpty()) {
       return all;
     }

@@ -5,7 +5,6 @@ import io.tendrilgraph.process.json.model.Place;
 import io.tendrilgraph.process.json.read.RequestReader;
 import io.tendrilgraph.process.language.QueryLanguage;
 import io.tendrilgraph.service.Languages;
-import java.util.Collections;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 
@@ -26,7 +25,6 @@ final class LanguageRoute extends QueryRoute {
     }
     Map<String, ?> parameters =
         RequestReader.parameters(body.path("parameters"), Place.ROOT.field("parameters"));
-    return Collections.singletonMap(
-        "result", language.run(g, body.get("query").asText(), parameters));
+    return language.run(g, body.get("query").asText(), parameters).body();
   }
 }

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Predicate;
 import org.apache.commons.io.FileUtils;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 
 /**
  * Measures one engine on one graph, in a JVM of its own, and prints each figure as a line of {@code
@@ -54,7 +56,14 @@ public final class EngineRun {
       time(name, engine, queries, MOST_ROUNDS);
       print(name + ".heap", (usedHeap() - heapBefore) / 1e6);
       if (name.equals("tendril")) {
-        timeJson(new JsonEngine(((GremlinEngine) engine).graph), engine);
+        Graph graph = ((GremlinEngine) engine).graph;
+        timeBeside(engine, "json", new JsonEngine(graph), JsonEngine::expresses);
+        for (String language : Report.LANGUAGES) {
+          if (io.tendrilgraph.service.Languages.names().contains(language)) {
+            LanguageEngine other = new LanguageEngine(graph, language);
+            timeBeside(engine, language, other, other::expresses);
+          }
+        }
       }
     }
     print(name + ".disk", FileUtils.sizeOfDirectory(folder.toFile()) / 1e6);
@@ -79,13 +88,17 @@ public final class EngineRun {
     };
   }
 
-  private void timeJson(Engine json, Engine gremlin) {
-    List<Query> expressed = queries.stream().filter(JsonEngine::expresses).toList();
+  /** Times another language, and then Gremlin again, so that both meet the same compiled code. */
+  private void timeBeside(Engine gremlin, String name, Engine other, Predicate<Query> expresses) {
+    List<Query> expressed = queries.stream().filter(expresses).toList();
     for (Query query : expressed) {
       assertEquals(
-          query.name(), Timer.answers(gremlin, query, starts), Timer.answers(json, query, starts));
+          name + " " + query,
+          Timer.answers(gremlin, query, starts),
+          Timer.answers(other, query, starts));
     }
-    time("json", json, expressed, MOST_ROUNDS / 2);
+    time(name, other, expressed, MOST_ROUNDS);
+    time(name + ".gremlin", gremlin, expressed, FEWEST_ROUNDS);
   }
 
   /**

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** The figures of one graph as Markdown tables. A column that was not measured is left out. */
 record Report(String graph, Map<String, String> figures) {
   private static final List<String> ENGINES = List.of("tendril", "tinkergraph", "neo4j", "arrays");
-  private static final List<String> VARIANTS = List.of("reopened", "writing", "json");
+  private static final List<String> VARIANTS = List.of("reopened", "writing");
+  static final List<String> LANGUAGES = List.of("c8ql", "surrealql", "typeql", "helixql");
 
   @Override
   public String toString() {
@@ -53,12 +54,27 @@ record Report(String graph, Map<String, String> figures) {
     row(text, "Elements loaded a second", engines.stream().map(engine -> figure(engine + ".load")));
     row(text, "Heap retained, MB", engines.stream().map(engine -> figure(engine + ".heap")));
     row(text, "Disk, MB", engines.stream().map(engine -> figure(engine + ".disk")));
+    addLanguages(text, queries);
     if (figures.containsKey("writing.commits")) {
       text.append("\nThe writer made ")
           .append(show(figure("writing.commits")))
           .append(" commits a second.\n");
     }
     return text.toString();
+  }
+
+  private void addLanguages(StringBuilder text, List<Query> queries) {
+    List<String> languages = Stream.concat(Stream.of("json"), LANGUAGES.stream()).toList();
+    header(text.append('\n'), "Time, as a multiple of Gremlin's", languages);
+    for (Query query : queries) {
+      List<Double> ratios =
+          languages.stream()
+              .map(name -> figure(name + "." + query) / figure(name + ".gremlin." + query))
+              .toList();
+      if (ratios.stream().anyMatch(ratio -> !ratio.isNaN())) {
+        row(text, query.title, ratios.stream());
+      }
+    }
   }
 
   private double speedUp(String peer, Query query) {

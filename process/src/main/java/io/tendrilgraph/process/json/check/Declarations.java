@@ -2,8 +2,8 @@ package io.tendrilgraph.process.json.check;
 
 import io.tendrilgraph.process.json.model.Reference;
 import io.tendrilgraph.process.json.model.VariableName;
-import io.tendrilgraph.process.json.value.Excerpt;
 import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.value.Excerpt;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.Map;

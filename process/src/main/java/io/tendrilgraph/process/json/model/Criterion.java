@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.json.model;
 
-import io.tendrilgraph.process.json.value.Relation;
+import io.tendrilgraph.process.value.Relation;
 import java.util.List;
 
 /** A predicate: holds for a row, or does not. */

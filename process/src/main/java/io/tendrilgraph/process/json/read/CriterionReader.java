@@ -2,7 +2,7 @@ package io.tendrilgraph.process.json.read;
 
 import io.tendrilgraph.process.json.model.Criterion;
 import io.tendrilgraph.process.json.model.Expression;
-import io.tendrilgraph.process.json.value.Relation;
+import io.tendrilgraph.process.value.Relation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -3,7 +3,7 @@ package io.tendrilgraph.process.json.read;
 import io.tendrilgraph.process.json.model.Action;
 import io.tendrilgraph.process.json.model.Expression;
 import io.tendrilgraph.process.json.model.Mutation;
-import io.tendrilgraph.process.json.value.Excerpt;
+import io.tendrilgraph.process.value.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.json.read;
 
-import io.tendrilgraph.process.json.value.Excerpt;
 import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.value.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;

@@ -2,11 +2,11 @@ package io.tendrilgraph.process.json.translate;
 
 import io.tendrilgraph.process.json.model.ParameterType;
 import io.tendrilgraph.process.json.model.Place;
-import io.tendrilgraph.process.json.value.Excerpt;
-import io.tendrilgraph.process.json.value.Numbers;
 import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.PlainValues;
 import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Numbers;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;

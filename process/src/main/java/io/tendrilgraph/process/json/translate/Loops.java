@@ -10,12 +10,12 @@ import io.tendrilgraph.process.expr.Token;
 import io.tendrilgraph.process.json.model.Branching;
 import io.tendrilgraph.process.json.model.JsonStep;
 import io.tendrilgraph.process.json.model.Source;
+import io.tendrilgraph.process.loop.Loop;
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.stage.Afresh;
 import io.tendrilgraph.process.stage.Dedup;
 import io.tendrilgraph.process.stage.Expect;
 import io.tendrilgraph.process.stage.Intake;
-import io.tendrilgraph.process.stage.Loop;
 import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Range;
 import io.tendrilgraph.process.stage.Spread;
@@ -67,7 +67,7 @@ final class Loops {
             single,
             new Loop(body, arrived, Loop.Gate.OPEN, tooFar, Intake.EACH_ROW, null),
             new Range(0, 1),
-            new Spread(Walk.PATH),
+            new Spread(PathPart.PATH),
             new Move(Token.ID)));
     return stages;
   }

@@ -50,7 +50,7 @@ record Shown(Dialect dialect, Shape shape) implements Expr {
     Map<String, Object> bindings = new LinkedHashMap<>();
     List<Object> path = new ArrayList<>();
     for (Trail place : Trail.places(trail)) {
-      if (Walk.isLive(execution, place)) {
+      if (PathPart.isLive(execution, place)) {
         place.labels().forEach(name -> bindings.put(name, tagged(execution, place.cell())));
         if (shape.has(Shape.Mark.SHOWS_PATH)) {
           path.add(tagged(execution, place.cell()));

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.json.translate;
 
 import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.AllProperties;
 import io.tendrilgraph.process.expr.Applied;
 import io.tendrilgraph.process.expr.Bound;
 import io.tendrilgraph.process.expr.Computed;
@@ -15,21 +16,21 @@ import io.tendrilgraph.process.json.model.Dialect;
 import io.tendrilgraph.process.json.model.Projection;
 import io.tendrilgraph.process.json.model.Terminal;
 import io.tendrilgraph.process.json.value.Aggregation;
-import io.tendrilgraph.process.json.value.AllProperties;
-import io.tendrilgraph.process.json.value.Equality;
 import io.tendrilgraph.process.json.value.Field;
 import io.tendrilgraph.process.json.value.Grouping;
 import io.tendrilgraph.process.json.value.HitField;
-import io.tendrilgraph.process.json.value.Relation;
-import io.tendrilgraph.process.json.value.RelationTest;
 import io.tendrilgraph.process.stage.AnyRow;
 import io.tendrilgraph.process.stage.Count;
 import io.tendrilgraph.process.stage.Dedup;
 import io.tendrilgraph.process.stage.Filter;
 import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Reduce;
+import io.tendrilgraph.process.value.Equality;
+import io.tendrilgraph.process.value.Relation;
+import io.tendrilgraph.process.value.RelationTest;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Translates the steps that turn rows into values. */
@@ -80,10 +81,19 @@ final class Terminals {
       case EXISTS -> AnyRow.INSTANCE;
       case ID -> new Move(Token.ID);
       case LABEL -> new Move(Token.LABEL);
-      case ALL_PROPERTIES -> new Move(new AllProperties(List.of(Field.ID, Field.LABEL)));
+      case ALL_PROPERTIES -> new Move(properties(List.of(Field.ID, Field.LABEL)));
       case EDGE_PROPERTIES ->
-          new Move(new AllProperties(dialect == Dialect.LIST ? EDGE_FIELDS_OF_HITS : EDGE_FIELDS));
+          new Move(properties(dialect == Dialect.LIST ? EDGE_FIELDS_OF_HITS : EDGE_FIELDS));
     };
+  }
+
+  /** An object of some virtual fields and all of an element's stored properties. */
+  static Expr properties(List<String> virtual) {
+    return new MapOf(
+        virtual,
+        virtual.stream().<Expr>map(name -> new Field(name, Field.Use.COPIED)).toList(),
+        MapOf.WhenMissing.OMIT_KEY,
+        new AllProperties(Current.INSTANCE, Set.of()));
   }
 
   private static Expr object(List<Projection> columns, Expressions expressions) {

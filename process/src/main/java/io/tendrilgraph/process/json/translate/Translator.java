@@ -3,7 +3,6 @@ package io.tendrilgraph.process.json.translate;
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Current;
@@ -29,7 +28,6 @@ import io.tendrilgraph.process.json.model.Mutation;
 import io.tendrilgraph.process.json.model.Source;
 import io.tendrilgraph.process.json.model.Terminal;
 import io.tendrilgraph.process.json.value.Field;
-import io.tendrilgraph.process.json.value.Ordering;
 import io.tendrilgraph.process.stage.AddEdge;
 import io.tendrilgraph.process.stage.AddVertex;
 import io.tendrilgraph.process.stage.Bind;
@@ -55,7 +53,7 @@ import io.tendrilgraph.process.stage.SetProperty;
 import io.tendrilgraph.process.stage.SetSack;
 import io.tendrilgraph.process.stage.Sort;
 import io.tendrilgraph.process.stage.Spread;
-import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.read.ElementKind;
@@ -65,10 +63,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
 
@@ -100,19 +94,6 @@ public final class Translator {
   public Stage save(Variable<Shape> variable, @Nullable String name, Shape shape) {
     return new Save<>(
         variable, shape, batch.returned().contains(name) ? new Shown(dialect(), shape) : null);
-  }
-
-  /** An ordinary traversal of one native step. */
-  public static <E> GraphTraversal<E, E> traversal(
-      GraphTraversalSource g, Plan plan, Tracking tracking) {
-    GraphTraversal.Admin<E, E> traversal = new DefaultGraphTraversal<>(g.clone());
-    Set<TraverserRequirement> requirements =
-        switch (tracking) {
-          case NOTHING -> Set.of();
-          case BINDINGS -> Set.of(TraverserRequirement.LABELED_PATH);
-          case PATH -> Set.of(TraverserRequirement.PATH);
-        };
-    return traversal.addStep(new TendrilNativeStep<E, E>(traversal, plan, requirements));
   }
 
   private Dialect dialect() {
@@ -194,14 +175,14 @@ public final class Translator {
     return switch (plain) {
       case TO_SOURCE -> List.of(new EdgeEnds(Direction.OUT));
       case TO_TARGET -> List.of(new EdgeEnds(Direction.IN));
-      case TO_OTHER_END -> List.of(new Spread(Walk.OTHER_ENDS));
+      case TO_OTHER_END -> List.of(new Spread(PathPart.OTHER_ENDS));
       case DEDUP ->
           List.of(
               input.form() == Shape.Form.ELEMENTS
                   ? new Dedup(Current.INSTANCE)
                   : Terminals.DISTINCT);
       case SIMPLE_PATH -> List.of(new Filter(SimplePath.INSTANCE));
-      case PATH -> onlyMarks ? List.of() : List.of(new Move(Walk.PATH));
+      case PATH -> onlyMarks ? List.of() : List.of(new Move(PathPart.PATH));
       case SACK_GET -> onlyMarks ? List.of() : List.of(new Move(Sack.INSTANCE));
       case FOLD -> List.of(new Reduce(Fold.INSTANCE, List.of(Current.INSTANCE)));
       case UNFOLD -> List.of(new Spread(Current.INSTANCE));

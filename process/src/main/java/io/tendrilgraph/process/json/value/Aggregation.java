@@ -2,6 +2,7 @@ package io.tendrilgraph.process.json.value;
 
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.stage.Reduce;
+import io.tendrilgraph.process.value.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

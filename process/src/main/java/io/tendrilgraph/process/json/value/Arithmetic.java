@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.json.value;
 
+import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Numbers;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -3,8 +3,11 @@ package io.tendrilgraph.process.json.value;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Name;
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.expr.AllProperties;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import java.util.List;
@@ -35,11 +38,6 @@ public record Field(String name, Use use) implements Expr {
     return !name.startsWith("$") && !name.contains(".");
   }
 
-  /** A value, with a multi-property as a list. */
-  static @Nullable Object whole(@Nullable Object value) {
-    return value instanceof MultipleValues many ? many.values() : value;
-  }
-
   @Override
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
@@ -51,7 +49,7 @@ public record Field(String name, Use use) implements Expr {
           ofHit
               ? HitField.read(name, value)
               : cell == Cells.VALUE ? NOTHING : field.read(execution.reader(), cell);
-      return found == NOTHING ? missing : use == Use.TESTED ? found : whole(found);
+      return found == NOTHING ? missing : use == Use.TESTED ? found : AllProperties.whole(found);
     };
   }
 

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.stage.Reduce;
+import io.tendrilgraph.process.value.Equality;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -1,0 +1,109 @@
+package io.tendrilgraph.process.language;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.stage.Assign;
+import io.tendrilgraph.process.stage.Dedup;
+import io.tendrilgraph.process.stage.Filter;
+import io.tendrilgraph.process.stage.Gather;
+import io.tendrilgraph.process.stage.Merge;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.stage.Range;
+import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.stage.Sort;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The stages of a plan so far. It knows which variable the rows stand on, so that reading that one
+ * costs no binding.
+ */
+public final class Pipeline {
+  private final List<Stage> stages = new ArrayList<>();
+  private @Nullable Slot standing;
+
+  /** The place of the scan whose elements the rows stand on, if only filters have come since. */
+  private int scan = -1;
+
+  /** A pipeline for a plan that is begun from the rows as they are now. */
+  public Pipeline nested() {
+    Pipeline nested = new Pipeline();
+    nested.standing = standing;
+    return nested;
+  }
+
+  public Pipeline add(Stage stage) {
+    if (stage instanceof Scan) {
+      scan = stages.size();
+    } else if (!(stage instanceof Filter
+        || (stage instanceof Assign assign && assign.expr() == Current.INSTANCE))) {
+      scan = -1;
+    }
+    if (!(stage instanceof Filter
+        || stage instanceof Assign
+        || stage instanceof Sort
+        || stage instanceof Range
+        || stage instanceof Dedup
+        || stage instanceof Merge
+        || stage instanceof Gather)) {
+      standing = null;
+    } else if (stage instanceof Assign assign && assign.slot() == standing) {
+      standing = null;
+    }
+    stages.add(stage);
+    return this;
+  }
+
+  /** Binds a slot to what the rows stand on. If nothing reads it further on, that costs nothing. */
+  public Pipeline bind(Slot slot) {
+    add(new Assign(slot, Current.INSTANCE));
+    standing = slot;
+    return this;
+  }
+
+  /** Whether the rows stand on what a slot is bound to. */
+  public boolean standsOn(Slot slot) {
+    return standing == slot;
+  }
+
+  /** A slot's value, for the next stage to be added and no later one. */
+  public Expr read(Slot slot) {
+    return standsOn(slot) ? Current.INSTANCE : new Read(slot);
+  }
+
+  /** Moves the rows to a slot's value, and drops those that have none. */
+  public Pipeline goTo(Slot slot) {
+    if (!standsOn(slot)) {
+      add(new Move(new Read(slot)));
+      standing = slot;
+    }
+    return this;
+  }
+
+  public Pipeline filter(Condition condition) {
+    return condition.equals(Junction.ALWAYS) ? this : add(new Filter(condition));
+  }
+
+  /**
+   * Filters by one of {@link Narrowing}'s conditions: within the scan that the rows come from,
+   * where an index can serve it, if there is such a scan.
+   */
+  public Pipeline narrow(Condition condition) {
+    if (scan < 0) {
+      return filter(condition);
+    }
+    stages.set(scan, ((Scan) stages.get(scan)).where(condition));
+    return this;
+  }
+
+  public Plan build() {
+    return new Plan(stages);
+  }
+}

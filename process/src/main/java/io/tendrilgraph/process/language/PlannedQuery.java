@@ -1,0 +1,82 @@
+package io.tendrilgraph.process.language;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.stage.Seed;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A query that becomes one plan. A language supplies the translation, and this runs it.
+ *
+ * @param translator gives a plan which turns one row that stands nowhere into one row that stands
+ *     on the result, a {@linkplain PlainValues plain value}
+ */
+public record PlannedQuery(Function<Translation, Plan> translator) implements ParsedQuery {
+  /** JSON writers and drivers recurse, and refuse or overflow not far beyond this. */
+  private static final int DEEPEST_RESULT = 900;
+
+  @Override
+  public Answer run(GraphTraversalSource g, Map<String, ?> parameters) {
+    Translation translation = new Translation(g, parameters);
+    boolean finished = false;
+    try {
+      Plan plan = plan(translation);
+      Object result = Plans.traversal(g, plan, translation.tracking()).next();
+      checkDepth(result, 0);
+      finished = true;
+      return new Answer(result, translation.warnings());
+    } catch (QueryLimitException | ArithmeticException limit) {
+      throw new QueryException(ErrorCode.INVALID_QUERY, String.valueOf(limit.getMessage()), limit);
+    } catch (StackOverflowError overflow) {
+      throw tooDeep();
+    } finally {
+      if (!finished && translation.writes()) {
+        g.getGraph().tx().rollback();
+      }
+    }
+  }
+
+  @Override
+  public String explain(GraphTraversalSource g, Map<String, ?> parameters) {
+    try {
+      return plan(new Translation(g, parameters)).toString();
+    } catch (StackOverflowError overflow) {
+      throw tooDeep();
+    }
+  }
+
+  private Plan plan(Translation translation) {
+    List<Stage> stages = new ArrayList<>(translator.apply(translation).stages());
+    stages.add(0, Seed.INSTANCE);
+    return new Plan(stages);
+  }
+
+  private static void checkDepth(@Nullable Object value, int depth) {
+    if (value == null || value instanceof String || value instanceof Number) {
+      return;
+    }
+    if (depth > DEEPEST_RESULT) {
+      throw QueryException.invalid(
+          "The result is nested more than " + DEEPEST_RESULT + " levels deep.");
+    }
+    Collection<?> items =
+        value instanceof Map<?, ?> map
+            ? map.values()
+            : value instanceof Collection<?> all ? all : List.of();
+    for (Object item : items) {
+      checkDepth(item, depth + 1);
+    }
+  }
+
+  private static QueryException tooDeep() {
+    return QueryException.invalid(
+        "The query, or a value that it builds, is nested too deeply to run.");
+  }
+}

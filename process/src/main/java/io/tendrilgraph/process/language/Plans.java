@@ -1,0 +1,28 @@
+package io.tendrilgraph.process.language;
+
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+
+/** Makes traversals of translated plans. */
+public final class Plans {
+  private Plans() {}
+
+  /** A traversal whose one step runs a plan that has its own source. */
+  public static <E> GraphTraversal<E, E> traversal(
+      GraphTraversalSource g, Plan plan, Tracking tracking) {
+    GraphTraversal.Admin<E, E> traversal = new DefaultGraphTraversal<>(g.clone());
+    Set<TraverserRequirement> requirements =
+        switch (tracking) {
+          case NOTHING -> Set.of();
+          case BINDINGS -> Set.of(TraverserRequirement.LABELED_PATH);
+          case PATH -> Set.of(TraverserRequirement.PATH);
+        };
+    return traversal.addStep(new TendrilNativeStep<E, E>(traversal, plan, requirements));
+  }
+}

@@ -1,0 +1,126 @@
+package io.tendrilgraph.process.loop;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.PlanNode;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.stage.Intake;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one loop: it sends rows round a body, with no recursion, and level by level unless its course
+ * says otherwise. Gremlin's {@code repeat} and the other languages' loops are settings of it.
+ *
+ * @param before what rows meet on their way into the body
+ * @param after what they meet on their way out
+ * @param halt what ends the loop for a whole level at once
+ * @param name what a nested loop's expressions call this one
+ * @param course the settings of a {@link Walk}
+ */
+public record Loop(
+    Plan body,
+    Gate before,
+    Gate after,
+    @Nullable Halt halt,
+    Intake intake,
+    @Nullable String name,
+    @Nullable Course course)
+    implements Stage {
+  public Loop(
+      Plan body,
+      Gate before,
+      Gate after,
+      @Nullable Halt halt,
+      Intake intake,
+      @Nullable String name) {
+    this(body, before, after, halt, intake, name, null);
+  }
+
+  /**
+   * Where rows can be given out.
+   *
+   * @param until rows that meet this are given out and leave the loop
+   * @param emit of the others, those that meet this are given out and go on
+   */
+  public record Gate(@Nullable Condition until, @Nullable Condition emit) implements Serializable {
+    public static final Gate OPEN = new Gate(null, null);
+
+    boolean isOpen() {
+      return until == null && emit == null;
+    }
+
+    @Override
+    public String toString() {
+      return (until == null ? "" : "until(" + until + ")")
+          + (emit == null ? "" : "emit(" + emit + ")");
+    }
+  }
+
+  /**
+   * Ends the loop when any row that has been through the body meets a condition.
+   *
+   * @param givesLevel whether that whole last level is then given out
+   */
+  public record Halt(Condition condition, boolean givesLevel) implements Serializable {}
+
+  @Override
+  public Operator open(Operator input, Scope scope, Demand demand) {
+    return course == null || course.sequence() == Sequence.BREADTH_FIRST
+        ? new LoopOperator(this, input, scope, demand)
+        : new SingleFileOperator(this, course, input, scope, demand);
+  }
+
+  @Override
+  public boolean isRowWise() {
+    return halt == null && body.isRowWise();
+  }
+
+  /**
+   * A halt sees only which rows a level has, so order and duplicates matter as they do after it.
+   */
+  @Override
+  public Demand needs(Demand demand, Tracking tracking) {
+    return body.isRowWise() ? demand : Demand.EXACT;
+  }
+
+  @Override
+  public boolean mayNotEnd() {
+    return true;
+  }
+
+  @Override
+  public List<PlanNode> parts() {
+    return Stream.of(
+            body,
+            before.until(),
+            before.emit(),
+            after.until(),
+            after.emit(),
+            halt == null ? null : halt.condition(),
+            course == null ? null : course.prune())
+        .<PlanNode>mapMulti((part, parts) -> Optional.ofNullable(part).ifPresent(parts))
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return "loop("
+        + before
+        + "["
+        + body
+        + "]"
+        + after
+        + (halt == null ? "" : "halt(" + halt.condition() + ")")
+        + Objects.toString(course, "")
+        + ")";
+  }
+}

@@ -1,0 +1,308 @@
+package io.tendrilgraph.process.loop;
+
+import io.tendrilgraph.process.engine.Demand;
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Feed;
+import io.tendrilgraph.process.engine.LoopState;
+import io.tendrilgraph.process.engine.MemoryBudget;
+import io.tendrilgraph.process.engine.Operator;
+import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.SeenSet;
+import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.row.Bulks;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.RowTable;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.stage.Intake;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a {@link Loop} breadth first. It holds two levels, the one going into the body and the one
+ * coming out, and gives rows out as soon as a gate lets them.
+ */
+final class LoopOperator implements Operator {
+  /** How many starts go round together when no consumer could tell. */
+  private static final int FREE_STARTS = 1 << 18;
+
+  private final Loop loop;
+  private final RowReader input;
+  private final Execution execution;
+  private final LoopState state;
+  private final Scope scope;
+  private final Feed feed = new Feed();
+  private final Operator body;
+  private final OpenGate before;
+  private final OpenGate after;
+  private final @Nullable Marks marks;
+  private final boolean bodyMarks;
+  private final Condition.@Nullable RowTest halt;
+  private final MemoryBudget.Holding holding;
+  private final int startsAtOnce;
+  private final boolean merges;
+  private final boolean rowByRow;
+
+  /** The elements that rows have left from, when later rows on them can be dropped. */
+  private @Nullable SeenSet visited;
+
+  private @Nullable FirstPath firstPath;
+  private long trailsMade;
+
+  private final RowTable entering = new RowTable();
+  private final Rows out = new Rows();
+  private RowTable level = new RowTable();
+  private RowTable nextLevel = new RowTable();
+  private int depth;
+  private int entered;
+  private boolean bodyRunning;
+  private long startBulk;
+
+  LoopOperator(Loop loop, Operator input, Scope outer, Demand demand) {
+    this.loop = loop;
+    this.input = new RowReader(input);
+    execution = outer.execution();
+    state = new LoopState(outer.loop(), loop.name());
+    scope = outer.insideLoop(state);
+    boolean rowWise = loop.body().isRowWise();
+    // A body that dropped duplicates would drop them across levels too, so it must count them.
+    body = loop.body().open(feed, scope, rowWise ? demand.counting() : Demand.EXACT);
+    Course course = loop.course();
+    before = new OpenGate(loop.before(), null, scope);
+    after = new OpenGate(loop.after(), course, scope);
+    marks = Marks.of(course, execution);
+    bodyMarks = marks != null && marks.leaveTo(body);
+    halt = loop.halt() == null ? null : loop.halt().condition().compile(scope);
+    holding = execution.budget().open();
+    boolean anyOrder = rowWise && !demand.ordered();
+    if (anyOrder && halt == null && marks == null && execution.tracking() == Tracking.NOTHING) {
+      // Only without a past do rows merge across starts, and so gain from going round together.
+      startsAtOnce = FREE_STARTS;
+    } else {
+      startsAtOnce = loop.intake() == Intake.EACH_ROW ? 1 : Integer.MAX_VALUE;
+    }
+    merges =
+        course == null
+            ? loop.intake() != Intake.STREAM || (rowWise && demand != Demand.EXACT)
+            : marks == null && !course.routed() && demand != Demand.EXACT;
+    // With both gates giving, Gremlin interleaves a row's own output with that of its successors.
+    rowByRow =
+        (loop.intake() == Intake.EACH_ROW || loop.intake() == Intake.QUEUE)
+            && !anyOrder
+            && !loop.before().isOpen()
+            && !loop.after().isOpen();
+    if (course == null
+        && !demand.counted()
+        && execution.tracking() == Tracking.NOTHING
+        && Revisits.onlyRepeatResults(loop, demand)) {
+      visited = new SeenSet(execution);
+    }
+  }
+
+  @Override
+  public void limitTo(long count) {
+    if (count == 1 && loop.course() == null && Revisits.neverComeFirst(loop)) {
+      visited = new SeenSet(execution);
+      firstPath = FirstPath.of(loop, scope);
+    }
+  }
+
+  @Override
+  public @Nullable Rows next() {
+    out.clear();
+    while (out.isEmpty()) {
+      execution.poll();
+      if (bodyRunning) {
+        Rows left = leaveBody();
+        if (left != null) {
+          return left;
+        }
+      } else if (!advance()) {
+        return null;
+      }
+    }
+    return out;
+  }
+
+  /** Leaves the last level to the body, which may count it without making its rows. */
+  @Override
+  public long count() {
+    long count = 0;
+    for (boolean more = true; more; ) {
+      execution.poll();
+      out.clear();
+      Rows given = out;
+      if (!bodyRunning) {
+        more = advance();
+      } else if (marks == null && after.at(depth + 1) == OpenGate.Verdict.LEAVES) {
+        state.setDepth(depth);
+        count = Bulks.add(count, body.count());
+        bodyRunning = false;
+      } else {
+        given = Objects.requireNonNullElse(leaveBody(), out);
+      }
+      count = Bulks.add(count, given.totalBulk());
+    }
+    return count;
+  }
+
+  /** Takes the next step while the body is idle, and returns false if there is none. */
+  private boolean advance() {
+    if (entered < level.size()) {
+      enterBody();
+    } else if (nextLevel.size() > 0) {
+      descend();
+    } else {
+      return takeStarts();
+    }
+    return true;
+  }
+
+  private boolean takeStarts() {
+    level.clear();
+    entered = 0;
+    depth = 0;
+    while (level.size() < startsAtOnce && input.advance()) {
+      level.add(input.rows(), input.row(), false);
+      if (!input.hasRowInHand()) {
+        charge();
+      }
+    }
+    if (level.size() == 0) {
+      return false;
+    }
+    trailsMade = 0;
+    if (visited != null) {
+      visited.clear();
+    }
+    if (loop.course() != null) {
+      gateStarts();
+    }
+    if (firstPath != null && Cells.isVertex(level.rows().cell(0))) {
+      firstPath.search(level.rows(), 0, out);
+      level.clear();
+    }
+    return true;
+  }
+
+  private void gateStarts() {
+    Rows starts = level.rows();
+    startBulk = starts.bulk(0);
+    if (marks != null) {
+      marks.begin(starts, 0);
+    }
+    state.setDepth(0);
+    int kept = 0;
+    for (int row = 0; row < starts.size(); row++) {
+      if (after.letsOn(starts, row, out)) {
+        starts.keep(row, kept++);
+      }
+    }
+    starts.truncate(kept);
+  }
+
+  private void enterBody() {
+    Rows rows = level.rows();
+    state.setDepth(depth);
+    if (entered == 0) {
+      state.beginPass();
+    }
+    bodyRunning = true;
+    if (depth > 0 && loop.before().isOpen()) {
+      entered = Integer.MAX_VALUE;
+      feed.offer(rows);
+      return;
+    }
+    entering.clear();
+    for (int end = rowByRow ? entered + 1 : rows.size(); entered < end; entered++) {
+      if (before.letsOn(rows, entered, out)) {
+        entering.add(rows, entered, merges && depth == 0);
+      }
+    }
+    feed.offer(entering.rows());
+  }
+
+  /** Takes a batch from the body, and returns it if it is all to be given out as it is. */
+  private @Nullable Rows leaveBody() {
+    state.setDepth(depth);
+    Rows rows = body.next();
+    if (rows == null) {
+      bodyRunning = false;
+      return null;
+    }
+    state.setDepth(depth + 1);
+    if (marks != null) {
+      admit(marks, rows);
+    }
+    OpenGate.Verdict verdict = after.at(depth + 1);
+    if (verdict == OpenGate.Verdict.LEAVES) {
+      return rows.orNull();
+    }
+    boolean eachRow = verdict == OpenGate.Verdict.DEPENDS_ON_THE_ROW;
+    for (int row = 0; row < rows.size(); row++) {
+      long cell = rows.cell(row);
+      if ((!eachRow || after.letsOn(rows, row, out))
+          && (visited == null || cell == Cells.VALUE || visited.addElement(cell))) {
+        nextLevel.add(rows, row, merges && visited == null);
+      }
+    }
+    charge();
+    return verdict == OpenGate.Verdict.IS_GIVEN_AND_STAYS ? rows.orNull() : null;
+  }
+
+  private void admit(Marks sofar, Rows rows) {
+    if (!bodyMarks || startBulk != 1) {
+      int kept = 0;
+      for (int row = 0; row < rows.size(); row++) {
+        if (bodyMarks || sofar.admits(rows, row)) {
+          rows.keep(row, kept);
+          rows.setBulk(kept++, startBulk);
+        }
+      }
+      rows.truncate(kept);
+    }
+    sofar.charge();
+  }
+
+  private void descend() {
+    RowTable emptied = level;
+    level = nextLevel;
+    nextLevel = emptied;
+    nextLevel.clear();
+    trailsMade += level.size();
+    entered = 0;
+    state.setDepth(++depth);
+    Rows rows = level.rows();
+    for (int row = 0; halt != null && row < rows.size(); row++) {
+      if (halt.test(rows, row)) {
+        if (Objects.requireNonNull(loop.halt()).givesLevel()) {
+          out.addAll(rows);
+        }
+        level.clear();
+      }
+    }
+  }
+
+  private void charge() {
+    // Earlier levels live on in the trails of this one, as far as it descends from them.
+    long trails =
+        execution.tracking() == Tracking.NOTHING && loop.course() == null
+            ? 0
+            : Math.min(trailsMade, (long) level.size() * depth + (long) nextLevel.size() * depth);
+    holding.set(
+        level.bytes() + nextLevel.bytes() + entering.bytes() + trails * Rows.BYTES_PER_TRAIL);
+    if (visited != null) {
+      visited.charge();
+    }
+  }
+
+  @Override
+  public void reset() {
+    level.clear();
+    nextLevel.clear();
+    bodyRunning = false;
+    body.reset();
+    input.reset();
+  }
+}

@@ -1,0 +1,40 @@
+package io.tendrilgraph.process.value;
+
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.structure.RefGraph;
+import java.io.Serializable;
+
+/**
+ * How the languages with tables name an element: {@code person:tobie} is the person whose id is
+ * {@code "person:tobie"} or, failing that, {@code tobie}.
+ */
+public record Address(String label, String key) implements Serializable {
+  /** The address of the element with this label and id. */
+  public static Address of(String label, Object id) {
+    String text = id.toString();
+    boolean prefixed = text.startsWith(label) && text.startsWith(":", label.length());
+    return new Address(label, prefixed ? text.substring(label.length() + 1) : text);
+  }
+
+  /** The element's ref, or {@link GraphReader#NONE}. */
+  public long find(RefGraph graph, GraphReader reader, ElementKind kind) {
+    int wanted = reader.nameId(label);
+    if (wanted == GraphReader.UNKNOWN_NAME) {
+      return GraphReader.NONE;
+    }
+    long ref = reader.find(kind, label + ":" + key);
+    if (ref != GraphReader.NONE && reader.label(kind, ref) == wanted) {
+      return ref;
+    }
+    ref = graph.resolve(reader, kind, key);
+    if (ref != GraphReader.NONE && reader.label(kind, ref) != wanted) {
+      // Another label has the text as its id, which hides the number that it spells.
+      ref =
+          key.matches("0|-?[1-9][0-9]{0,17}")
+              ? reader.find(kind, Long.valueOf(key))
+              : GraphReader.NONE;
+    }
+    return ref != GraphReader.NONE && reader.label(kind, ref) == wanted ? ref : GraphReader.NONE;
+  }
+}

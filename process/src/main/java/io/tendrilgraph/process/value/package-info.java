@@ -1,0 +1,2 @@
+/** How the languages beside Gremlin compare numbers, text and containers. Internal. */
+package io.tendrilgraph.process.value;
