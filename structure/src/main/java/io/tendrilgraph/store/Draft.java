@@ -4,12 +4,15 @@ import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.codec.StoredValues;
+import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.layer.Props;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.RowChange;
 import io.tendrilgraph.store.read.ElementKind;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +35,7 @@ final class Draft {
   private final LongArrayList touched = new LongArrayList();
 
   private final Map<CatalogKey, @Nullable Object> catalogChanges = new LinkedHashMap<>();
+  private final BitSet changedKeys = new BitSet();
   private Catalog catalog;
 
   /** What to add to the buffer's weight to get the draft's own. */
@@ -70,14 +74,23 @@ final class Draft {
     buffer.create(kind, ref, row);
   }
 
+  void update(ElementKind kind, long ref, Row row, Prop[] props) {
+    Props.markDiffering(row.props(), props, changedKeys);
+    replace(kind, ref, row.revision(), row.revised(revision(), props));
+  }
+
+  void remove(ElementKind kind, long ref, long revision, Row tombstone) {
+    replace(kind, ref, revision, tombstone);
+  }
+
   /** Replaces a live row, which has the revision {@code replaced}. */
-  void replace(ElementKind kind, long ref, long replaced, Row row) {
+  private void replace(ElementKind kind, long ref, long replaced, Row row) {
     if (replaced != revision()) {
       touch(kind, ref, 0);
       // The fork forgets the old row, but the snapshot keeps it on the heap.
       weightOffset += buffer.weightOf(kind, ref);
     }
-    buffer.replace(kind, ref, row);
+    buffer.replace(kind, ref, row, changedKeys);
   }
 
   private void touch(ElementKind kind, long ref, int flags) {
@@ -115,6 +128,6 @@ final class Draft {
         rows.add(new RowChange(kind, RowChange.Action.REMOVE, ref, row));
       }
     }
-    return new ChangeSet(rows, catalogChanges);
+    return new ChangeSet(rows, catalogChanges, changedKeys);
   }
 }

@@ -52,12 +52,12 @@ final class Snapshot {
   }
 
   LayerStack stack() {
-    return new LayerStack(layers);
+    return LayerStack.whole(layers);
   }
 
   /** The layers with a fork in place of the buffer. */
   LayerStack stackWith(Buffer fork) {
-    return new LayerStack(layersUnder(fork));
+    return LayerStack.whole(layersUnder(fork));
   }
 
   long bufferedRows() {

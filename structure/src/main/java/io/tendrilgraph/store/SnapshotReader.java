@@ -81,6 +81,11 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
   }
 
   @Override
+  public final long estimate(ElementKind kind, int label) {
+    return stack().estimate(kind, label);
+  }
+
+  @Override
   public final boolean isLive(ElementKind kind, long ref) {
     return stack().isLive(kind, ref);
   }
@@ -92,7 +97,7 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   @Override
   public final Object id(ElementKind kind, long ref) {
-    return store.codec().fromStoredId(stack().liveHolder(kind, ref).id(kind, ref));
+    return store.codec().fromStoredId(stack().id(kind, ref));
   }
 
   @Override
@@ -111,7 +116,7 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
   }
 
   private long end(long edge, Side side) {
-    Layer holder = stack().holder(ElementKind.EDGE, edge);
+    Layer holder = stack().anyHolder(ElementKind.EDGE, edge);
     return holder == null ? NONE : holder.end(edge, side);
   }
 

@@ -113,7 +113,7 @@ final class StoreTransaction extends SnapshotReader {
     Row row = holder.row(kind, ref);
     Prop[] props = change.apply(row.props());
     if (props != row.props()) {
-      draft().replace(kind, ref, row.revision(), row.revised(draft().revision(), props));
+      draft().update(kind, ref, row, props);
       checkSize();
     }
     return true;
@@ -137,7 +137,7 @@ final class StoreTransaction extends SnapshotReader {
             edge ? holder.end(ref, Side.IN) : NONE,
             draft().revision(),
             Prop.none());
-    draft().replace(kind, ref, holder.revision(kind, ref), tombstone);
+    draft().remove(kind, ref, holder.revision(kind, ref), tombstone);
     checkSize();
   }
 

@@ -3,6 +3,7 @@ package io.tendrilgraph.store.buffer;
 import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.layer.Adjacency;
+import io.tendrilgraph.store.layer.Delta;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.Layer;
@@ -35,14 +36,16 @@ public final class Buffer implements Layer {
   /** An updated row keeps its old entries here, as false matches. */
   private PairTree[] indexEntries;
 
-  /** The labels of the rows, by kind. Shared between forks, so replaced rather than changed. */
-  private BitSet[] labels = {new BitSet(), new BitSet()};
+  private final Delta vertexDelta;
+  private final Delta edgeDelta;
 
   private long rows;
   private long rowWeight;
 
   /** An empty buffer that covers these indexes. */
   public Buffer(List<IndexKey> covered) {
+    vertexDelta = new Delta();
+    edgeDelta = new Delta();
     vertices = new RefTrie<>(owner);
     edges = new RefTrie<>(owner);
     outgoing = new BufferedEdges(owner);
@@ -59,7 +62,8 @@ public final class Buffer implements Layer {
     incoming = base.incoming.fork(owner);
     indexes = base.indexes;
     indexEntries = base.indexEntries.clone();
-    labels = base.labels;
+    vertexDelta = base.vertexDelta.fork();
+    edgeDelta = base.edgeDelta.fork();
     rows = base.rows;
     rowWeight = base.rowWeight;
   }
@@ -91,7 +95,8 @@ public final class Buffer implements Layer {
 
   /** Adds a row that no layer has held. */
   public void create(ElementKind kind, long ref, Row row) {
-    replace(kind, ref, row);
+    delta(kind).addCreated(ref);
+    put(kind, ref, row);
     if (kind == ElementKind.EDGE) {
       long key = Keys.of(row.label(), ref);
       outgoing.add(row.out(), key, row.in());
@@ -99,13 +104,28 @@ public final class Buffer implements Layer {
     }
   }
 
-  /** Puts a new version or a tombstone in place of a live row. */
-  public void replace(ElementKind kind, long ref, Row row) {
+  /**
+   * Puts a new version or a tombstone in place of a live row.
+   *
+   * @param changedKeys at least those under which the new version differs; null for all
+   */
+  public void replace(ElementKind kind, long ref, Row row, @Nullable BitSet changedKeys) {
+    if (row.isLive()) {
+      delta(kind).addChanged(changedKeys);
+    } else {
+      delta(kind).addRemoved(ref);
+    }
+    put(kind, ref, row);
+  }
+
+  private void put(ElementKind kind, long ref, Row row) {
     Row old = table(kind).put(ref, row);
     rows += old == null ? 1 : 0;
     rowWeight += weigh(row) - (old == null ? 0 : weigh(old));
     if (row.isLive()) {
-      noteLabel(kind, row.label());
+      if (old == null) {
+        delta(kind).addRow(row.label());
+      }
       for (int place = 0; place < indexEntries.length; place++) {
         index(place, kind, ref, row);
       }
@@ -115,11 +135,9 @@ public final class Buffer implements Layer {
     }
   }
 
-  private void noteLabel(ElementKind kind, int label) {
-    if (!labels[kind.ordinal()].get(label)) {
-      labels = new BitSet[] {(BitSet) labels[0].clone(), (BitSet) labels[1].clone()};
-      labels[kind.ordinal()].set(label);
-    }
+  @Override
+  public Delta delta(ElementKind kind) {
+    return kind == ElementKind.VERTEX ? vertexDelta : edgeDelta;
   }
 
   /** Makes the buffer cover exactly these indexes. */
@@ -235,9 +253,7 @@ public final class Buffer implements Layer {
 
   @Override
   public long nextRowPageBeyond(ElementKind kind, long page, BitSet passed) {
-    return labels[kind.ordinal()].stream().allMatch(passed::get)
-        ? Keys.NO_PAGE
-        : nextRowPage(kind, page);
+    return delta(kind).hasOnly(passed) ? Keys.NO_PAGE : nextRowPage(kind, page);
   }
 
   @Override

@@ -17,10 +17,12 @@ public final class Adjacency {
 
   private final LayerStack rows;
   private final Layer[] layers;
+  private final Delta[] deltas;
   private final Refs keys = new Refs();
   private final Refs neighbours = new Refs();
 
-  Adjacency(LayerStack rows, Layer[] layers) {
+  Adjacency(LayerStack rows, Layer[] layers, Delta[] edgeDeltas) {
+    deltas = edgeDeltas;
     this.rows = rows;
     this.layers = layers;
   }
@@ -44,6 +46,9 @@ public final class Adjacency {
     if (layers.length == 1) {
       return layers[0].copyEdges(side, vertex, label, vertices, edges);
     }
+    if (followEachOther(label)) {
+      return copyInTurn(side, vertex, label, vertices, edges);
+    }
     Refs refs = edges == null ? keys : edges;
     keys.clear();
     int firstEdge = refs.size();
@@ -56,13 +61,50 @@ public final class Adjacency {
                   || (refs.size() > before
                       && (label == GraphReader.ANY || refs.get(before) < refs.get(before - 1)))))) {
         refs.resize(firstEdge);
-        if (vertices != null) {
-          vertices.resize(firstVertex);
-        }
+        takeBack(vertices, firstVertex);
         return false;
       }
     }
     return true;
+  }
+
+  /** Whether no layer removes edges, and those of a label are in order from layer to layer. */
+  private boolean followEachOther(int label) {
+    long last = -1;
+    for (int i = layers.length - 1; i >= 0; i--) {
+      Delta delta = deltas[i];
+      if (delta.removesAny()) {
+        return false;
+      }
+      if (delta.mayCreate(label)) {
+        if (last >= 0 && (label == GraphReader.ANY || delta.firstCreated() < last)) {
+          return false;
+        }
+        last = delta.lastCreated();
+      }
+    }
+    return true;
+  }
+
+  private boolean copyInTurn(
+      Side side, long vertex, int label, @Nullable Refs vertices, @Nullable Refs edges) {
+    int firstVertex = vertices == null ? 0 : vertices.size();
+    int firstEdge = edges == null ? 0 : edges.size();
+    for (int i = layers.length - 1; i >= 0; i--) {
+      if (deltas[i].mayCreate(label)
+          && !layers[i].copyEdges(side, vertex, label, vertices, edges)) {
+        takeBack(vertices, firstVertex);
+        takeBack(edges, firstEdge);
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static void takeBack(@Nullable Refs refs, int size) {
+    if (refs != null) {
+      refs.resize(size);
+    }
   }
 
   /** Appends a cursor's next run, without the edges from {@code edgeLimit} on. */
@@ -144,11 +186,11 @@ public final class Adjacency {
 
   public long degree(Side side, long vertex, int label) {
     long degree = 0;
-    for (Layer layer : layers) {
-      if (layer.lostEdges(side, vertex)) {
+    for (int i = 0; i < layers.length; i++) {
+      if (deltas[i].removesAny() && layers[i].lostEdges(side, vertex)) {
         return countLive(side, vertex, label);
       }
-      degree += layer.degree(side, vertex, label);
+      degree += deltas[i].mayCreate(label) ? layers[i].degree(side, vertex, label) : 0;
     }
     return degree;
   }

@@ -3,7 +3,6 @@ package io.tendrilgraph.store.layer;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public interface Layer {
   /** In place of a label: this layer does not hold the row. */
   int NOT_HELD = -3;
+
+  /** How the rows of a kind differ from those below. */
+  Delta delta(ElementKind kind);
 
   /** A row's label, {@link Row#REMOVED} or {@link #NOT_HELD}. */
   int label(ElementKind kind, long ref);
@@ -46,7 +48,16 @@ public interface Layer {
 
   /** As {@link GraphReader#wholeNumbers}, as if this were the only layer. */
   default void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
-    Arrays.fill(out, 0, refs.size(), GraphReader.NOT_WHOLE);
+    for (int i = 0; i < refs.size(); i++) {
+      out[i] = wholeNumber(cell(kind, refs.get(i), key));
+    }
+  }
+
+  /** A cell's Integer or Long, or else {@link GraphReader#NOT_WHOLE}. */
+  static long wholeNumber(@Nullable Object cell) {
+    return cell instanceof Integer || cell instanceof Long
+        ? ((Number) cell).longValue()
+        : GraphReader.NOT_WHOLE;
   }
 
   Prop[] props(ElementKind kind, long ref, int key);

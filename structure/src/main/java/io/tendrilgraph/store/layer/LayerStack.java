@@ -13,11 +13,51 @@ import org.jspecify.annotations.Nullable;
 /** Reads the rows of several layers as one graph. Serves one thread. */
 public final class LayerStack {
   private final Layer[] layers;
+
+  /** By depth. They speak of all the layers below, so a part of a stack cannot use them. */
+  private final Delta[] vertexDeltas;
+
+  private final Delta[] edgeDeltas;
   private @Nullable Adjacency adjacency;
 
-  /** Takes the layers newest first, and does not copy the array. */
+  /** Takes any layers, newest first, and does not copy the array. */
   public LayerStack(Layer[] layers) {
+    this(layers, unknown(layers.length), unknown(layers.length));
+  }
+
+  private LayerStack(Layer[] layers, Delta[] vertexDeltas, Delta[] edgeDeltas) {
     this.layers = layers;
+    this.vertexDeltas = vertexDeltas;
+    this.edgeDeltas = edgeDeltas;
+  }
+
+  /** Takes layers that leave out none below the first, and reads them faster for it. */
+  public static LayerStack whole(Layer[] layers) {
+    LayerStack stack = new LayerStack(layers, new Delta[layers.length], new Delta[layers.length]);
+    for (int i = 0; i < layers.length; i++) {
+      stack.vertexDeltas[i] = layers[i].delta(ElementKind.VERTEX);
+      stack.edgeDeltas[i] = layers[i].delta(ElementKind.EDGE);
+    }
+    return stack;
+  }
+
+  private static Delta[] unknown(int depth) {
+    Delta[] deltas = new Delta[depth];
+    Arrays.fill(deltas, Delta.UNKNOWN);
+    return deltas;
+  }
+
+  private Delta[] deltas(ElementKind kind) {
+    return kind == ElementKind.VERTEX ? vertexDeltas : edgeDeltas;
+  }
+
+  /** At least the number of live rows of a label, or of any. Each version of a row counts. */
+  public long estimate(ElementKind kind, int label) {
+    long rows = 0;
+    for (Layer layer : layers) {
+      rows += layer.delta(kind).rows(label);
+    }
+    return rows;
   }
 
   public int depth() {
@@ -31,15 +71,16 @@ public final class LayerStack {
 
   public Adjacency adjacency() {
     if (adjacency == null) {
-      adjacency = new Adjacency(this, layers);
+      adjacency = new Adjacency(this, layers, edgeDeltas);
     }
     return adjacency;
   }
 
   /** A live row's label, or {@link Row#REMOVED}. */
   public int label(ElementKind kind, long ref) {
-    for (Layer layer : layers) {
-      int label = layer.label(kind, ref);
+    Delta[] deltas = deltas(kind);
+    for (int i = 0; i < layers.length; i++) {
+      int label = ref < deltas[i].sameBelow() ? Layer.NOT_HELD : layers[i].label(kind, ref);
       if (label != Layer.NOT_HELD) {
         return label;
       }
@@ -60,6 +101,24 @@ public final class LayerStack {
       }
     }
     return null;
+  }
+
+  /** As {@link #holder}, but good only for what never changes: a row's id, label and ends. */
+  public @Nullable Layer anyHolder(ElementKind kind, long ref) {
+    Delta[] deltas = deltas(kind);
+    for (int i = 0; i < layers.length; i++) {
+      int label = ref < deltas[i].sameBelow() ? Layer.NOT_HELD : layers[i].label(kind, ref);
+      if (label != Layer.NOT_HELD) {
+        return label == Row.REMOVED ? null : layers[i];
+      }
+    }
+    return null;
+  }
+
+  /** The id of a row which must be live. */
+  public Object id(ElementKind kind, long ref) {
+    Layer holder = anyHolder(kind, ref);
+    return (holder == null ? liveHolder(kind, ref) : holder).id(kind, ref);
   }
 
   /** The layer that has a row which must be live. */
@@ -91,7 +150,7 @@ public final class LayerStack {
   public @Nullable Object cell(ElementKind kind, long ref, int key) {
     int oldest = layers.length - 1;
     for (int i = 0; i <= oldest; i++) {
-      if (i == oldest || layers[i].holds(kind, ref)) {
+      if (i == oldest || (ref >= deltas(kind)[i].sameBelow(key) && layers[i].holds(kind, ref))) {
         return layers[i].cell(kind, ref, key);
       }
     }
@@ -101,12 +160,18 @@ public final class LayerStack {
   /** As {@link #cell} for each of {@code refs}. */
   public void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
     int oldest = layers.length - 1;
-    if (oldest >= 0) {
-      layers[oldest].cells(kind, refs, key, out);
+    if (oldest < 0) {
+      Arrays.fill(out, 0, refs.size(), GraphReader.ABSENT);
+      return;
     }
-    for (int i = 0; oldest != 0 && i < refs.size(); i++) {
-      if (oldest < 0 || isShadowed(oldest, kind, refs.get(i))) {
-        out[i] = cell(kind, refs.get(i), key);
+    layers[oldest].cells(kind, refs, key, out);
+    for (int depth = oldest - 1; depth >= 0; depth--) {
+      Layer layer = layers[depth];
+      long same = deltas(kind)[depth].sameBelow(key);
+      for (int i = 0; same <= Keys.MAX_REF && i < refs.size(); i++) {
+        if (refs.get(i) >= same && layer.holds(kind, refs.get(i))) {
+          out[i] = layer.cell(kind, refs.get(i), key);
+        }
       }
     }
   }
@@ -114,12 +179,18 @@ public final class LayerStack {
   /** As {@link GraphReader#wholeNumbers}. Most rows are in the oldest layer, so it is asked. */
   public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
     int oldest = layers.length - 1;
-    if (oldest >= 0) {
-      layers[oldest].wholeNumbers(kind, refs, key, out);
+    if (oldest < 0) {
+      Arrays.fill(out, 0, refs.size(), GraphReader.NOT_WHOLE);
+      return;
     }
-    for (int i = 0; oldest != 0 && i < refs.size(); i++) {
-      if (oldest < 0 || isShadowed(oldest, kind, refs.get(i))) {
-        out[i] = GraphReader.NOT_WHOLE;
+    layers[oldest].wholeNumbers(kind, refs, key, out);
+    for (int depth = oldest - 1; depth >= 0; depth--) {
+      Layer layer = layers[depth];
+      long same = deltas(kind)[depth].sameBelow(key);
+      for (int i = 0; same <= Keys.MAX_REF && i < refs.size(); i++) {
+        if (refs.get(i) >= same && layer.holds(kind, refs.get(i))) {
+          out[i] = Layer.wholeNumber(layer.cell(kind, refs.get(i), key));
+        }
       }
     }
   }
@@ -165,7 +236,7 @@ public final class LayerStack {
   }
 
   private boolean hasId(ElementKind kind, long ref, Object id) {
-    Layer holder = holder(kind, ref);
+    Layer holder = anyHolder(kind, ref);
     return holder != null && holder.id(kind, ref).equals(id);
   }
 
@@ -183,8 +254,10 @@ public final class LayerStack {
   public void markRows(ElementKind kind, long page, int label, long[] held, long[] found) {
     Arrays.fill(held, 0);
     Arrays.fill(found, 0);
-    for (Layer layer : layers) {
-      layer.markRows(kind, page, label, held, found);
+    for (int i = 0; i < layers.length; i++) {
+      if ((page + 1) << Keys.PAGE_BITS > deltas(kind)[i].sameBelow()) {
+        layers[i].markRows(kind, page, label, held, found);
+      }
     }
   }
 

@@ -4,6 +4,7 @@ import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.StoredValues;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -82,6 +83,26 @@ public final class Props {
   public static Prop[] without(Prop[] props, int key, @Nullable Object id) {
     int at = indexOf(props, key, id);
     return at < 0 ? props : splice(props, at, at + 1);
+  }
+
+  /** Marks at least the keys under which two arrays differ, one of them made from the other. */
+  public static void markDiffering(Prop[] before, Prop[] after, BitSet keys) {
+    int shortest = Math.min(before.length, after.length);
+    int head = 0;
+    while (head < shortest && before[head] == after[head]) {
+      head++;
+    }
+    int tail = 0;
+    while (head + tail < shortest
+        && before[before.length - 1 - tail] == after[after.length - 1 - tail]) {
+      tail++;
+    }
+    for (int i = head; i < before.length - tail; i++) {
+      keys.set(before[i].key());
+    }
+    for (int i = head; i < after.length - tail; i++) {
+      keys.set(after[i].key());
+    }
   }
 
   private static Prop[] splice(Prop[] props, int from, int to, Prop... inserted) {

@@ -16,14 +16,21 @@ import io.tendrilgraph.store.read.GraphReader;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** All that one commit changes. In {@code catalog}, a null value removes the entry. */
-public record ChangeSet(List<RowChange> rows, Map<CatalogKey, @Nullable Object> catalog) {
+/**
+ * All that one commit changes.
+ *
+ * @param catalog a null value removes the entry
+ * @param changedKeys the keys under which updates differ; null if not known, as in the log
+ */
+public record ChangeSet(
+    List<RowChange> rows, Map<CatalogKey, @Nullable Object> catalog, @Nullable BitSet changedKeys) {
   public boolean isEmpty() {
     return rows.isEmpty() && catalog.isEmpty();
   }
@@ -40,7 +47,7 @@ public record ChangeSet(List<RowChange> rows, Map<CatalogKey, @Nullable Object> 
       if (change.action() == RowChange.Action.CREATE) {
         buffer.create(change.kind(), change.ref(), row);
       } else {
-        buffer.replace(change.kind(), change.ref(), row);
+        buffer.replace(change.kind(), change.ref(), row, changedKeys);
       }
     }
     return after;
@@ -89,7 +96,7 @@ public record ChangeSet(List<RowChange> rows, Map<CatalogKey, @Nullable Object> 
     for (int left = in.getSize(); left > 0; left--) {
       rows.add(read(in, place -> used[place]));
     }
-    return new ChangeSet(rows, catalog);
+    return new ChangeSet(rows, catalog, null);
   }
 
   private static void write(ByteSink out, RowChange change, IntUnaryOperator names) {

@@ -40,6 +40,12 @@ public interface GraphReader {
   /** A bound above every ref of this kind so far. */
   long refLimit(ElementKind kind);
 
+  /**
+   * Roughly how many elements have a label, or {@link #ANY}. It reads no rows and is never too low,
+   * but changed and removed elements count again until the files are next merged.
+   */
+  long estimate(ElementKind kind, int label);
+
   boolean isLive(ElementKind kind, long ref);
 
   /** The element whose id is exactly this Long, String or UUID, or {@link #NONE}. */

@@ -1,5 +1,6 @@
 package io.tendrilgraph.store.segment;
 
+import io.tendrilgraph.store.layer.Delta;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
@@ -29,6 +30,8 @@ final class RowWriter {
   private final @Nullable Layer[] holders = new Layer[Keys.PAGE_REFS];
 
   private final int[][] shapes = new int[Keys.PAGE_REFS][];
+
+  private boolean hasUpdates;
 
   RowWriter(ElementKind kind, LayerStack sources, LayerStack older, PageOutput output) {
     this.kind = kind;
@@ -78,6 +81,7 @@ final class RowWriter {
         holders[kept] = holder;
         shapes[kept] = holder == null ? new int[0] : holder.keys(kind, ref);
         refs.array()[kept++] = ref;
+        outline(ref, holder, supersedes);
       }
       if (supersedes) {
         output.summary.superseding++;
@@ -87,6 +91,23 @@ final class RowWriter {
     refs.resize(kept);
     output.summary.rows += kept;
     return sole instanceof Segment segment ? segment : null;
+  }
+
+  private void outline(long ref, @Nullable Layer holder, boolean supersedes) {
+    Delta delta = output.summary.delta(kind);
+    if (holder == null) {
+      delta.addRemoved(ref);
+      return;
+    }
+    delta.addRow(holder.label(kind, ref));
+    if (!supersedes) {
+      delta.addCreated(ref);
+    } else if (!hasUpdates) {
+      hasUpdates = true;
+      for (int depth = 0; depth < sources.depth(); depth++) {
+        delta.addChanged(sources.layer(depth).delta(kind));
+      }
+    }
   }
 
   private boolean copy(PageSeries from, long series, long page) throws IOException {

@@ -3,6 +3,7 @@ package io.tendrilgraph.store.segment;
 import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.layer.Delta;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.IndexPart;
 import io.tendrilgraph.store.layer.Layer;
@@ -81,6 +82,11 @@ public final class Segment implements Layer, AutoCloseable {
   /** Roughly the bytes of the long values in those older rows. */
   public long supersededBytes() {
     return summary.supersededBytes;
+  }
+
+  @Override
+  public Delta delta(ElementKind kind) {
+    return summary.delta(kind);
   }
 
   RowPages table(ElementKind kind) {

@@ -54,6 +54,8 @@ public final class SegmentBuilder implements Closeable {
   public void add(ElementKind kind, long ref, Row row) throws IOException {
     (kind == ElementKind.VERTEX ? vertices : edges).add(ref, row);
     output.summary.rows++;
+    output.summary.delta(kind).addRow(row.label());
+    output.summary.delta(kind).addCreated(ref);
   }
 
   public void addAdjacency(Side side, Entries entries) throws IOException {

@@ -3,6 +3,7 @@ package io.tendrilgraph.store.segment;
 import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
+import io.tendrilgraph.store.layer.Delta;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.read.ElementKind;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -21,16 +22,25 @@ final class Summary {
   final List<IndexKey> indexes = new ArrayList<>();
 
   final LongArrayList indexSizes = new LongArrayList();
+  private Delta vertices = new Delta();
+  private Delta edges = new Delta();
+
   long bytes;
   long rows;
   long superseding;
   long supersededBytes;
+
+  Delta delta(ElementKind kind) {
+    return kind == ElementKind.VERTEX ? vertices : edges;
+  }
 
   void write(ByteSink out) {
     out.putCount(bytes);
     out.putCount(rows);
     out.putCount(superseding);
     out.putCount(supersededBytes);
+    vertices.write(out);
+    edges.write(out);
     out.putCount(indexes.size());
     for (int i = 0; i < indexes.size(); i++) {
       IndexKey index = indexes.get(i);
@@ -53,6 +63,8 @@ final class Summary {
     summary.rows = in.getCount();
     summary.superseding = in.getCount();
     summary.supersededBytes = in.getCount();
+    summary.vertices = Delta.read(in);
+    summary.edges = Delta.read(in);
     for (int left = in.getSize(); left > 0; left--) {
       summary.indexes.add(
           new IndexKey(ElementKind.values()[in.getSize()], in.getSize() - 1, in.getSize() - 1));

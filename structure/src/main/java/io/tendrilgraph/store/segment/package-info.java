@@ -44,10 +44,13 @@
  *       each of its parts, tag 2; for each of a part's files, tag 3, its name, first page and
  *       length; and last tag 0. The <b>part files</b> are plain bytes, 64 KB to a page.
  *   <li>The <b>summary</b> is counts: the pages' bytes, the rows, the rows that supersede one of an
- *       older segment, and the bytes of the long values that they supersede; the indexes (element
- *       kind, label + 1, key + 1, entries); and each series of pages (its key with number zero,
- *       then its runs as gap and length). So a page that Chronicle cannot find is damage, never
- *       absence.
+ *       older segment, and the bytes of the long values that they supersede; a {@code Delta} for
+ *       the vertices and one for the edges; the indexes (element kind, label + 1, key + 1,
+ *       entries); and each series of pages (its key with number zero, then its runs as gap and
+ *       length). So a page that Chronicle cannot find is damage, never absence.
+ *   <li>A <b>delta</b> is counts too: the first ref created here, the last plus one, and the first
+ *       removed (2^63 - 1 for no first); the number of keys changed in older rows plus one, or zero
+ *       for all, and those keys; the number of labels, and each with its live rows.
  * </ul>
  */
 package io.tendrilgraph.store.segment;

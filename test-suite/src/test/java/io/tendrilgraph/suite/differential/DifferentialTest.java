@@ -8,6 +8,8 @@ import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import java.io.IOException;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -80,7 +82,7 @@ public class DifferentialTest {
         history.changes().forEach(change -> change.accept(tinker.traversal()));
         load(tendril, history);
         for (int j = 0; j < TRAVERSALS_PER_GRAPH; j++) {
-          compare(RandomTraversal.next(random), tendril, tinker);
+          compareSteadily(RandomTraversal.next(random), tendril, tinker);
         }
       }
     }
@@ -137,6 +139,28 @@ public class DifferentialTest {
     }
     assertEquals(layout == Layout.BUFFER, graph.statistics().segments() == 0);
     assertEquals(layout == Layout.SEGMENTS, graph.statistics().bufferedRows() == 0);
+  }
+
+  /**
+   * Stock traversers keep their named loops in a weak map that is part of their hash, so a garbage
+   * collection in mid-query can change the stock answer. Only then is a second try allowed.
+   */
+  private void compareSteadily(RandomTraversal query, TendrilGraph tendril, TinkerGraph tinker) {
+    int before = mismatches.size();
+    long collections = collections();
+    compare(query, tendril, tinker);
+    if (mismatches.size() > before
+        && collections() > collections
+        && query.text().contains("repeat('")) {
+      mismatches.subList(before, mismatches.size()).clear();
+      compare(query, tendril, tinker);
+    }
+  }
+
+  private static long collections() {
+    return ManagementFactory.getGarbageCollectorMXBeans().stream()
+        .mapToLong(GarbageCollectorMXBean::getCollectionCount)
+        .sum();
   }
 
   @SuppressWarnings("unchecked") // withoutStrategies takes generic varargs.

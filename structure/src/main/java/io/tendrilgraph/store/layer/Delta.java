@@ -1,0 +1,179 @@
+package io.tendrilgraph.store.layer;
+
+import io.tendrilgraph.store.codec.ByteSink;
+import io.tendrilgraph.store.codec.ByteSource;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outline of how one layer's vertices, or its edges, differ from those of the layers below. With
+ * it a reader passes over a layer that has nothing new to say of a key or a label, though it holds
+ * the row. It may overstate the difference, and never understates it.
+ *
+ * <p>Only the layer's writer changes it, before the layer is shared.
+ */
+public final class Delta {
+  private static final long NO_REF = Long.MAX_VALUE;
+  private static final long[] NO_LABELS = {};
+
+  /** Of a layer that may differ in every way. */
+  static final Delta UNKNOWN = new Delta(0, NO_REF, 0, null, NO_LABELS);
+
+  private long firstCreated;
+  private long lastCreated;
+  private long firstRemoved;
+
+  /** Of older rows; null for all. Shared between forks, so replaced rather than changed. */
+  private @Nullable BitSet changedKeys;
+
+  /** By label: how many live rows the layer has been given. */
+  private long[] labelRows;
+
+  private boolean ownsLabelRows;
+
+  /** Of an empty layer. */
+  public Delta() {
+    this(NO_REF, -1, NO_REF, new BitSet(), NO_LABELS);
+  }
+
+  private Delta(
+      long firstCreated,
+      long lastCreated,
+      long firstRemoved,
+      @Nullable BitSet changedKeys,
+      long[] labelRows) {
+    this.firstCreated = firstCreated;
+    this.lastCreated = lastCreated;
+    this.firstRemoved = firstRemoved;
+    this.changedKeys = changedKeys;
+    this.labelRows = labelRows;
+  }
+
+  public Delta fork() {
+    return new Delta(firstCreated, lastCreated, firstRemoved, changedKeys, labelRows);
+  }
+
+  /** Notes a live row that the layer did not hold before. */
+  public void addRow(int label) {
+    if (!ownsLabelRows || label >= labelRows.length) {
+      labelRows = Arrays.copyOf(labelRows, Math.max(labelRows.length, label + 1));
+      ownsLabelRows = true;
+    }
+    labelRows[label]++;
+  }
+
+  /** Notes that no older layer has a row. */
+  public void addCreated(long ref) {
+    firstCreated = Math.min(firstCreated, ref);
+    lastCreated = Math.max(lastCreated, ref);
+  }
+
+  public void addRemoved(long ref) {
+    firstRemoved = Math.min(firstRemoved, ref);
+  }
+
+  /** Notes the keys under which a row may differ from its older version; null for all. */
+  public void addChanged(@Nullable BitSet keys) {
+    BitSet known = changedKeys;
+    if (keys == null || known == null) {
+      changedKeys = null;
+      return;
+    }
+    for (int key = keys.nextSetBit(0); key >= 0; key = keys.nextSetBit(key + 1)) {
+      if (!known.get(key)) {
+        changedKeys = (BitSet) known.clone();
+        changedKeys.or(keys);
+        return;
+      }
+    }
+  }
+
+  public void addChanged(Delta other) {
+    addChanged(other.changedKeys);
+  }
+
+  /**
+   * Below this ref, rows are live or not, and have their ids, labels and ends, as in older layers.
+   */
+  public long sameBelow() {
+    return Math.min(firstCreated, firstRemoved);
+  }
+
+  /** Below this ref, rows have the same values under a key as in older layers. */
+  public long sameBelow(int key) {
+    return changedKeys == null || (key >= 0 && changedKeys.get(key)) ? 0 : sameBelow();
+  }
+
+  boolean removesAny() {
+    return firstRemoved != NO_REF;
+  }
+
+  /** Whether a row of this label, or of any, may have been created here. */
+  boolean mayCreate(int label) {
+    return firstCreated != NO_REF
+        && (label == GraphReader.ANY || this == UNKNOWN || rows(label) > 0);
+  }
+
+  long firstCreated() {
+    return firstCreated;
+  }
+
+  long lastCreated() {
+    return lastCreated;
+  }
+
+  /** At least the number of the layer's live rows of a label, or of any. */
+  public long rows(int label) {
+    if (label == GraphReader.ANY) {
+      return Arrays.stream(labelRows).sum();
+    }
+    return label >= 0 && label < labelRows.length ? labelRows[label] : 0;
+  }
+
+  /** Whether each of the layer's live rows has one of these labels. */
+  public boolean hasOnly(BitSet labels) {
+    for (int label = 0; label < labelRows.length; label++) {
+      if (labelRows[label] > 0 && !labels.get(label)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public void write(ByteSink out) {
+    out.putCount(firstCreated);
+    out.putCount(lastCreated + 1);
+    out.putCount(firstRemoved);
+    out.putCount(changedKeys == null ? 0 : changedKeys.cardinality() + 1L);
+    if (changedKeys != null) {
+      changedKeys.stream().forEach(out::putCount);
+    }
+    int[] labels =
+        IntStream.range(0, labelRows.length).filter(label -> labelRows[label] > 0).toArray();
+    out.putCount(labels.length);
+    for (int label : labels) {
+      out.putCount(label);
+      out.putCount(labelRows[label]);
+    }
+  }
+
+  public static Delta read(ByteSource in) {
+    Delta delta = new Delta(in.getCount(), in.getCount() - 1, in.getCount(), null, NO_LABELS);
+    int keys = in.getSize() - 1;
+    if (keys >= 0) {
+      delta.changedKeys = new BitSet();
+      for (; keys > 0; keys--) {
+        delta.changedKeys.set(in.getSize());
+      }
+    }
+    for (int left = in.getSize(); left > 0; left--) {
+      int label = in.getSize();
+      delta.addRow(label);
+      delta.labelRows[label] = in.getCount();
+    }
+    return delta;
+  }
+}
