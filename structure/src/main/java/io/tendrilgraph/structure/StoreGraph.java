@@ -1,6 +1,5 @@
 package io.tendrilgraph.structure;
 
-import io.tendrilgraph.process.json.translate.Variables;
 import io.tendrilgraph.store.GraphAccess;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.StoreStatistics;
