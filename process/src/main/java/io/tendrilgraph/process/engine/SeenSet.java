@@ -2,6 +2,7 @@ package io.tendrilgraph.process.engine;
 
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.ElementRef;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.row.RefSet;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
@@ -18,6 +19,7 @@ public final class SeenSet {
   private final RefSet vertices;
   private final RefSet edges;
   private @Nullable Set<@Nullable Object> values;
+  private long valueBytes;
 
   public SeenSet(Execution execution) {
     this.execution = execution;
@@ -45,20 +47,20 @@ public final class SeenSet {
     if (values == null) {
       values = new HashSet<>();
     }
-    return values.add(identity);
+    boolean isNew = values.add(identity);
+    valueBytes += isNew ? BYTES_PER_VALUE + HeapSize.beyondFixed(identity) : 0;
+    return isNew;
   }
 
   /** Charges what was added since the last call. */
   public void charge() {
-    holding.set(
-        vertices.bytes()
-            + edges.bytes()
-            + (values == null ? 0 : (long) values.size() * BYTES_PER_VALUE));
+    holding.set(vertices.bytes() + edges.bytes() + valueBytes);
   }
 
   public void clear() {
     vertices.clear();
     edges.clear();
     values = null;
+    valueBytes = 0;
   }
 }

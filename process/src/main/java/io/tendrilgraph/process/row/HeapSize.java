@@ -11,6 +11,16 @@ public final class HeapSize {
 
   private HeapSize() {}
 
+  /** What a value holds beyond the fixed size that its holder is charged anyway. */
+  public static long beyondFixed(@Nullable Object value) {
+    return value == null || value instanceof Number ? 0 : of(value) - OBJECT;
+  }
+
+  /** A wrapper that is as large as what it wraps. */
+  public interface Wrapper {
+    @Nullable Object wrapped();
+  }
+
   public static long of(@Nullable Object value) {
     long bytes = OBJECT;
     if (value instanceof String text) {
@@ -23,6 +33,8 @@ public final class HeapSize {
       bytes += 2L * OBJECT * path.size();
     } else if (value instanceof Map<?, ?> map) {
       bytes += (long) OBJECT * map.size() + of(map.values());
+    } else if (value instanceof Wrapper wrapper) {
+      bytes += of(wrapper.wrapped());
     }
     return bytes;
   }

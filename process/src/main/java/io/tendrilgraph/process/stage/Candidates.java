@@ -52,6 +52,11 @@ public final class Candidates {
     }
   }
 
+  /** Whether the candidates come by id, and so can have any label. */
+  boolean areById() {
+    return ids != null;
+  }
+
   /** What the candidates must still be tested for. */
   Condition leftToTest() {
     return Junction.allOf(left);
@@ -98,7 +103,7 @@ public final class Candidates {
   }
 
   /** An index's false matches can have any label. */
-  private RefCursor ofLabel(RefCursor hits, int labelId) {
+  RefCursor ofLabel(RefCursor hits, int labelId) {
     return (reader, out) -> {
       int kept = out.size();
       boolean more = hits.next(reader, out);

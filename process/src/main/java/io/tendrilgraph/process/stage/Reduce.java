@@ -49,17 +49,24 @@ public record Reduce(Reduction reduction, List<Expr> inputs) implements WholeStr
         long bytes = 0;
         @Nullable Object[][] columns = new Object[evaluators.length][0];
         for (Rows rows = input.next(); rows != null; rows = input.next()) {
-          for (int i = 0; i < columns.length; i++) {
+          // A fold's items can be large, so each is charged before the next is made.
+          boolean byColumn = reduction != Fold.INSTANCE;
+          for (int i = 0; byColumn && i < columns.length; i++) {
             columns[i] = ObjectArrays.grow(columns[i], rows.size(), 0);
             evaluators[i].evaluateAll(rows, columns[i]);
           }
           for (int row = 0; row < rows.size(); row++) {
             for (int i = 0; i < values.length; i++) {
-              values[i] = execution.object(columns[i][row]);
+              values[i] =
+                  execution.object(
+                      byColumn
+                          ? columns[i][row]
+                          : evaluators[i].evaluate(
+                              rows.cell(row), rows.value(row), rows.trail(row)));
             }
             bytes += accumulator.add(values, rows.bulk(row));
+            holding.set(bytes);
           }
-          holding.set(bytes);
         }
         Rows out = new Rows();
         accumulator.results().forEach(result -> execution.addMoved(out, result, 1, null));

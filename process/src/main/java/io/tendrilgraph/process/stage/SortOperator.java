@@ -4,9 +4,12 @@ import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.row.RowTable;
 import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +41,11 @@ final class SortOperator implements Operator {
   private @Nullable Object @Nullable [] lastWanted;
   private long wanted = Integer.MAX_VALUE;
 
+  /** Of the text, lists and maps in the rows' keys and bindings. */
+  private long valueBytes;
+
+  private @Nullable Trail lastCharged;
+
   SortOperator(Sort sort, Operator input, Scope scope) {
     this.sort = sort;
     this.input = input;
@@ -57,13 +65,16 @@ final class SortOperator implements Operator {
     table.clear();
     keys.clear();
     lastWanted = null;
+    valueBytes = 0;
+    lastCharged = null;
     for (Rows rows = input.next(); rows != null; rows = input.next()) {
       for (int row = 0; row < rows.size(); row++) {
         if (readKeys(rows, row)) {
           add(rows, row);
         }
       }
-      holding.set(2 * table.bytes() + (long) table.size() * evaluators.length * BYTES_PER_KEY);
+      holding.set(
+          valueBytes + 2 * table.bytes() + (long) table.size() * evaluators.length * BYTES_PER_KEY);
     }
     sortIntoOut();
     return out.orNull();
@@ -93,14 +104,32 @@ final class SortOperator implements Operator {
     table.add(rows, row, sort.merges());
     if (table.size() > keys.size()) {
       keys.add(scratch.clone());
+      charge(rows.trail(row));
     }
     if (table.size() >= 2 * wanted + SPARE_ROWS) {
       sortIntoOut();
+      valueBytes = valueBytes / table.size() * out.size();
       table.clear();
       for (int kept = 0; kept < out.size(); kept++) {
         table.add(out, kept, sort.merges());
       }
       lastWanted = keys.get(keys.size() - 1);
+    }
+  }
+
+  /** Bindings that a row shares with the one before are counted once. */
+  @SuppressWarnings("ReferenceEquality") // Sharing is identity.
+  private void charge(@Nullable Trail trail) {
+    for (Object key : scratch) {
+      valueBytes += HeapSize.beyondFixed(key);
+    }
+    if (execution.tracking() == Tracking.BINDINGS) {
+      Trail other = lastCharged;
+      for (Trail place = trail; place != null && place != other; place = place.previous()) {
+        valueBytes += HeapSize.beyondFixed(place.value());
+        other = other == null ? null : other.previous();
+      }
+      lastCharged = trail;
     }
   }
 
