@@ -1,11 +1,13 @@
 package io.tendrilgraph;
 
+import io.tendrilgraph.process.c8ql.NamedGraphs;
 import io.tendrilgraph.process.language.Answer;
 import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.ParsedQuery;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.Transactions;
 import io.tendrilgraph.service.Languages;
+import java.util.Collection;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -62,6 +64,14 @@ public final class Queries {
       answer.warnings().forEach(warnings);
     }
     return answer.result();
+  }
+
+  /**
+   * Stores a named graph, which C8QL's {@code GRAPH "name"} follows the edges of, in place of any
+   * of that name. It is kept with the data, and takes part in transactions as a query does.
+   */
+  public void defineGraph(String name, Collection<String> edgeLabels) {
+    Transactions.joining(g.getGraph(), () -> NamedGraphs.define(g, name, edgeLabels));
   }
 
   /** The plan that a query would run as. It is for people to read, and its form may change. */

@@ -1,5 +1,6 @@
 package io.tendrilgraph.service;
 
+import io.tendrilgraph.process.c8ql.C8qlLanguage;
 import io.tendrilgraph.process.json.JsonLanguage;
 import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.QueryException;
@@ -9,7 +10,7 @@ import java.util.List;
 
 /** The list of the languages beside Gremlin. A new one is a package of its own and a line here. */
 public final class Languages {
-  private static final List<QueryLanguage> ALL = List.of(new JsonLanguage());
+  private static final List<QueryLanguage> ALL = List.of(new JsonLanguage(), new C8qlLanguage());
 
   private Languages() {}
 

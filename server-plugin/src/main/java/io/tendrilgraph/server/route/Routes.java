@@ -24,6 +24,7 @@ public final class Routes {
         JsonStepsRoute.dynamic(g, "/v2/query", Dialect.TREE),
         JsonStepsRoute.stored(g, stored),
         new BundleRoute(g, stored),
+        new NamedGraphRoute(g),
         new LanguageRoute(g));
   }
 }

@@ -21,6 +21,7 @@ import org.junit.rules.TemporaryFolder;
 /** Runs the manual's examples with curl, the Java driver and the real console, as processes. */
 public class ManualIT {
   private static final String PROMPT = "gremlin> ";
+  private static final List<String> LANGUAGE_PAGES = List.of("c8ql.md");
 
   @ClassRule public static final RunningServer SERVER = RunningServer.with(settings -> {});
 
@@ -37,6 +38,9 @@ public class ManualIT {
         new ArrayList<>(Manual.examples("server.md", "sh", SERVER.port()));
     examples.addAll(Manual.examples("json-steps.md", "sh", SERVER.port()));
     examples.addAll(Manual.examples("../README.md", "sh", SERVER.port()));
+    for (String page : LANGUAGE_PAGES) {
+      examples.addAll(Manual.examples(page, "sh", SERVER.port()));
+    }
     for (Manual.Example example : examples) {
       String output = Command.of("sh", "-c", example.code()).run().assertSucceeded().output();
       String anyId = "\\p{XDigit}{8}-[-\\p{XDigit}]{27}";
@@ -65,6 +69,13 @@ public class ManualIT {
   @Test
   public void embeddedUse() throws IOException {
     runJavaExamples("embedded.md", Command.DISTRIBUTION.resolve("lib") + File.separator + "*");
+  }
+
+  @Test
+  public void theLanguagesFromJava() throws IOException {
+    for (String page : LANGUAGE_PAGES) {
+      runJavaExamples(page, Command.DISTRIBUTION.resolve("lib") + File.separator + "*");
+    }
   }
 
   private void runJavaExamples(String page, String classPath) throws IOException {

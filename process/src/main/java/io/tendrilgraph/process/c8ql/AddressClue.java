@@ -1,0 +1,61 @@
+package io.tendrilgraph.process.c8ql;
+
+import io.tendrilgraph.process.c8ql.value.Comparison;
+import io.tendrilgraph.process.c8ql.value.Documents;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.HasId;
+import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.stage.Seek;
+import io.tendrilgraph.process.value.Relation;
+import io.tendrilgraph.process.value.RelationTest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * That a document's {@code _id} or {@code _key} is an operand, or is in it.
+ *
+ * @param label the collection, if the operand holds keys; null if it holds ids
+ */
+record AddressClue(@Nullable String label, Comparison comparison, Expr operand)
+    implements Seek.Clue {
+  /** Keeps the ids that are tried few, however many slashes a string has. */
+  private static final int LONGEST_LABEL_TRIED = 1000;
+
+  @Override
+  public Condition given(@Nullable Object value) {
+    List<String> ids = new ArrayList<>();
+    for (Object each :
+        comparison == Comparison.IN && value instanceof List<?> all
+            ? all
+            : Collections.singletonList(value)) {
+      if (each instanceof String text) {
+        if (label != null) {
+          add(label, text, ids);
+        }
+        // A label can hold a slash too.
+        for (int slash = text.indexOf('/');
+            label == null && slash >= 0;
+            slash = text.indexOf('/', slash + 1)) {
+          add(text.substring(0, slash), text.substring(slash + 1), ids);
+          if (slash > LONGEST_LABEL_TRIED) {
+            return Junction.ALWAYS;
+          }
+        }
+      }
+    }
+    return new HasId(new RelationTest(Relation.IS_IN, List.of(ids)), /* asText= */ true);
+  }
+
+  private static void add(String label, String key, List<String> ids) {
+    ids.add(label + ":" + key);
+    ids.add(key);
+  }
+
+  @Override
+  public String toString() {
+    return (label == null ? Documents.ID : Documents.KEY) + " " + comparison + " " + operand;
+  }
+}

@@ -1,0 +1,22 @@
+package io.tendrilgraph.process.c8ql;
+
+import io.tendrilgraph.process.c8ql.model.Query;
+import io.tendrilgraph.process.c8ql.model.QueryReader;
+import io.tendrilgraph.process.language.Nesting;
+import io.tendrilgraph.process.language.ParsedQuery;
+import io.tendrilgraph.process.language.PlannedQuery;
+import io.tendrilgraph.process.language.QueryLanguage;
+
+/** C8QL, a dialect of ArangoDB's AQL. */
+public final class C8qlLanguage implements QueryLanguage {
+  @Override
+  public String name() {
+    return "c8ql";
+  }
+
+  @Override
+  public ParsedQuery parse(String text, Nesting nesting) {
+    Query query = QueryReader.read(text, nesting);
+    return new PlannedQuery(translation -> Statements.plan(query, translation));
+  }
+}

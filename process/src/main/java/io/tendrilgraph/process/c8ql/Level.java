@@ -1,0 +1,120 @@
+package io.tendrilgraph.process.c8ql;
+
+import io.tendrilgraph.process.c8ql.model.Name;
+import io.tendrilgraph.process.c8ql.model.Term;
+import io.tendrilgraph.process.c8ql.value.Context;
+import io.tendrilgraph.process.c8ql.value.Documents;
+import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.language.Pipeline;
+import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.language.Translation;
+import io.tendrilgraph.process.value.Excerpt;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** A query or a subquery as it is translated: its stages so far, and the names in scope. */
+final class Level {
+  final Translation translation;
+  final Context context;
+  final Pipeline pipeline;
+  private final @Nullable Level outer;
+  private final Map<String, Variable> variables = new HashMap<>();
+
+  Level(Translation translation) {
+    this(
+        translation,
+        new Context(translation.collectWarnings(), translation::requireRoom),
+        new Pipeline(),
+        null);
+  }
+
+  private Level(
+      Translation translation, Context context, Pipeline pipeline, @Nullable Level outer) {
+    this.translation = translation;
+    this.context = context;
+    this.pipeline = pipeline;
+    this.outer = outer;
+  }
+
+  /** A level that sees this one's names, for rows that stand as {@code rows} knows. */
+  Level inner(Pipeline rows) {
+    return new Level(translation, context, rows, this);
+  }
+
+  @Nullable Variable find(String name) {
+    Variable own = variables.get(name);
+    return own != null || outer == null ? own : outer.find(name);
+  }
+
+  Variable require(Name name) {
+    Variable found = find(name.text());
+    if (found != null) {
+      return found;
+    }
+    Set<String> known = new TreeSet<>();
+    for (Level level = this; level != null; level = level.outer) {
+      known.addAll(level.variables.keySet());
+    }
+    throw QueryException.invalid(
+        "Unknown variable "
+            + Excerpt.of(name.text())
+            + " ("
+            + name.at()
+            + ")."
+            + Spelling.hint(name.text(), known));
+  }
+
+  void declare(Name name, Variable variable) {
+    if (find(name.text()) != null) {
+      throw name.at().invalid("The variable " + Excerpt.of(name.text()) + " is already declared");
+    }
+    variables.put(name.text(), variable);
+  }
+
+  /** Declares a name, and gives the slot to put its value in. */
+  Slot declareSlot(Name name, boolean isElement) {
+    Slot slot = translation.slot(name.text());
+    declare(name, new Variable.Held(slot, isElement));
+    return slot;
+  }
+
+  /** As {@link #declareSlot}, but it hides any outer variable of that name. */
+  Slot shadow(String name, boolean isElement) {
+    Slot slot = translation.slot(name);
+    variables.put(name, new Variable.Held(slot, isElement));
+    return slot;
+  }
+
+  void forgetOwnVariables() {
+    variables.clear();
+  }
+
+  @Nullable Object parameter(Name name) {
+    if (!translation.parameters().containsKey(name.text())) {
+      throw name.at().invalid("The bind parameter @" + name.text() + " has no value");
+    }
+    return Documents.admit(translation.parameters().get(name.text()));
+  }
+
+  /** A parameter that names a collection or a graph. */
+  String nameParameter(Name name) {
+    Object value = parameter(name);
+    if (value instanceof String text) {
+      return text;
+    }
+    throw name.at()
+        .invalid(
+            "The bind parameter @"
+                + name.text()
+                + " must be a name, as a string, not "
+                + Excerpt.of(value));
+  }
+
+  String label(Term.Reference collection) {
+    return collection.isParameter() ? nameParameter(collection.name()) : collection.name().text();
+  }
+}

@@ -1,0 +1,97 @@
+package io.tendrilgraph.process.c8ql.value;
+
+import io.tendrilgraph.process.expr.Computed;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.language.ErrorCode;
+import io.tendrilgraph.process.language.JsonText;
+import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.value.Numbers;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Any value as a boolean, a number or text. */
+public enum Casts implements Computed.Operation {
+  TRUTHY,
+  /** Null in place of {@link Expr#NOTHING}. */
+  OR_NULL;
+
+  private static final Pattern NUMERIC =
+      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+
+  /** Between these a fraction is written without an exponent. */
+  private static final double LEAST_PLAIN = 1e-6;
+
+  private static final double MOST_PLAIN = 1e21;
+
+  @Override
+  public @Nullable Object apply(@Nullable Object[] operands) {
+    Object value = operands[0];
+    if (this == OR_NULL) {
+      return value == Expr.NOTHING ? null : value;
+    }
+    if (value instanceof Number number) {
+      return number.doubleValue() != 0;
+    }
+    return value instanceof Boolean ? value : (Object) (value != null && !value.equals(""));
+  }
+
+  /** The number that text spells, if it is finite; else null. */
+  public static @Nullable Number parse(String text) {
+    if (!NUMERIC.matcher(text).matches()) {
+      return null;
+    }
+    try {
+      return Long.valueOf(text);
+    } catch (NumberFormatException notWhole) {
+      return finite(Double.parseDouble(text));
+    }
+  }
+
+  static @Nullable Number finite(double number) {
+    return Double.isFinite(number) ? Numbers.canonical(number) : null;
+  }
+
+  /** A Long or a Double. */
+  static Number number(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return Numbers.widen(number);
+    }
+    if (value instanceof String text) {
+      return Objects.requireNonNullElse(parse(text.strip()), 0L);
+    }
+    if (value instanceof List<?> array && array.size() == 1) {
+      return number(array.get(0));
+    }
+    return Objects.equals(value, true) ? 1L : 0L;
+  }
+
+  /** Null is empty, and arrays and objects are JSON. */
+  static String text(@Nullable Object value) {
+    if (value instanceof Double real) {
+      BigDecimal digits = BigDecimal.valueOf(real).stripTrailingZeros();
+      double size = Math.abs(real);
+      return size >= LEAST_PLAIN && size < MOST_PLAIN
+          ? digits.toPlainString()
+          : digits.toString().toLowerCase(Locale.ROOT);
+    }
+    if (TypeOrder.isScalar(value)) {
+      return Objects.toString(value, "");
+    }
+    try {
+      return JsonText.write(Documents.show(value));
+    } catch (UncheckedIOException tooDeep) {
+      throw new QueryException(
+          ErrorCode.INVALID_QUERY, "A value is nested too deeply to be written as text.", tooDeep);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return this == TRUTHY ? "truthy" : "orNull";
+  }
+}
