@@ -1,14 +1,20 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.LateStage;
+import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.engine.PlanNode;
 import io.tendrilgraph.process.engine.QueryLimitException;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +52,14 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
   @Override
   public String explain(GraphTraversalSource g, Map<String, ?> parameters) {
     try {
-      return plan(new Translation(g, parameters)).toString();
+      Translation translation = new Translation(g, parameters);
+      Plan plan = plan(translation);
+      RefGraph graph = Sources.readable(g);
+      Execution now = new Execution(graph, translation.tracking(), new MemoryBudget(graph));
+      return plan.stages().stream()
+          .map(stage -> stage instanceof LateStage late ? late.choose(now) : stage)
+          .map(PlanNode::toString)
+          .collect(Collectors.joining("."));
     } catch (StackOverflowError overflow) {
       throw tooDeep();
     }
