@@ -1,0 +1,48 @@
+package io.tendrilgraph.process.typeql.match;
+
+/**
+ * What it would take to apply a constraint next.
+ *
+ * @param cost about how many rows each row would become; below one for a test
+ */
+record Price(Tier tier, double cost) {
+  /** A new start is made again for every row, and must be this much cheaper to go first. */
+  private static final int START_OVERHEAD = 10;
+
+  /** An earlier tier goes first. */
+  enum Tier {
+    /** Follows from what is bound. */
+    NEAR,
+    /** Can fail, so it waits for the constraints that might drop its row. */
+    FALLIBLE,
+    /** Starts from a scan or an index. */
+    START,
+    /** Binds a variable that is meant to get its value from {@code let}. */
+    RELUCTANT,
+    /** {@code try}. */
+    LAST
+  }
+
+  static Price near(double cost) {
+    return new Price(Tier.NEAR, cost);
+  }
+
+  static Price of(boolean fallible, double cost) {
+    return new Price(fallible ? Tier.FALLIBLE : Tier.NEAR, cost);
+  }
+
+  /** Whether no start could be cheaper. */
+  boolean beatsAnyStart() {
+    return tier == Tier.FALLIBLE || (tier == Tier.NEAR && cost <= START_OVERHEAD);
+  }
+
+  boolean beats(Price other) {
+    if (tier == Tier.START && other.tier == Tier.NEAR) {
+      return Math.max(1, cost) * START_OVERHEAD < other.cost;
+    }
+    if (tier == Tier.NEAR && other.tier == Tier.START) {
+      return !other.beats(this);
+    }
+    return tier == other.tier ? cost < other.cost : tier.compareTo(other.tier) < 0;
+  }
+}

@@ -1,0 +1,40 @@
+package io.tendrilgraph.process.typeql.read;
+
+import io.tendrilgraph.process.language.Nesting;
+import io.tendrilgraph.process.language.Parsing;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.typeql.grammar.TypeQlLexer;
+import io.tendrilgraph.process.typeql.grammar.TypeQlParser;
+import io.tendrilgraph.process.typeql.model.Query;
+import io.tendrilgraph.process.value.Excerpt;
+
+/** Reads a pipeline's text. */
+public final class QueryReader {
+  private static final Parsing<TypeQlParser, TypeQlParser.QueryContext> GRAMMAR =
+      new Parsing<>(TypeQlLexer::new, TypeQlParser::new, TypeQlParser::query);
+
+  private QueryReader() {}
+
+  public static Query read(String text, Nesting nesting) {
+    TypeQlParser.QueryContext tree = GRAMMAR.parse(text, nesting);
+    if (tree.foreign() != null) {
+      throw Position.of(tree.foreign()).unsupported(Excerpt.of(tree.foreign().getText()));
+    }
+    try {
+      return new Query(
+          tree.function().stream().map(QueryReader::definition).toList(),
+          tree.stage().stream().map(ClauseReader.INSTANCE::visit).toList(),
+          tree.fetch() == null ? null : FetchReader.INSTANCE.visit(tree.fetch().object()));
+    } catch (StackOverflowError overflow) {
+      throw nesting.exceededBy("The query");
+    }
+  }
+
+  private static Query.Definition definition(TypeQlParser.FunctionContext tree) {
+    return new Query.Definition(
+        tree.name().getText(),
+        tree.argument().stream().map(each -> TermReader.variable(each.VARIABLE())).toList(),
+        ClauseReader.INSTANCE.body(tree.stage(), tree.ending()),
+        Position.of(tree.name()));
+  }
+}

@@ -1,0 +1,96 @@
+package io.tendrilgraph.process.typeql.value;
+
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Name;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.expr.AllProperties;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.language.PlainValues;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.jspecify.annotations.Nullable;
+
+/** An element's attributes, as the plain value that one of {@code fetch}'s forms gives. */
+public record Projection(Expr owner, Form form, String key, Position at) implements Expr {
+  /** How it is written. */
+  public enum Form {
+    /** {@code $x.K} */
+    ONE,
+    /** {@code [ $x.K ]} */
+    EACH,
+    /** {@code $x.K[]} */
+    LIST,
+    /** {@code { $x.* }}, which has no key. */
+    ALL
+  }
+
+  @Override
+  public Evaluator compile(Scope scope) {
+    Execution execution = scope.execution();
+    Evaluator ownerOf = owner.compile(scope);
+    Evaluator all = new AllProperties(Current.INSTANCE, Set.of()).compile(scope);
+    Name name = new Name(key);
+    return (cell, value, trail) -> {
+      Object found = ownerOf.evaluate(cell, value, trail);
+      long element = execution.cellOf(found);
+      if (element == Cells.VALUE) {
+        if (!Things.isMissing(found) && !(found instanceof Element)) {
+          throw Things.wrongType("only an entity or a relation has attributes", found, at);
+        }
+        return pick(List.of());
+      }
+      GraphReader reader = execution.reader();
+      return PlainValues.of(
+          form == Form.ALL
+              ? all.evaluate(element, null, null)
+              : pick(Things.owned(reader, element, name.id(reader))));
+    };
+  }
+
+  private @Nullable Object pick(List<Object> values) {
+    return switch (form) {
+      case ONE, ALL -> only(values);
+      case EACH -> values;
+      case LIST ->
+          Objects.requireNonNullElse(
+              only(values.stream().filter(each -> Things.members(each) != null).toList()),
+              List.of());
+    };
+  }
+
+  private @Nullable Object only(List<Object> values) {
+    if (values.size() > 1) {
+      throw at.invalid(
+          owner
+              + "."
+              + key
+              + " has more than one value: write [ "
+              + owner
+              + "."
+              + key
+              + " ] for all");
+    }
+    return values.isEmpty() ? null : values.get(0);
+  }
+
+  @Override
+  public List<Expr> parts() {
+    return List.of(owner);
+  }
+
+  @Override
+  public String toString() {
+    return switch (form) {
+      case ONE -> owner + "." + key;
+      case EACH -> "[" + owner + "." + key + "]";
+      case LIST -> owner + "." + key + "[]";
+      case ALL -> owner + ".*";
+    };
+  }
+}

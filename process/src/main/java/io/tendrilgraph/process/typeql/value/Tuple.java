@@ -1,0 +1,122 @@
+package io.tendrilgraph.process.typeql.value;
+
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.ElementRef;
+import io.tendrilgraph.process.row.HeapSize;
+import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.process.value.Equality;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Several results as one, which equals another when each result is the same thing. */
+public final class Tuple implements HeapSize.Wrapper {
+  private final @Nullable Object[] items;
+  private int hash;
+
+  private Tuple(@Nullable Object[] items) {
+    this.items = items;
+  }
+
+  /** The tuple of some expressions' results, any of which may be {@link Expr#NOTHING}. */
+  public record Of(List<Expr> items) implements Expr {
+    @Override
+    public Evaluator compile(Scope scope) {
+      Execution execution = scope.execution();
+      Evaluator[] evaluators = Expr.compileAll(items, scope);
+      return (cell, value, trail) -> {
+        @Nullable Object[] results = new Object[evaluators.length];
+        for (int i = 0; i < results.length; i++) {
+          Object result = evaluators[i].evaluate(cell, value, trail);
+          long element = result instanceof ElementRef ? Cells.VALUE : execution.cellOf(result);
+          results[i] = element == Cells.VALUE ? result : new ElementRef(element);
+        }
+        return new Tuple(results);
+      };
+    }
+
+    @Override
+    public List<Expr> parts() {
+      return items;
+    }
+
+    @Override
+    public String toString() {
+      return items.stream().map(Expr::toString).collect(Collectors.joining(",", "(", ")"));
+    }
+  }
+
+  public @Nullable Object get(int index) {
+    return items[index];
+  }
+
+  /** Whether no function could tell the two apart, as it can 2 from 2.0. */
+  public boolean isExactly(Tuple other) {
+    for (int i = 0; i < items.length; i++) {
+      if (items[i] instanceof ElementRef
+          ? !items[i].equals(other.items[i])
+          : items[i] != other.items[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public boolean isComplete() {
+    for (Object item : items) {
+      if (Things.isMissing(item)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A trail with each result bound to its slot. */
+  public @Nullable Trail bind(List<Slot> slots, Execution execution, @Nullable Trail before) {
+    Trail trail = before;
+    for (int i = 0; i < items.length; i++) {
+      trail = slots.get(i).bind(execution, trail, items[i]);
+    }
+    return trail;
+  }
+
+  @Override
+  public Object wrapped() {
+    return Arrays.asList(items);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    if (!(other instanceof Tuple that) || items.length != that.items.length) {
+      return false;
+    }
+    for (int i = 0; i < items.length; i++) {
+      if (!Objects.equals(key(items[i]), key(that.items[i]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public int hashCode() {
+    if (hash == 0) {
+      for (Object item : items) {
+        // Unmixed, pairs of small refs would crowd into few buckets.
+        hash = HashCommon.mix(hash + 1) + Objects.hashCode(key(item));
+      }
+    }
+    return hash;
+  }
+
+  private static @Nullable Object key(@Nullable Object item) {
+    return item instanceof ElementRef || item instanceof Attribute ? item : Equality.key(item);
+  }
+}
