@@ -15,6 +15,8 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       ServeCommand.class,
       ConsoleCommand.class,
+      ImportCommand.class,
+      ExportCommand.class,
       CheckCommand.class,
       BackupCommand.class
     },
@@ -33,6 +35,7 @@ public final class Main {
   static CommandLine commandLine() {
     return new CommandLine(new Main())
         .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((mistake, arguments) -> report(mistake))
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, command));
   }

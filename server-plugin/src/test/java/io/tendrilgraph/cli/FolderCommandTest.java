@@ -17,7 +17,7 @@ import org.junit.rules.TemporaryFolder;
 public class FolderCommandTest {
   @Rule public final TemporaryFolder temporary = new TemporaryFolder();
 
-  private static String run(int exitCode, Object... arguments) {
+  static String run(int exitCode, Object... arguments) {
     StringWriter output = new StringWriter();
     PrintWriter writer = new PrintWriter(output, true);
     String[] words = Arrays.stream(arguments).map(String::valueOf).toArray(String[]::new);

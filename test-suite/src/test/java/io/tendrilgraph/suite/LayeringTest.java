@@ -18,7 +18,10 @@ public class LayeringTest {
   private static final String PROCESS = "io.tendrilgraph.process..";
   private static final String STRATEGY = "io.tendrilgraph.strategy..";
   private static final String[] PROVIDER = {
-    "io.tendrilgraph", "io.tendrilgraph.service..", "io.tendrilgraph.console.."
+    "io.tendrilgraph",
+    "io.tendrilgraph.service..",
+    "io.tendrilgraph.console..",
+    "io.tendrilgraph.transfer.."
   };
   private static final String[] SERVER = {"io.tendrilgraph.server..", "io.tendrilgraph.cli.."};
 

@@ -49,6 +49,20 @@ public class ManualIT {
   }
 
   @Test
+  public void importAndExport() throws IOException {
+    Path folder = files.getRoot().toPath();
+    Files.createSymbolicLink(folder.resolve("bin"), Command.DISTRIBUTION.resolve("bin"));
+    for (Manual.Example example : Manual.examples("import-export.md", "sh", SERVER.port())) {
+      Command shell =
+          Command.of("sh", "-c", example.code())
+              .in(folder)
+              .env("JAVA_HOME", Command.JDK.toString())
+              .env("JAVA_OPTS", Command.QUICK_START);
+      assertEquals(example.output(), shell.run().output().strip());
+    }
+  }
+
+  @Test
   public void theJavaDriverNeedsNoTendrilJar() throws IOException {
     String classPath;
     try (Stream<Path> jars = Files.list(Command.DISTRIBUTION.resolve("lib"))) {

@@ -1,0 +1,2 @@
+/** Internal. Gryo, TinkerPop's binary format. */
+package io.tendrilgraph.transfer.gryo;

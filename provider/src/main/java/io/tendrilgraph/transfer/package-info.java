@@ -1,0 +1,2 @@
+/** Internal. Import and export, behind {@code bin/tendril}. */
+package io.tendrilgraph.transfer;
