@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.junit.Rule;
 import org.junit.Test;
@@ -89,6 +90,11 @@ public class SavedFormsTest {
                 text.replace("~id,~label", "~ID,~Label")
                     .replace(":string", ":String")
                     .replace(":int", ":INT")),
+        form(
+            "capitals",
+            text ->
+                text.substring(0, text.indexOf('\n')).toUpperCase(Locale.ROOT)
+                    + text.substring(text.indexOf('\n'))),
         form("spaces", text -> text.replace(",", " , ")),
         form("empty last column", text -> text.replace("\n", ",\n")),
         form("header repeated", text -> text + text.lines().findFirst().orElseThrow()),

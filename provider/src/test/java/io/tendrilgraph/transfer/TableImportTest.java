@@ -127,6 +127,15 @@ public class TableImportTest {
   }
 
   @Test
+  public void namesKeepTheirCaseUnlessTheWholeHeaderLostIt() {
+    assertGraph(
+        bench.load(bench.file("n.csv", "Id,URL,firstName\n1,a,b")),
+        "1 vertex URL='a' firstName='b'");
+    assertGraph(bench.load(bench.file("n.csv", "~Id,Name:String\n1,a")), "1 vertex name='a'");
+    bench.assertNoted("--keep-case");
+  }
+
+  @Test
   public void textStaysAsItIs() {
     assertGraph(
         bench.load(
@@ -146,6 +155,7 @@ public class TableImportTest {
     assertRefused("a,b\n1,2", "t.csv: found no header");
     assertRefused(",id\n0,1", "t.csv, line 2: column 1", "--column 1=:IGNORE");
     assertRefused("id,n\n1,2\nTotal,2", "t.csv, line 3", "totals");
+    assertRefused("id,label\na,city\nTotal,", "t.csv, line 3", "totals");
     assertRefused(
         "id,name\r\n1,a\r\n2,Москва".getBytes(Charset.forName("windows-1251")),
         "t.csv, line 3",

@@ -51,6 +51,11 @@ final class ImportFlags implements ImportOptions {
   private Map<String, String> columns = new LinkedHashMap<>();
 
   @Option(
+      names = "--keep-case",
+      description = "Keep the names of a header that is all in capitals. Default: lower case.")
+  private boolean keepCase;
+
+  @Option(
       names = "--skip",
       paramLabel = "N",
       description = "Pass over the first N lines of each table.")
@@ -117,6 +122,11 @@ final class ImportFlags implements ImportOptions {
   @Override
   public Map<String, String> columns() {
     return columns;
+  }
+
+  @Override
+  public boolean keepCase() {
+    return keepCase;
   }
 
   @Override

@@ -67,6 +67,19 @@ public class TransferCommandTest {
             g -> g.V().values(),
             "--encoding",
             "KOI8-R"));
+    assertEquals(
+        "[v[1000], v[2500], v[3]]",
+        imported(
+            "id\n1.000\n2 500\n3.0".getBytes(StandardCharsets.UTF_8),
+            GraphTraversalSource::V,
+            "--ids",
+            "number"));
+    assertEquals(
+        "[URL]",
+        imported(
+            "ID,URL\n1,a".getBytes(StandardCharsets.UTF_8),
+            g -> g.V().properties().key(),
+            "--keep-case"));
     assertEquals("[a,b]", values("id^x\n1^a,b", "--delimiter", "^"));
     assertEquals("[b]", values("id,7\nid,x\n1,b", "--skip", "1"));
     assertEquals(

@@ -63,6 +63,11 @@ public interface ImportOptions {
     return Map.of();
   }
 
+  /** Whether the names in a header that is all in capitals stay so. */
+  default boolean keepCase() {
+    return false;
+  }
+
   default String vertexLabel() {
     return Vertex.DEFAULT_LABEL;
   }

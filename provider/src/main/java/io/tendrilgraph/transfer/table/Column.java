@@ -98,6 +98,10 @@ record Column(
     };
   }
 
+  Column inLowerCase() {
+    return new Column(heading, role, name.toLowerCase(Locale.ROOT), type, list, idSpace);
+  }
+
   Column as(Role newRole) {
     return new Column(heading, newRole, "", type, false, null);
   }

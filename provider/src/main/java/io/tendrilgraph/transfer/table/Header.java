@@ -63,6 +63,34 @@ final class Header {
     }
   }
 
+  /**
+   * Puts the names in lower case if the header's own case shows that it means nothing: all of it is
+   * in capitals, or even its ~id is not as Gremlin spells it.
+   *
+   * @return whether a name changed
+   */
+  boolean foldCase() {
+    List<String> headings =
+        IntStream.range(0, columns.size())
+            .filter(i -> !replaced.get(i))
+            .mapToObj(i -> columns.get(i).heading())
+            .toList();
+    boolean recased =
+        headings.stream()
+                .anyMatch(
+                    heading ->
+                        Column.isGremlin(heading) && Character.isUpperCase(heading.charAt(1)))
+            || headings.stream()
+                .allMatch(heading -> heading.equals(heading.toUpperCase(Locale.ROOT)));
+    List<Column> before = List.copyOf(columns);
+    for (int i = 0; recased && i < columns.size(); i++) {
+      if (!replaced.get(i)) {
+        columns.set(i, columns.get(i).inLowerCase());
+      }
+    }
+    return !columns.equals(before);
+  }
+
   /** Whether an option's word stands for a column, by its heading, its name or its number. */
   static boolean isNamed(String heading, int index, String word) {
     return word.equals(String.valueOf(index + 1))

@@ -32,8 +32,8 @@ final class RowLoader implements Layout.RowVisitor {
   /** The cells that a row must have, which leaves out the nameless columns at the end. */
   private final int width;
 
-  private boolean numberedSoFar = true;
-  private boolean firstRow = true;
+  private @Nullable Object lastId;
+  private @Nullable String lastLabel;
 
   RowLoader(InputFile file, Header header, PropertyColumn[] properties, Target target) {
     this.file = file;
@@ -77,7 +77,6 @@ final class RowLoader implements Layout.RowVisitor {
     } else {
       addVertex(cells);
     }
-    firstRow = false;
   }
 
   private void checkWidth(List<String> cells) {
@@ -128,17 +127,21 @@ final class RowLoader implements Layout.RowVisitor {
       throw new IllegalArgumentException("the vertex has no id");
     }
     Column idColumn = header.columns.get(id);
-    if (numberedSoFar && !(vertexId instanceof Long)) {
-      numberedSoFar = false;
-      if (!firstRow && idColumn.type() == null && isTotals(cells.get(id))) {
-        throw new IllegalArgumentException(
-            "this looks like a row of totals; remove it, or keep it with --ids string");
-      }
+    String name = label(cells);
+    boolean unlikeTheLast = lastId instanceof Long || (name == null && lastLabel != null);
+    if (unlikeTheLast
+        && idMode == null
+        && vertexId instanceof String
+        && idColumn.type() == null
+        && isTotals(cells.get(id))) {
+      throw new IllegalArgumentException(
+          "this looks like a row of totals; remove it, or keep it with --ids string");
     }
+    lastId = vertexId;
+    lastLabel = name;
     if (!idColumn.name().isEmpty()) {
       target.vertexProperty(null, idColumn.name(), TextIds.read(cells.get(id), idMode));
     }
-    String name = label(cells);
     if (name != null && header.style == Header.Style.NEO4J && name.contains(";")) {
       List<String> names =
           Arrays.stream(name.split(";"))

@@ -21,6 +21,10 @@ public final class TableFile implements GraphFile {
     this.file = file;
     layout = new LayoutFinder(file).find();
     header = new Header(layout.headings(), file.options().columns());
+    if (!file.options().keepCase() && header.foldCase()) {
+      file.note(
+          "the header is in capitals, so its names are read in lower case; --keep-case keeps them");
+    }
     try {
       header.check();
     } catch (IllegalArgumentException e) {

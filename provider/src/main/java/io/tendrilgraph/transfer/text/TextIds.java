@@ -47,8 +47,17 @@ public final class TextIds {
     if (mode != ImportOptions.Ids.NUMBER) {
       return mode == null ? plain(text) : text;
     }
+    NumberText.Form form = NumberText.form(text);
+    // Being whole, 1.234 and 1,234 can only have thousands.
+    boolean comma =
+        form == NumberText.Form.COMMA || (form == NumberText.Form.EITHER && text.contains("."));
     try {
-      return new BigDecimal(text.replaceFirst(",(0{1,2})$", ".$1")).longValueExact();
+      return new BigDecimal(
+              form == NumberText.Form.NO_NUMBER
+                  ? ""
+                  : NumberText.plain(
+                      text, comma ? ImportOptions.Decimal.COMMA : ImportOptions.Decimal.POINT))
+          .longValueExact();
     } catch (NumberFormatException | ArithmeticException e) {
       throw new IllegalArgumentException(
           "the id " + TransferException.quote(text) + " is not a whole number", e);
