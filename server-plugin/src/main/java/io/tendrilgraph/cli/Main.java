@@ -29,6 +29,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
+    // Or picocli starts Groovy, which takes half a second.
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(commandLine().execute(arguments));
   }
 

@@ -19,8 +19,9 @@ import java.util.function.DoubleConsumer;
 import org.slf4j.LoggerFactory;
 
 /**
- * Adds many elements as one commit. One thread calls it. The work goes on behind that thread, so
- * any later call may throw the {@link RejectedElementException} for an element.
+ * Adds many elements as one commit. One thread calls it. Elements are handled in batches, so any
+ * later call may throw the {@link RejectedElementException} for one. After a failure, only close
+ * it.
  */
 public final class BulkLoad implements AutoCloseable {
   private static final int MAX_QUEUED = 8;
@@ -41,11 +42,13 @@ public final class BulkLoad implements AutoCloseable {
   private final Deque<CompletableFuture<?>> queued = new ArrayDeque<>();
   private Stage stage = Stage.ANYTHING;
   private Batch batch = new Batch();
-  private Batch echoBatch = new Batch();
+
   private volatile boolean stopped;
 
-  // The worker's own.
+  /** The worker's own. */
   private final Assembly assembly;
+
+  private final Numbering numbering;
   private final WaitingEdges withIds;
   private final WaitingEdges echoes;
   private final WaitingEdges withoutIds;
@@ -55,6 +58,7 @@ public final class BulkLoad implements AutoCloseable {
     this.destination = destination;
     worker = Executors.newSingleThreadExecutor(threads);
     assembly = new Assembly(destination, limits, () -> stopped);
+    numbering = new Numbering(destination, limits);
     withIds = new WaitingEdges(disk);
     echoes = new WaitingEdges(disk);
     withoutIds = new WaitingEdges(disk);
@@ -67,7 +71,7 @@ public final class BulkLoad implements AutoCloseable {
       throw new IllegalStateException("Only " + stage + " may still be added");
     }
     if (batch.add(element)) {
-      flush();
+      run(this::flush);
     }
   }
 
@@ -79,18 +83,15 @@ public final class BulkLoad implements AutoCloseable {
     if (stage != Stage.ANYTHING) {
       throw new IllegalStateException("Only " + stage + " may still be added");
     }
-    if (echoBatch.add(edge)) {
-      flushEchoes();
-    }
+    run(() -> echoes.add(edge));
   }
 
   /** Says that only edges follow. */
   public void endVertices() {
     if (stage == Stage.ANYTHING) {
-      flush();
-      flushEchoes();
+      run(this::flush);
       stage = Stage.EDGES;
-      submit(() -> withIds.drain(assembly::addEdges));
+      run(() -> withIds.drain(this::addEdges));
     }
   }
 
@@ -100,22 +101,24 @@ public final class BulkLoad implements AutoCloseable {
   public void endIds() {
     endVertices();
     if (stage == Stage.EDGES) {
-      flush();
+      run(this::flush);
       stage = Stage.EDGES_WITHOUT_IDS;
-      submit(
-          () -> {
-            echoes.drain(this::addUnheard);
-            withoutIds.drain(assembly::addEdges);
-          });
+      run(() -> echoes.drain(this::addUnheard));
+      run(() -> withoutIds.drain(this::addEdges));
     }
   }
 
   private void addUnheard(List<NewElement> edges) throws IOException {
-    for (NewElement edge : edges) {
-      if (!assembly.hasEdge(Objects.requireNonNull(edge.id))) {
-        assembly.addEdges(List.of(edge));
-      }
-    }
+    addEdges(
+        edges.stream()
+            .filter(edge -> !numbering.hasEdge(Objects.requireNonNull(edge.id)))
+            .toList());
+  }
+
+  private void addEdges(List<NewElement> edges) throws IOException {
+    numbering.addEdges(edges);
+    List<NewRow> rows = numbering.takeRows();
+    submit(() -> assembly.add(rows));
   }
 
   /**
@@ -125,57 +128,50 @@ public final class BulkLoad implements AutoCloseable {
    */
   public LoadCounts commit(DoubleConsumer progress) {
     endIds();
-    flush();
-    LoadCounts[] counts = new LoadCounts[1];
-    submit(() -> counts[0] = assembly.commit(progress));
+    run(this::flush);
+    LoadCounts counts = numbering.counts();
+    if (counts.vertices() + counts.edges() > 0) {
+      submit(() -> assembly.commit(progress));
+    }
     awaitAllBut(0);
     stopped = true;
-    return counts[0];
+    return counts;
   }
 
-  private void flush() {
-    List<NewElement> elements = batch.elements;
-    Stage current = stage;
-    batch = new Batch();
-    submit(() -> place(elements, current));
-  }
-
-  private void flushEchoes() {
-    List<NewElement> edges = echoBatch.elements;
-    echoBatch = new Batch();
-    submit(
-        () -> {
-          for (NewElement edge : edges) {
-            echoes.add(edge);
-          }
-        });
-  }
-
-  private void place(List<NewElement> elements, Stage current) throws IOException {
-    List<NewElement> ready = new ArrayList<>(elements.size());
-    for (NewElement element : elements) {
+  private void flush() throws IOException {
+    List<NewElement> ready = new ArrayList<>(batch.elements.size());
+    for (NewElement element : batch.elements) {
       if (element.out == null) {
-        assembly.addVertex(element);
-      } else if (element.id == null && current != Stage.EDGES_WITHOUT_IDS) {
+        numbering.addVertex(element);
+      } else if (element.id == null && stage != Stage.EDGES_WITHOUT_IDS) {
         withoutIds.add(element);
-      } else if (current == Stage.ANYTHING) {
+      } else if (stage == Stage.ANYTHING) {
         withIds.add(element);
       } else {
         ready.add(element);
       }
     }
-    assembly.addEdges(ready);
+    batch = new Batch();
+    addEdges(ready);
+  }
+
+  /** Does work on the caller's thread. */
+  private void run(Work work) {
+    if (stopped) {
+      // Throws the worker's failure, if that is why.
+      awaitAllBut(0);
+      throw new IllegalStateException("The load has ended");
+    }
+    attempt(work);
   }
 
   private void submit(Work work) {
-    queued.add(CompletableFuture.runAsync(() -> run(work), worker));
+    queued.add(CompletableFuture.runAsync(() -> attempt(stopped ? () -> {} : work), worker));
     awaitAllBut(MAX_QUEUED);
   }
 
-  private void run(Work work) {
-    if (stopped) {
-      throw new IllegalStateException("The load has ended");
-    }
+  private void attempt(Work work) {
+
     boolean done = false;
     try {
       work.run();
@@ -221,6 +217,7 @@ public final class BulkLoad implements AutoCloseable {
 
   private void cleanUp() {
     try (assembly;
+        numbering;
         withIds;
         echoes) {
       withoutIds.close();

@@ -27,6 +27,9 @@ final class IdTable {
   /** In an entry's first word, above the ref. A greater length has a word of its own. */
   private static final int LONG_ENTRY = (1 << (Long.SIZE - Keys.REF_BITS)) - 1;
 
+  /** How many ids are looked up together: few enough that what they read stays in the caches. */
+  private static final int HANDFUL = 128;
+
   private final Longs slots;
   private final Longs entries;
   private long capacity;
@@ -47,6 +50,7 @@ final class IdTable {
   private final IntArrayList ends = new IntArrayList();
   private final Refs hashes = new Refs();
   private final ByteSink encoded = new ByteSink();
+  private final long[] fetched = new long[HANDFUL];
 
   IdTable(ScratchMemory memory) {
     slots = new Longs(memory);
@@ -64,26 +68,46 @@ final class IdTable {
     return probe(0);
   }
 
-  /** As {@link #find} for many ids. It goes in passes, so that their cache misses overlap. */
+  /** As {@link #find} for many ids. */
   long[] findAll(Object[] ids) {
     long[] refs = new long[ids.length];
-    if (size > 0) {
-      clearHand();
-      for (Object id : ids) {
-        take(id);
+    for (int from = 0; from < ids.length; from += HANDFUL) {
+      int count = Math.min(HANDFUL, ids.length - from);
+      if (size > 0) {
+        clearHand();
+        for (int i = 0; i < count; i++) {
+          take(ids[from + i]);
+        }
+        fetch();
       }
-      for (int i = 0; i < ids.length; i++) {
-        refs[i] = slots.get(hashes.get(i) & (capacity - 1));
+      for (int i = 0; i < count; i++) {
+        long ref = findInRun(ids[from + i]);
+        refs[from + i] = ref != GraphReader.NONE || size == 0 ? ref : probe(i);
       }
-      for (int i = 0; i < ids.length; i++) {
-        refs[i] = entries.get(refs[i] & PLACE_MASK);
-      }
-    }
-    for (int i = 0; i < ids.length; i++) {
-      long ref = findInRun(ids[i]);
-      refs[i] = ref != GraphReader.NONE || size == 0 ? ref : probe(i);
     }
     return refs;
+  }
+
+  /** Reads what the probes for the ids in hand will, in loops whose cache misses overlap. */
+  private void fetch() {
+    int count = hashes.size();
+    for (int i = 0; i < count; i++) {
+      fetched[i] = slots.get(hashes.get(i) & (capacity - 1));
+    }
+    for (int i = 0; i < count; i++) {
+      long hash = hashes.get(i);
+      for (long index = hash + 1; fetched[i] != 0 && !isTagged(fetched[i], hash); index++) {
+        fetched[i] = slots.get(index & (capacity - 1));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      long place = fetched[i] & PLACE_MASK;
+      fetched[i] = entries.get(place) + entries.get(place + 2);
+    }
+  }
+
+  private static boolean isTagged(long slot, long hash) {
+    return ((slot ^ hash) & ~PLACE_MASK) == 0;
   }
 
   /** Adds an id that is not there. */
@@ -158,7 +182,7 @@ final class IdTable {
       if (slot == 0) {
         return GraphReader.NONE;
       }
-      if (((slot ^ hash) & ~PLACE_MASK) == 0) {
+      if (isTagged(slot, hash)) {
         long head = entries.get(slot & PLACE_MASK);
         if (matches(inHand, firstWord(slot & PLACE_MASK, head))) {
           return head & Keys.MAX_REF;

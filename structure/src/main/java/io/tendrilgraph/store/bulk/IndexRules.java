@@ -9,8 +9,8 @@ import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Props;
-import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.search.VectorRules;
 import io.tendrilgraph.store.segment.Segment;
 import java.io.Closeable;
@@ -51,16 +51,17 @@ final class IndexRules implements Closeable {
     rows = new Blocks(destination.writer().disk());
   }
 
-  void note(ElementKind kind, long ref, NewElement element) throws IOException {
+  void note(NewRow added) throws IOException {
+    Prop[] props = added.row().props();
     for (int place : ruling) {
       IndexKey index = keys.get(place);
-      if (index.kind() == kind
-          && index.label() == element.label
-          && Props.start(element.props, index.key()) < element.props.length) {
+      if (index.kind() == added.kind()
+          && index.label() == added.row().label()
+          && Props.start(props, index.key()) < props.length) {
         ByteSink item = rows.nextItem();
         item.putCount(place);
-        item.putCount(ref);
-        item.putSigned(element.origin);
+        item.putCount(added.ref());
+        item.putSigned(added.origin());
         count++;
       }
     }
