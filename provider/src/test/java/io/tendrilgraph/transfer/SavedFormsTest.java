@@ -77,6 +77,13 @@ public class SavedFormsTest {
                     .replace("1234.5", "1.234,5")
                     .replace("1200", "1.200")),
         form(
+            "quoted decimal commas",
+            text ->
+                text.replace("0.25", "\"0,25\"")
+                    .replace("1234.5", "\"1.234,5\"")
+                    .replace("1200", "1.200")),
+        form("title with numbers", text -> "2024 03 report\n" + text),
+        form(
             "thousands commas",
             text -> text.replace("1234.5", "\"1,234.5\"").replace("1200", "\"1,200\"")),
         form("thousands spaces", text -> text.replace("1200", "1\u00A0200")),

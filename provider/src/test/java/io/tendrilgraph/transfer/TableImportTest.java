@@ -147,6 +147,7 @@ public class TableImportTest {
   public void whatIsAmbiguousNamesItsFlag() {
     assertRefused("id;x\n1;1.234", "t.csv, line 2: '1.234' in the column 'x'", "--decimal");
     assertRefused("~id,x:double\n1,2\n2,\"1,234\"", "t.csv, line 3: '1,234'", "--decimal");
+    assertRefused("~id\tx:double\n1\t1.234", "t.csv, line 2", "--decimal");
     assertRefused("id,x\n1,01/02/2024", "t.csv, line 2: '01/02/2024'", "--dates dmy");
     assertRefused("id,x\n1,13/02/2024\n2,02/13/2024", "t.csv, line 2", "--dates dmy");
     assertRefused("~id,x:date\n1,45322", "t.csv, line 2: '45322'", "--dates serial");

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a table's delimiter, and its header below whatever title it has. */
 final class LayoutFinder {
-  private static final int SAMPLE_CHARS = 1 << 20;
+  static final int SAMPLE_CHARS = 1 << 20;
   private static final int MAX_TITLE_LINES = 100;
   private static final String DELIMITERS = ",;\t|" + Rows.BLANKS;
   private static final Pattern LINE = Pattern.compile("([^\r\n]*+)(\r\n|\r|\n|$)");
@@ -94,8 +94,7 @@ final class LayoutFinder {
     }
     // A column that an option names by number must not make a header of a title.
     boolean numbered = options.columns().keySet().stream().anyMatch(name -> name.matches("\\d+"));
-    boolean asWritten =
-        options.headerless() || (numbered && (loose || isNumbers(cells.subList(0, 2))));
+    boolean asWritten = options.headerless() || (numbered && (loose || isNumberedEdge(cells)));
     return new Header(cells, asWritten ? Map.of() : options.columns()).namesElements();
   }
 
@@ -122,8 +121,7 @@ final class LayoutFinder {
           return new Layout(used, isPadded(used), line, named.get(0), false);
         }
       }
-      if (options.headerless()
-          || (isNumbers(row.subList(0, 2)) && (rows.size() == 1 || rows.get(1).size() > 1))) {
+      if (options.headerless() || (isNumberedEdge(row) && isFollowedByData(start, used))) {
         List<String> headings =
             IntStream.range(0, row.size())
                 .mapToObj(
@@ -139,6 +137,18 @@ final class LayoutFinder {
       }
     }
     return null;
+  }
+
+  /** Tells a first edge from a title that begins with two numbers. */
+  private boolean isFollowedByData(int start, char delimiter) throws IOException {
+    List<List<String>> rows = rowsAt(start, delimiter);
+    return rows.size() == 1
+        || Rows.isComment(rows.get(1).get(0))
+        || isNumbers(rows.get(1).subList(0, 1));
+  }
+
+  private static boolean isNumberedEdge(List<String> cells) {
+    return cells.size() > 1 && isNumbers(cells.subList(0, 2));
   }
 
   private static boolean isNumbers(List<String> cells) {

@@ -16,12 +16,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Settles what a table's cells leave open, by reading all of it once more if that is ever needed.
  */
 final class Survey {
+  private static final Pattern QUOTED_FRACTION = Pattern.compile("\"-?[\\d.]++,\\d++\"");
+
   private final InputFile file;
   private final Layout layout;
   private final Header header;
@@ -74,11 +77,15 @@ final class Survey {
 
   private @Nullable Decimal decimal(int index, String number) {
     boolean point = number.contains(".");
-    // Programs write these tables, and write points. Decimal commas come with semicolons or tabs.
-    if (point && (layout.delimiter() == ',' || layout.delimiter() == Rows.BLANKS)) {
+    // Between commas or spaces a point is a decimal one, unless quoted numbers show otherwise.
+    boolean usual = point && (layout.delimiter() == ',' || layout.delimiter() == Rows.BLANKS);
+    if (usual && !QUOTED_FRACTION.matcher(file.firstChars(LayoutFinder.SAMPLE_CHARS)).find()) {
       return Decimal.POINT;
     }
     Set<Decimal> shown = shown(index, ColumnSurvey::marks);
+    if (usual && shown.isEmpty()) {
+      return Decimal.POINT;
+    }
     if (!shown.isEmpty()) {
       return sole(shown);
     }
@@ -86,7 +93,7 @@ final class Survey {
     if (type != null && type.isWhole()) {
       return point ? Decimal.COMMA : Decimal.POINT;
     }
-    return point && type != null && layout.delimiter() != ';' ? Decimal.POINT : null;
+    return null;
   }
 
   /** What a column shows, or failing that what the others do. */

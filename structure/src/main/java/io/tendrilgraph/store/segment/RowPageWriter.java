@@ -1,10 +1,7 @@
 package io.tendrilgraph.store.segment;
 
-import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Arrays;
@@ -12,37 +9,22 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Encodes the row and column pages of one kind of element. Refs must come in ascending order. */
+/** Encodes the row pages of one kind of element. Refs must come in ascending order. */
 final class RowPageWriter {
   private final ElementKind kind;
   private final PageOutput output;
   private final PageBuilder rowPage = new PageBuilder(RowPages.ROW_ARRAYS);
-  private final PageBuilder columnPage = new PageBuilder(RowPages.COLUMN_ARRAYS);
+
   private final CellWriter ids;
-  private final CellWriter values;
+
   private final Map<IntArrayList, Integer> shapeCodes = new HashMap<>();
   private int @Nullable [] lastShape;
   private int lastShapeCode;
-
-  /** Written again for a cell that has no id of its own, since that packs well. */
-  private long propertyId;
 
   RowPageWriter(ElementKind kind, PageOutput output) {
     this.kind = kind;
     this.output = output;
     this.ids = new CellWriter(output, rowPage);
-    this.values = new CellWriter(output, columnPage);
-  }
-
-  /** For each key, which of the first {@code count} shapes have it. */
-  static Int2ObjectMap<IntArrayList> slotsByKey(int[][] shapes, int count) {
-    Int2ObjectMap<IntArrayList> slots = new Int2ObjectOpenHashMap<>();
-    for (int slot = 0; slot < count; slot++) {
-      for (int key : shapes[slot]) {
-        slots.computeIfAbsent(key, unused -> new IntArrayList()).add(slot);
-      }
-    }
-    return slots;
   }
 
   /** Adds a row, whose ends must follow. */
@@ -81,26 +63,5 @@ final class RowPageWriter {
     output.add(PageKind.rows(kind).series(0), page, rowPage);
     shapeCodes.clear();
     lastShape = null;
-  }
-
-  /** Adds a row's properties of one key. */
-  void addCell(long ref, Prop[] props) throws IOException {
-    Prop first = props[0];
-    if (first.id() instanceof Long id) {
-      propertyId = id;
-    }
-    boolean simple =
-        props.length == 1
-            && first.meta().length == 0
-            && (first.id() == null || first.id() instanceof Long);
-    columnPage.mark(ref);
-    columnPage.array(RowPages.PROPERTY_IDS).add(propertyId);
-    values.add(simple ? first.value() : props);
-  }
-
-  void finishColumn(long page, int key) throws IOException {
-    values.finish();
-    output.add(PageKind.column(kind).series(key), page, columnPage);
-    propertyId = 0;
   }
 }

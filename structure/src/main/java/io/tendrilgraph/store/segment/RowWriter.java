@@ -10,6 +10,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.Objects;
@@ -22,6 +23,7 @@ final class RowWriter {
   private final LayerStack older;
   private final PageOutput output;
   private final RowPageWriter pages;
+  private final ColumnPageWriter columns;
 
   /** The current page's rows. */
   private final Refs refs = new Refs();
@@ -39,6 +41,7 @@ final class RowWriter {
     this.older = older;
     this.output = output;
     this.pages = new RowPageWriter(kind, output);
+    this.columns = new ColumnPageWriter(kind, output);
   }
 
   void write() throws IOException {
@@ -52,8 +55,7 @@ final class RowWriter {
       if (sole == null || !copy(sole.table(kind).rows, PageKind.rows(kind).series(0), page)) {
         writeRows(page);
       }
-      for (Int2ObjectMap.Entry<IntArrayList> column :
-          RowPageWriter.slotsByKey(shapes, refs.size()).int2ObjectEntrySet()) {
+      for (Int2ObjectMap.Entry<IntArrayList> column : slotsByKey().int2ObjectEntrySet()) {
         int key = column.getIntKey();
         if (sole == null
             || !copy(sole.table(kind).column(key), PageKind.column(kind).series(key), page)) {
@@ -141,11 +143,21 @@ final class RowWriter {
     pages.finishRows(page);
   }
 
+  private Int2ObjectMap<IntArrayList> slotsByKey() {
+    Int2ObjectMap<IntArrayList> slots = new Int2ObjectOpenHashMap<>();
+    for (int slot = 0; slot < refs.size(); slot++) {
+      for (int key : shapes[slot]) {
+        slots.computeIfAbsent(key, unused -> new IntArrayList()).add(slot);
+      }
+    }
+    return slots;
+  }
+
   private void writeColumn(long page, int key, IntArrayList slots) throws IOException {
     for (int i = 0; i < slots.size(); i++) {
       long ref = refs.get(slots.getInt(i));
-      pages.addCell(ref, Objects.requireNonNull(holders[slots.getInt(i)]).props(kind, ref, key));
+      columns.addCell(ref, Objects.requireNonNull(holders[slots.getInt(i)]).props(kind, ref, key));
     }
-    pages.finishColumn(page, key);
+    columns.finish(page, key);
   }
 }

@@ -5,16 +5,16 @@ import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.disk.PairSorter;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.Keys;
-import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Props;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -109,9 +109,12 @@ public final class SegmentBuilder implements Closeable {
     private final ElementKind kind;
     private final RowPageWriter pages;
     private final PairSorter ids = new PairSorter(destination.disk());
-    private final Refs refs = new Refs();
-    private final Prop[][] props = new Prop[Keys.PAGE_REFS][];
-    private final int[][] shapes = new int[Keys.PAGE_REFS][];
+
+    /** The current page's columns, by key. Long values leave the heap as they are added. */
+    private final Int2ObjectMap<ColumnPageWriter> columns = new Int2ObjectOpenHashMap<>();
+
+    private final Deque<ColumnPageWriter> spareColumns = new ArrayDeque<>();
+    private long page = Keys.NO_PAGE;
 
     Table(ElementKind kind) {
       this.kind = kind;
@@ -119,41 +122,44 @@ public final class SegmentBuilder implements Closeable {
     }
 
     void add(long ref, Row row) throws IOException {
-      if (refs.size() > 0 && ref >>> Keys.PAGE_BITS != refs.get(0) >>> Keys.PAGE_BITS) {
+      if (ref >>> Keys.PAGE_BITS != page) {
         finishPage();
+        page = ref >>> Keys.PAGE_BITS;
       }
-      int slot = refs.size();
-      refs.add(ref);
-      props[slot] = row.props();
-      shapes[slot] = Props.keys(row.props());
-      pages.addRow(ref, row.id(), row.label(), row.revision(), shapes[slot]);
+      int[] shape = Props.keys(row.props());
+      for (int key : shape) {
+        column(key).addCell(ref, shape.length == 1 ? row.props() : Props.under(row.props(), key));
+      }
+      pages.addRow(ref, row.id(), row.label(), row.revision(), shape);
       pages.addEnds(row.out(), row.in());
       if (!Row.isOwnId(row.id(), ref)) {
         ids.add(ValueHash.ofId(row.id()), ref);
       }
     }
 
-    private void finishPage() throws IOException {
-      long page = refs.get(0) >>> Keys.PAGE_BITS;
-      pages.finishRows(page);
-      for (Int2ObjectMap.Entry<IntArrayList> column :
-          RowPageWriter.slotsByKey(shapes, refs.size()).int2ObjectEntrySet()) {
-        int key = column.getIntKey();
-        for (int i = 0; i < column.getValue().size(); i++) {
-          int slot = column.getValue().getInt(i);
-          pages.addCell(
-              refs.get(slot),
-              shapes[slot].length == 1 ? props[slot] : Props.under(props[slot], key));
-        }
-        pages.finishColumn(page, key);
+    private ColumnPageWriter column(int key) {
+      ColumnPageWriter column = columns.get(key);
+      if (column == null) {
+        column = spareColumns.isEmpty() ? new ColumnPageWriter(kind, output) : spareColumns.pop();
+        columns.put(key, column);
       }
-      refs.clear();
+      return column;
+    }
+
+    private void finishPage() throws IOException {
+      if (page == Keys.NO_PAGE) {
+        return;
+      }
+      pages.finishRows(page);
+      for (Int2ObjectMap.Entry<ColumnPageWriter> column : columns.int2ObjectEntrySet()) {
+        column.getValue().finish(page, column.getIntKey());
+        spareColumns.push(column.getValue());
+      }
+      columns.clear();
     }
 
     void finish() throws IOException {
-      if (refs.size() > 0) {
-        finishPage();
-      }
+      finishPage();
       new IndexWriter(IndexKey.ids(kind), output).write(ids);
     }
   }
