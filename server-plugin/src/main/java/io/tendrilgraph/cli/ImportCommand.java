@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Add the vertices and edges of some files to a graph, all or none. The folder is created if missing.",
     sortOptions = false,
-    abbreviateSynopsis = true)
+    customSynopsis = "tendril import --data=DIR [OPTION...] FILE...")
 final class ImportCommand extends TransferCommand {
   @Mixin private final ImportFlags flags = new ImportFlags();
 

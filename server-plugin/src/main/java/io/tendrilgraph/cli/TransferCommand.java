@@ -20,7 +20,6 @@ import picocli.CommandLine.Spec;
 abstract class TransferCommand implements Callable<Integer> {
   @Option(
       names = "--data",
-      order = 0,
       paramLabel = "DIR",
       required = true,
       description = "The graph's folder. No server may be using it.")
@@ -28,7 +27,6 @@ abstract class TransferCommand implements Callable<Integer> {
 
   @Option(
       names = "--serializable-classes",
-      order = 100,
       paramLabel = "NAMES",
       description = "The Java classes that values may be of, with commas between.")
   private String serializableClasses = "";
