@@ -6,13 +6,15 @@ import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.process.language.QueryLanguage;
 import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.surrealql.SurrealQlLanguage;
 import io.tendrilgraph.process.typeql.TypeQlLanguage;
 import java.util.List;
 
 /** The list of the languages beside Gremlin. A new one is a package of its own and a line here. */
 public final class Languages {
   private static final List<QueryLanguage> ALL =
-      List.of(new JsonLanguage(), new C8qlLanguage(), new TypeQlLanguage());
+      List.of(
+          new JsonLanguage(), new C8qlLanguage(), new TypeQlLanguage(), new SurrealQlLanguage());
 
   private Languages() {}
 

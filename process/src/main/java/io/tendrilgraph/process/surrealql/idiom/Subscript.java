@@ -1,0 +1,41 @@
+package io.tendrilgraph.process.surrealql.idiom;
+
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.surrealql.value.Data;
+import io.tendrilgraph.process.surrealql.value.Interval;
+import io.tendrilgraph.process.surrealql.value.None;
+import java.util.List;
+import java.util.Map;
+
+/** {@code [expr]} */
+public record Subscript(Expr index) implements Part {
+  @Override
+  public Data.Change compile(Frame frame, Rest rest) {
+    Expr.Evaluator indexOf = index.compile(frame.scope);
+    return value -> {
+      if (value instanceof List<?> items) {
+        Object given = frame.evaluate(indexOf);
+        Long place = Data.whole(given);
+        return rest.of(
+            given instanceof Interval range
+                ? range.slice(items)
+                : place == null ? None.NONE : Data.item(items, place));
+      }
+      if (frame.records.load(value) instanceof Map<?, ?> object) {
+        return rest.of(
+            frame.evaluate(indexOf) instanceof String key ? Data.field(object, key) : None.NONE);
+      }
+      return rest.misfit();
+    };
+  }
+
+  @Override
+  public List<Expr> parts() {
+    return List.of(index);
+  }
+
+  @Override
+  public String toString() {
+    return "[" + index + "]";
+  }
+}

@@ -1,0 +1,184 @@
+package io.tendrilgraph.process.surrealql.plan;
+
+import io.tendrilgraph.process.engine.Stage;
+import io.tendrilgraph.process.expr.Constant;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.row.ElementRef;
+import io.tendrilgraph.process.stage.Gather;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.stage.Spread;
+import io.tendrilgraph.process.surrealql.run.Formula;
+import io.tendrilgraph.process.surrealql.syntax.Statement;
+import io.tendrilgraph.process.surrealql.value.Data;
+import io.tendrilgraph.process.surrealql.value.Interval;
+import io.tendrilgraph.process.surrealql.value.None;
+import io.tendrilgraph.process.surrealql.value.RecordId;
+import io.tendrilgraph.process.surrealql.value.Records;
+import io.tendrilgraph.process.surrealql.write.Amend;
+import io.tendrilgraph.process.surrealql.write.NewRecord;
+import io.tendrilgraph.process.surrealql.write.Write;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Translates one statement that writes records. */
+record Writes(Translator translator, Setting setting) {
+  Expr of(Statement statement) {
+    if (statement instanceof Statement.Create create) {
+      Position at = create.writing().at();
+      return write(
+          Selects.union(create.targets(), target -> List.of(new Spread(target(target, at)))),
+          create.writing(),
+          false);
+    }
+    if (statement instanceof Statement.Insert insert) {
+      return write(List.of(new Spread(objects(insert))), insert.writing(), false);
+    }
+    if (statement instanceof Statement.Relate relate) {
+      return write(List.of(new Spread(pairs(relate))), relate.writing(), false);
+    }
+    Statement.Alter alter = (Statement.Alter) statement;
+    Position at = alter.writing().at();
+    List<Stage> stages =
+        Selects.union(
+            alter.targets(),
+            target ->
+                translator.selects.source(
+                    target, alter.where(), setting, ids -> List.of(new Spread(existing(ids, at)))));
+    int writes = translator.writes();
+    List<Stage> filter = translator.selects.filter(alter.where(), setting);
+    if (translator.writes() > writes) {
+      stages.add(Gather.INSTANCE);
+    }
+    stages.addAll(filter);
+    stages.add(Gather.INSTANCE);
+    return write(stages, alter.writing(), alter.deletes());
+  }
+
+  private Expr write(List<Stage> targets, Statement.Writing writing, boolean deletes) {
+    Setting onRow = setting.onRow();
+    List<Expr> edits = new ArrayList<>();
+    for (Statement.Edit edit : writing.edits()) {
+      edits.add(
+          new Amend(
+              Current.INSTANCE,
+              translator.selects.turns(edit.path(), onRow),
+              edit.verb(),
+              translator.terms.of(edit.value(), onRow),
+              edit.at()));
+    }
+    List<Stage> stages = new ArrayList<>(targets);
+    stages.add(
+        new Move(
+            translator.lasting(
+                new Write(
+                    deletes ? null : edits,
+                    translator.definitions(),
+                    writing.gives(),
+                    writing.at()))));
+    if (!writing.shape().equals(Statement.Shape.WHOLE)) {
+      stages.add(new Move(translator.selects.shape(writing.shape(), onRow)));
+    }
+    return Selects.results(stages, writing.only(), writing.at());
+  }
+
+  private Expr target(Statement.Target target, Position at) {
+    String table = target.term().bareName();
+    Interval keys = target.keys();
+    if (table != null) {
+      return keys == null
+          ? new Constant(List.of(NewRecord.vertex(table, null)))
+          : new Formula(
+              "new[" + table + ":" + keys + "]",
+              (records, values) -> keys.map(key -> NewRecord.vertex(table, key), at));
+    }
+    return new Formula(
+        "new",
+        (records, values) ->
+            Data.map(
+                ids(values[0], records, at),
+                each -> {
+                  RecordId id = Objects.requireNonNull(records.name(each));
+                  return NewRecord.vertex(id.table(), id.key());
+                }),
+        translator.terms.of(target.term(), setting));
+  }
+
+  private Expr objects(Statement.Insert insert) {
+    ElementKind kind = insert.relation() ? ElementKind.EDGE : ElementKind.VERTEX;
+    String table = insert.table();
+    Position at = insert.writing().at();
+    return new Formula(
+        "new[" + table + "]",
+        (records, values) ->
+            Data.map(
+                Data.items(values[0]),
+                each -> {
+                  if (!(each instanceof Map<?, ?> fields)) {
+                    throw at.invalid(
+                        "INSERT takes an object or an array of them, not " + records.show(each));
+                  }
+                  return new NewRecord(kind, table, null, fields);
+                }),
+        translator.terms.of(insert.objects(), setting));
+  }
+
+  private Expr pairs(Statement.Relate relate) {
+    String table = relate.table();
+    Object key = relate.id() == null ? null : relate.id().key();
+    Position at = relate.writing().at();
+    return new Formula(
+        "pairs[" + table + "]",
+        (records, values) -> {
+          List<?> from = ids(values[0], records, at);
+          List<?> to = ids(values[1], records, at);
+          return new Interval(0L, (long) from.size() * to.size(), false)
+              .map(
+                  pair ->
+                      new NewRecord(
+                          ElementKind.EDGE,
+                          table,
+                          key,
+                          Map.of(
+                              "in",
+                              from.get((int) (pair / to.size())),
+                              "out",
+                              to.get((int) (pair % to.size())))),
+                  at);
+        },
+        translator.terms.of(relate.from(), setting),
+        translator.terms.of(relate.to(), setting));
+  }
+
+  private static Expr existing(Expr targets, Position at) {
+    return new Formula(
+        "existing",
+        (records, values) -> {
+          List<?> found =
+              Data.map(
+                  values[0] == None.NONE ? List.of() : ids(values[0], records, at),
+                  records::located);
+          found.removeIf(id -> !(id instanceof ElementRef));
+          return found;
+        },
+        targets);
+  }
+
+  /** The record ids of a value or of its items: each is one, or an object that has one. */
+  private static List<?> ids(@Nullable Object value, Records records, Position at) {
+    return Data.map(
+        Data.items(value),
+        each -> {
+          Object id = Data.recordOf(each);
+          if (id == None.NONE) {
+            throw at.invalid("Expected a record id, but found " + records.show(each));
+          }
+          return id;
+        });
+  }
+}

@@ -1,0 +1,49 @@
+package io.tendrilgraph.process.surrealql.run;
+
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.surrealql.value.Records;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** An operation on some expressions' results that may read records. */
+public record Formula(String name, Body body, List<Expr> operands) implements Expr {
+  /** The operation. It may not keep the array. */
+  public interface Body extends Serializable {
+    @Nullable Object apply(Records records, @Nullable Object[] values);
+  }
+
+  public Formula(String name, Body body, Expr... operands) {
+    this(name, body, List.of(operands));
+  }
+
+  /** The record that an expression names, as an object; any other value as it is. */
+  public static Expr loaded(Expr expr) {
+    return new Formula("load", (records, values) -> records.load(values[0]), expr);
+  }
+
+  @Override
+  public Evaluator compile(Scope scope) {
+    Records records = new Records(scope.execution());
+    Evaluator[] evaluators = Expr.compileAll(operands, scope);
+    @Nullable Object[] values = new Object[evaluators.length];
+    return (cell, value, trail) -> {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = evaluators[i].evaluate(cell, value, trail);
+      }
+      return body.apply(records, values);
+    };
+  }
+
+  @Override
+  public List<Expr> parts() {
+    return operands;
+  }
+
+  @Override
+  public String toString() {
+    return operands.stream().map(Expr::toString).collect(Collectors.joining(",", name + "(", ")"));
+  }
+}

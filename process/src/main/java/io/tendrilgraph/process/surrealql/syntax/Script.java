@@ -1,0 +1,42 @@
+package io.tendrilgraph.process.surrealql.syntax;
+
+import io.tendrilgraph.process.language.Nesting;
+import io.tendrilgraph.process.language.Parsing;
+import io.tendrilgraph.process.surrealql.grammar.SurrealQlLexer;
+import io.tendrilgraph.process.surrealql.grammar.SurrealQlParser;
+import java.util.List;
+import org.antlr.v4.runtime.RecognitionException;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+
+/**
+ * The statements of a request.
+ *
+ * @param deletes whether any of them, at any depth, is a DELETE
+ */
+public record Script(List<Statement> statements, boolean deletes) {
+  private static final Parsing<SurrealQlParser, SurrealQlParser.RequestContext> PARSING =
+      new Parsing<>(SurrealQlLexer::new, SurrealQlParser::new, Script::request).ignoringCase();
+
+  public static Script parse(String text, Nesting nesting) {
+    StatementReader reader = new StatementReader();
+    try {
+      List<Statement> statements = reader.all(PARSING.parse(text, nesting).statements());
+      return new Script(statements, reader.sawDelete());
+    } catch (StackOverflowError overflow) {
+      throw nesting.exceededBy("The query");
+    }
+  }
+
+  private static SurrealQlParser.RequestContext request(SurrealQlParser parser) {
+    try {
+      return parser.request();
+    } catch (ParseCancellationException failure) {
+      if (parser.getInterpreter().getPredictionMode() == PredictionMode.LL
+          && failure.getCause() instanceof RecognitionException cause) {
+        Refusals.explain(parser.getTokenStream(), cause.getOffendingToken());
+      }
+      throw failure;
+    }
+  }
+}
