@@ -26,8 +26,13 @@ final class Timeline {
 
   private final Condition roomMade = commitLock.newCondition();
 
-  /** Guards syncing and publishing. */
-  private final Object syncLock = new Object();
+  /**
+   * Guards publishing. It is not held during a sync, so those whom one serves all leave at once.
+   */
+  private final ReentrantLock syncLock = new ReentrantLock();
+
+  private final Condition syncEnded = syncLock.newCondition();
+  private boolean syncing;
 
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private volatile CommitLog log;
@@ -115,16 +120,35 @@ final class Timeline {
     publish(head.commit);
   }
 
+  /** The first to find no sync under way makes one for all that has been appended by then. */
   private void publish(long commit) {
-    synchronized (syncLock) {
+    syncLock.lock();
+    try {
+      while (syncing && published.commit < commit) {
+        syncEnded.awaitUninterruptibly();
+      }
       if (published.commit < commit) {
-        Snapshot target = head;
         requireHealthy();
+        Snapshot target = head;
         if (settings.sync()) {
-          sync();
+          syncUnlocked();
         }
         published = target;
       }
+    } finally {
+      syncLock.unlock();
+    }
+  }
+
+  private void syncUnlocked() {
+    syncing = true;
+    syncLock.unlock();
+    try {
+      sync();
+    } finally {
+      syncLock.lock();
+      syncing = false;
+      syncEnded.signalAll();
     }
   }
 
@@ -158,14 +182,13 @@ final class Timeline {
     Snapshot after;
     commitLock.lock();
     try {
-      synchronized (syncLock) {
-        requireHealthy();
-        publishHead();
-        before = head;
-        after = change.apply(before);
-        head = after;
-        published = after;
-      }
+      requireHealthy();
+      // With all published and nothing to append, no sync is under way and none can begin.
+      publishHead();
+      before = head;
+      after = change.apply(before);
+      head = after;
+      published = after;
       roomMade.signalAll();
     } finally {
       commitLock.unlock();
