@@ -18,5 +18,9 @@
       <groupId>io.tendrilgraph</groupId>
       <artifactId>tendril-process</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.github.ben-manes.caffeine</groupId>
+      <artifactId>caffeine</artifactId>
+    </dependency>
   </dependencies>
 </project>

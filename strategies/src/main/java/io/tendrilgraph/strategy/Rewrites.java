@@ -11,9 +11,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.PathProcessor;
+import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.ChooseStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
@@ -39,6 +41,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.HasNextStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.IdStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LabelStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
@@ -120,6 +123,12 @@ final class Rewrites {
     add((step, site) -> List.of(), IdentityStep.class);
   }
 
+  /** Those of the classes that have children. Testing for an interface is slow where it fails. */
+  static final Set<Class<?>> PARENTS =
+      BY_CLASS.keySet().stream()
+          .filter(type -> type != CallStep.class && TraversalParent.class.isAssignableFrom(type))
+          .collect(Collectors.toSet());
+
   private Rewrites() {}
 
   private static void add(Rewrite rewrite, Class<?>... classes) {
@@ -133,6 +142,13 @@ final class Rewrites {
     return step instanceof CallStep
         ? WalkCall.isFixed(step)
         : BY_CLASS.containsKey(step.getClass());
+  }
+
+  /** Whether a query that has this step may still become one native step. */
+  static boolean mayVanish(Step<?, ?> step) {
+    return (BY_CLASS.containsKey(step.getClass()) && step.getClass() != CallStep.class)
+        || endsChild(step)
+        || step instanceof HasNextStep;
   }
 
   /** Whether a step is the one that a branch or a loop puts at the end of its child. */

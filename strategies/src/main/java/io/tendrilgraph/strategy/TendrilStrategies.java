@@ -25,6 +25,11 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
   /** For each strategy, the signs that it has work; null if none may be passed over. */
   private int @Nullable [] signs;
 
+  /** A bit for each of the known strategies that is in the set. */
+  private long members;
+
+  private boolean cachesPlans = true;
+
   private TendrilStrategies() {}
 
   public static TraversalStrategies create() {
@@ -56,6 +61,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
         traversalStrategies.contains(TendrilNativeStrategy.instance())
             && Arrays.stream(all).noneMatch(each -> each == 0);
     signs = surveys ? all : null;
+    members = Arrays.stream(inOrder).mapToLong(TendrilSurveyStrategy::bitFor).sum();
     return this;
   }
 
@@ -65,6 +71,22 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
     copy.traversalStrategies = traversalStrategies;
     copy.inOrder = inOrder;
     copy.signs = signs;
+    copy.members = members;
+    copy.cachesPlans = cachesPlans;
+    return copy;
+  }
+
+  long members() {
+    return members;
+  }
+
+  boolean cachesPlans() {
+    return cachesPlans;
+  }
+
+  TendrilStrategies withoutCache() {
+    TendrilStrategies copy = clone();
+    copy.cachesPlans = false;
     return copy;
   }
 

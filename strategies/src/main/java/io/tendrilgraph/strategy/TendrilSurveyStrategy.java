@@ -2,11 +2,11 @@ package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.step.ByModulating;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
@@ -74,7 +74,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Notes what kinds of step a query has, so that the stock strategies with nothing to do can be
- * passed over. On a short query they cost more than running it. It changes no step.
+ * passed over. On a short query they cost more than running it. It changes no step itself, but lets
+ * the {@link PlanCache} replace them all, and then no strategy runs.
  *
  * <p>It knows a named list of steps, and with any other every strategy runs. The signs err towards
  * running: each allows for what the strategies before it may do.
@@ -106,8 +107,13 @@ final class TendrilSurveyStrategy
 
   private static final int UNKNOWN = 1 << 12;
 
+  /** A sign that no strategy waits for. */
+  private static final int PLANNED = 1 << 13;
+
   private static final Map<Class<?>, Integer> STEP_SIGNS = new HashMap<>();
   private static final Map<Class<?>, Integer> STRATEGY_SIGNS = new HashMap<>();
+  private static final List<Class<?>> KNOWN_STRATEGIES;
+  private static final long REFERENCES;
 
   static {
     put(
@@ -184,14 +190,16 @@ final class TendrilSurveyStrategy
         ReadOnlyStrategy.class,
         LambdaRestrictionStrategy.class,
         ReferenceElementStrategy.class);
+    KNOWN_STRATEGIES = List.copyOf(STRATEGY_SIGNS.keySet());
+    REFERENCES = bitFor(ReferenceElementStrategy.instance());
   }
 
   /** The strategies being applied, or null for the instance that only stands in their list. */
-  private final transient @Nullable TraversalStrategies applying;
+  private final transient @Nullable TendrilStrategies applying;
 
   private int signs;
 
-  TendrilSurveyStrategy(@Nullable TraversalStrategies applying) {
+  TendrilSurveyStrategy(@Nullable TendrilStrategies applying) {
     this.applying = applying;
   }
 
@@ -211,6 +219,11 @@ final class TendrilSurveyStrategy
     return STRATEGY_SIGNS.getOrDefault(strategy.getClass(), 0);
   }
 
+  /** A bit that no other known strategy has. */
+  static long bitFor(TraversalStrategy<?> strategy) {
+    return 1L << KNOWN_STRATEGIES.indexOf(strategy.getClass());
+  }
+
   /**
    * Whether the query may have work for a strategy. Before it has seen a query, it cannot say no.
    */
@@ -218,12 +231,28 @@ final class TendrilSurveyStrategy
     return signs == 0 || (signs & (wanted | UNKNOWN)) != 0;
   }
 
+  /** Whether a query is one native step already. Only one known strategy would add to that. */
+  private static boolean isTranslated(Traversal.Admin<?, ?> root, TendrilStrategies strategies) {
+    return root.getSteps().size() == 1
+        && root.getStartStep() instanceof TendrilNativeStep<?, ?> step
+        && step.getLabels().isEmpty()
+        && (strategies.members() & REFERENCES) == 0;
+  }
+
   @Override
   public void apply(Traversal.Admin<?, ?> traversal) {
     // The root comes first. explain() applies strategies from a list of its own, and shows them
     // all.
-    if (signs == 0 && (applying == null || traversal.getStrategies() != applying)) {
-      return;
+    if (signs == 0) {
+      if (applying == null || traversal.getStrategies() != applying) {
+        return;
+      }
+      if (traversal.isRoot()
+          && (isTranslated(traversal, applying)
+              || (applying.cachesPlans() && PlanCache.rewrite(traversal, applying)))) {
+        signs = PLANNED;
+        return;
+      }
     }
     TraversalParent parent = traversal.getParent();
     boolean hasSteps = !traversal.getSteps().isEmpty();

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.strategy.PlanCache;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
@@ -18,11 +19,15 @@ import java.util.Random;
 import java.util.function.Consumer;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.junit.Rule;
 import org.junit.Test;
@@ -64,6 +69,7 @@ public class DifferentialTest {
   private int asked;
   private int wholeNative;
   private int withResults;
+  private long remembered;
   private int comparedWithTinkerGraph;
 
   @Parameterized.Parameters(name = "{0}")
@@ -92,6 +98,7 @@ public class DifferentialTest {
         List.of(),
         mismatches.stream().limit(5).toList());
     assertTrue(wholeNative + " of " + asked + " ran wholly natively", wholeNative > asked * 0.6);
+    assertTrue(remembered + " of " + asked + " had a remembered plan", remembered > asked * 0.3);
     assertTrue(withResults + " of " + asked + " had results", withResults > asked * 0.5);
     assertTrue(
         comparedWithTinkerGraph + " of " + asked + " went to TinkerGraph",
@@ -190,10 +197,36 @@ public class DifferentialTest {
     Traversal.Admin<?, ?> unsurveyed = query.on(tendril.traversal().withStrategies(new Unknown()));
     unsurveyed.applyStrategies();
     assertEquals(query.text(), plan(unsurveyed), plan(withStrategy));
+    compareRemembered(query, tendril, withStrategy, actual);
     asked++;
     withResults += !actual.failed() && !actual.results().isEmpty() ? 1 : 0;
     wholeNative +=
         withStrategy.getSteps().stream().allMatch(TendrilNativeStep.class::isInstance) ? 1 : 0;
+  }
+
+  /** Teaches the plan cache the query with other operands, and then asks the query itself again. */
+  private void compareRemembered(
+      RandomTraversal query, TendrilGraph tendril, Traversal.Admin<?, ?> planned, Answer expected) {
+    Traversal.Admin<?, ?> decoy = query.on(tendril.traversal());
+    for (HasStep<?> has :
+        TraversalHelper.getStepsOfAssignableClassRecursively(HasStep.class, decoy)) {
+      for (HasContainer container : List.copyOf(has.getHasContainers())) {
+        has.removeHasContainer(container);
+        has.addHasContainer(
+            Graph.Hidden.isHidden(container.getKey())
+                ? container
+                : new HasContainer(container.getKey(), P.eq("decoy")));
+      }
+    }
+    decoy.applyStrategies();
+    long before = PlanCache.reuses();
+    Traversal.Admin<?, ?> again = query.on(tendril.traversal());
+    again.applyStrategies();
+    if (PlanCache.reuses() > before) {
+      remembered++;
+      assertEquals(query.text(), plan(planned), plan(again));
+      expect(query, "when planned anew", expected, Answer.of(again));
+    }
   }
 
   /**

@@ -1,0 +1,118 @@
+package io.tendrilgraph;
+
+import static org.junit.Assert.assertEquals;
+
+import io.tendrilgraph.strategy.PlanCache;
+import java.util.List;
+import java.util.function.Function;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
+import org.junit.Test;
+
+/** A remembered plan is used for a query of the same shape, and for no other. */
+public class PlanCacheTest {
+  private static TendrilGraph graph;
+  private static GraphTraversalSource g;
+
+  @BeforeClass
+  public static void open() {
+    graph = TendrilGraph.open();
+    g = graph.traversal();
+    Vertex last = null;
+    for (int i = 0; i < 6; i++) {
+      Vertex next = graph.addVertex(T.id, i, T.label, i % 2 == 0 ? "even" : "odd", "n", i);
+      if (last != null) {
+        last.addEdge("next", next);
+      }
+      last = next;
+    }
+    graph.tx().commit();
+  }
+
+  @AfterClass
+  public static void close() {
+    graph.close();
+  }
+
+  @Test
+  public void operandsAreFilledInAnew() {
+    assertReused(true, List.of(3), n -> g.V().has("n", n).out().values("n"), 0, 2);
+    assertReused(true, List.of(1), n -> g.V(n).in().values("n"), 5, 2);
+    assertReused(true, List.of(4, 5), test -> g.V().has("n", test).values("n"), P.eq(0), P.gt(3));
+    assertReused(
+        true,
+        List.of(2),
+        n -> g.V(0).repeat(__.out().has("n", P.lt(n))).times(2).values("n"),
+        0,
+        3);
+  }
+
+  @Test
+  public void equalOperandsStayApart() {
+    Function<List<Integer>, Traversal<?, ?>> query =
+        n ->
+            g.V(0, 1)
+                .choose(
+                    __.has("n", n.get(0)),
+                    __.has("n", P.neq(n.get(2))).out(),
+                    __.has("n", n.get(1)).out().out())
+                .values("n");
+    assertReused(true, List.of(1, 3), query, List.of(7, 7, 7), List.of(0, 1, 7));
+  }
+
+  @Test
+  public void otherArgumentsMakeOtherShapes() {
+    assertReused(
+        false, List.of(1, 3, 5), label -> g.V().hasLabel(label).values("n"), "even", "odd");
+    assertReused(false, List.of(0, 1), count -> g.V().limit(count).values("n"), 1, 2);
+    assertReused(false, List.of(1L), value -> g.V(0).constant(value), (Object) 1, 1L);
+    assertReused(false, List.of(5), bound -> g.V().values("n").is(P.gt(bound)), 0, 4);
+  }
+
+  @Test
+  public void operandsThatAStrategyMergesAreNotLeftBlank() {
+    assertReused(
+        false, List.of(2, 3), n -> g.V().or(__.has("n", n), __.has("n", n + 1)).values("n"), 0, 2);
+  }
+
+  @Test
+  public void stepsChangedBehindTheBytecodeAreSeen() {
+    Function<Boolean, Traversal<?, ?>> query =
+        narrowed -> {
+          GraphTraversal.Admin<Vertex, Vertex> all = g.V().hasLabel("odd").asAdmin();
+          if (narrowed) {
+            TraversalHelper.addHasContainer(all, new HasContainer("n", P.eq(3)));
+          }
+          return all.id();
+        };
+    assertReused(false, List.of(3L), query, false, true);
+  }
+
+  @Test
+  public void aCallersPredicateIsNotKept() {
+    P<Integer> changing = P.lt(1);
+    for (int i = 0; i < 3; i++) {
+      g.V().out().values("n").is(changing).count().next();
+    }
+    changing.setValue(100);
+    assertEquals(Long.valueOf(0), g.V().out().values("n").is(P.lt(1)).count().next());
+  }
+
+  private static <X> void assertReused(
+      boolean reused, List<?> expected, Function<X, Traversal<?, ?>> query, X first, X then) {
+    query.apply(first).toList();
+    query.apply(first).toList();
+    long before = PlanCache.reuses();
+    assertEquals(expected, query.apply(then).toList());
+    assertEquals(reused ? 1 : 0, PlanCache.reuses() - before);
+  }
+}
