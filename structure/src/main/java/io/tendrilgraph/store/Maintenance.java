@@ -1,7 +1,6 @@
 package io.tendrilgraph.store;
 
 import io.tendrilgraph.error.StoreException;
-import io.tendrilgraph.store.chronicle.PageFile;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutorService;
@@ -29,9 +28,6 @@ final class Maintenance {
   /** Under writes that neither pause nor fill the buffer, it is sealed after so many idle times. */
   private static final int MAX_BUSY_TICKS = 60;
 
-  /** A buffer of this many rows shows that a checkpoint is coming. */
-  private static final int PREPARE_ROWS = 5000;
-
   private interface Work {
     void run() throws IOException;
   }
@@ -45,7 +41,7 @@ final class Maintenance {
   private final ExecutorService newestCompactor =
       Executors.newSingleThreadExecutor(Threads.named("compaction-newest"));
   private final long idleMillis;
-  private final AtomicBoolean prepared = new AtomicBoolean();
+
   private final AtomicBoolean checkpointQueued = new AtomicBoolean();
 
   // The checkpointer's own.
@@ -71,9 +67,7 @@ final class Maintenance {
   }
 
   void checkpointIfFull() {
-    if (timeline.published().bufferedRows() >= PREPARE_ROWS && !prepared.getAndSet(true)) {
-      request(checkpointer, PageFile::prepare);
-    }
+
     if (timeline.isFull() && checkpointQueued.compareAndSet(false, true)) {
       request(
           checkpointer,

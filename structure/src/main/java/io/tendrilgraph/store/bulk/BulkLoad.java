@@ -1,7 +1,6 @@
 package io.tendrilgraph.store.bulk;
 
 import io.tendrilgraph.error.StoreException;
-import io.tendrilgraph.store.chronicle.PageFile;
 import io.tendrilgraph.store.disk.Disk;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -62,7 +61,6 @@ public final class BulkLoad implements AutoCloseable {
     withIds = new WaitingEdges(disk);
     echoes = new WaitingEdges(disk);
     withoutIds = new WaitingEdges(disk);
-    threads.newThread(PageFile::prepare).start();
   }
 
   public void add(NewElement element) {

@@ -9,13 +9,11 @@ import java.nio.file.Path;
 import java.util.UUID;
 import java.util.zip.CRC32C;
 import net.openhft.chronicle.hash.Data;
-import net.openhft.chronicle.hash.VanillaGlobalMutableState;
 import net.openhft.chronicle.hash.impl.VanillaChronicleHash;
 import net.openhft.chronicle.map.ChronicleMap;
 import net.openhft.chronicle.map.ChronicleMapBuilder;
 import net.openhft.chronicle.map.ExternalMapQueryContext;
 import net.openhft.chronicle.map.MapEntry;
-import net.openhft.chronicle.values.Values;
 import org.jspecify.annotations.Nullable;
 
 /** A sealed file of pages, mapped. Its addresses are good until it is closed. */
@@ -41,13 +39,6 @@ public final class PageFile implements AutoCloseable {
 
   static ChronicleMapBuilder<Long, byte[]> builder() {
     return ChronicleMap.of(Long.class, byte[].class).skipCloseOnExitHook(true);
-  }
-
-  /**
-   * Has Chronicle compile its class now, which the first file would otherwise wait a second for.
-   */
-  public static void prepare() {
-    Values.nativeClassFor(VanillaGlobalMutableState.class);
   }
 
   /** Opens a file that exists. An interrupt may fail it, so only the store's threads call it. */

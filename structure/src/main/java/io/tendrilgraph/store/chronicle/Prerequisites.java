@@ -45,7 +45,7 @@ public final class Prerequisites {
     List<String> advice = new ArrayList<>();
     if (ModuleLayer.boot().findModule("jdk.compiler").isEmpty()) {
       advice.add(
-          "Run it on a full JDK: Chronicle Map compiles a class at first use, and this Java has no jdk.compiler module.");
+          "Run it on a full JDK: Chronicle Map loads the Java compiler, and this Java has no jdk.compiler module.");
     }
     List<String> flags =
         NEEDED.stream().filter(access -> !access.isGranted()).map(Access::flag).toList();
