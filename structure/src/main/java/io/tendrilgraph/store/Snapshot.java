@@ -23,6 +23,7 @@ final class Snapshot {
 
   Snapshot(
       SegmentList segments, @Nullable Buffer frozen, Buffer buffer, Catalog catalog, long commit) {
+    buffer.settle();
     this.segments = segments;
     this.frozen = frozen;
     this.buffer = buffer;

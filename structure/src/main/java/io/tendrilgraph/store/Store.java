@@ -107,6 +107,8 @@ public final class Store implements AutoCloseable {
   }
 
   void commit(Draft draft) {
+    // Done here, so that it is not done under the lock.
+    draft.buffer.settle();
     ChangeSet changes = draft.changes();
     if (changes.isEmpty()) {
       return;

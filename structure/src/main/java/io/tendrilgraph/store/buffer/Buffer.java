@@ -72,6 +72,12 @@ public final class Buffer implements Layer {
     return new Buffer(this);
   }
 
+  /** Finishes the edits so far. To be called before other threads may read the buffer. */
+  public void settle() {
+    outgoing.settle();
+    incoming.settle();
+  }
+
   /** How many rows and tombstones the buffer holds. */
   public long rows() {
     return rows;

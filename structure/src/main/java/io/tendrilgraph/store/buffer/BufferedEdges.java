@@ -1,9 +1,22 @@
 package io.tendrilgraph.store.buffer;
 
+import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+import org.jspecify.annotations.Nullable;
+
 /** One side of a buffer's adjacency: the entries each vertex gained, and which lost any. */
 final class BufferedEdges {
   private static final int TREE_WEIGHT = 48;
   private static final int ENTRY_WEIGHT = 20;
+
+  private static final int PLACE_BITS = 14;
+  private static final int MOST_PENDING = 1 << PLACE_BITS;
+
+  private static final class Pending {
+    private final Refs vertices = new Refs();
+    private final Refs keys = new Refs();
+    private final Refs neighbours = new Refs();
+  }
 
   private final Object owner;
 
@@ -11,6 +24,13 @@ final class BufferedEdges {
   private final RefTrie<PairTree> entries;
 
   private final RefTrie<Boolean> losers;
+
+  /**
+   * Entries not yet in the trees. Adding many in the order of their vertices walks the trie once,
+   * where adding each as it comes would miss the processor's cache at every level.
+   */
+  private @Nullable Pending pending;
+
   private long treeWeight;
 
   BufferedEdges(Object owner) {
@@ -24,12 +44,44 @@ final class BufferedEdges {
   }
 
   BufferedEdges fork(Object newOwner) {
+    settle();
     BufferedEdges fork = new BufferedEdges(newOwner, entries.fork(newOwner), losers.fork(newOwner));
     fork.treeWeight = treeWeight;
     return fork;
   }
 
   void add(long vertex, long key, long neighbour) {
+    if (pending == null) {
+      pending = new Pending();
+    }
+    pending.vertices.add(vertex);
+    pending.keys.add(key);
+    pending.neighbours.add(neighbour);
+    if (pending.vertices.size() == MOST_PENDING) {
+      settle();
+    }
+  }
+
+  /** Puts the pending entries in the trees. After that, reading changes nothing. */
+  void settle() {
+    Pending added = pending;
+    if (added == null) {
+      return;
+    }
+    pending = null;
+    // A ref leaves room for an entry's place below it, so one sort of plain numbers will do.
+    long[] order = new long[added.vertices.size()];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = added.vertices.get(i) << PLACE_BITS | i;
+    }
+    LongArrays.unstableSort(order);
+    for (long entry : order) {
+      int place = (int) entry & (MOST_PENDING - 1);
+      insert(entry >>> PLACE_BITS, added.keys.get(place), added.neighbours.get(place));
+    }
+  }
+
+  private void insert(long vertex, long key, long neighbour) {
     PairTree before = of(vertex);
     treeWeight += before.count() == 0 ? TREE_WEIGHT + ENTRY_WEIGHT : ENTRY_WEIGHT;
     PairTree after = before.with(owner, key, neighbour);
@@ -46,11 +98,13 @@ final class BufferedEdges {
   }
 
   PairTree of(long vertex) {
+    settle();
     PairTree tree = entries.get(vertex);
     return tree == null ? PairTree.EMPTY : tree;
   }
 
   boolean touches(long vertex) {
+    settle();
     return entries.get(vertex) != null;
   }
 
@@ -59,10 +113,14 @@ final class BufferedEdges {
   }
 
   long nextPage(long page) {
+    settle();
     return entries.nextPage(page);
   }
 
   long weight() {
-    return treeWeight + entries.weight() + losers.weight();
+    return (pending == null ? 0 : (long) pending.vertices.size() * (TREE_WEIGHT + ENTRY_WEIGHT))
+        + treeWeight
+        + entries.weight()
+        + losers.weight();
   }
 }
