@@ -250,4 +250,11 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
   public final long inDegree(long vertex, int label) {
     return label == UNKNOWN_NAME ? 0 : stack().adjacency().degree(Side.IN, vertex, label);
   }
+
+  @Override
+  public final void addDegrees(Refs vertices, boolean outgoing, int label, long[] degrees) {
+    if (label != UNKNOWN_NAME) {
+      stack().adjacency().addDegrees(outgoing ? Side.OUT : Side.IN, vertices, label, degrees);
+    }
+  }
 }

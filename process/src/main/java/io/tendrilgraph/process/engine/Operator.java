@@ -25,6 +25,16 @@ public interface Operator {
     return false;
   }
 
+  /**
+   * The operator to read instead, for a consumer whose work on a row costs less than merging it.
+   */
+  default Operator unmerged() {
+    return this;
+  }
+
+  /** Says that nobody will read the trails of the rows that come out. */
+  default void withoutTrails() {}
+
   /** Forgets all rows and state, here and upstream. */
   void reset();
 

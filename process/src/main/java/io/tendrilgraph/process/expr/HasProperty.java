@@ -10,6 +10,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
@@ -21,21 +22,69 @@ public record HasProperty(String key, ValueTest test) implements ElementTest {
   public RowTest compile(Scope scope) {
     Execution execution = scope.execution();
     Name name = new Name(key);
-    Predicate<@Nullable Object> predicate = test.compile();
-    RowTest general =
-        (cell, value, trail) -> {
-          if (cell == Cells.VALUE) {
-            Element element = ElementTest.elementOf(value);
-            return element != null && IteratorUtils.anyMatch(element.values(key), predicate);
-          }
-          GraphReader reader = execution.reader();
-          Object found = reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader));
-          return found instanceof MultipleValues many
-              ? many.values().stream().anyMatch(predicate)
-              : found != GraphReader.ABSENT && predicate.test(found);
-        };
+
+    RowTest general = new ByValue(key, name, test.compile(), execution);
     WholeRange range = test.wholeRange();
     return range == null ? general : new InRange(general, range, name, execution);
+  }
+
+  /** Reads a batch's values together, and tests each. */
+  private static final class ByValue implements RowTest {
+    private final String key;
+    private final Name name;
+    private final Predicate<@Nullable Object> predicate;
+    private final Execution execution;
+    private @Nullable Refs refs;
+    private @Nullable Object[] values = {};
+
+    ByValue(String key, Name name, Predicate<@Nullable Object> predicate, Execution execution) {
+      this.key = key;
+      this.name = name;
+      this.predicate = predicate;
+      this.execution = execution;
+    }
+
+    @Override
+    public boolean test(long cell, @Nullable Object value, @Nullable Trail trail) {
+      if (cell == Cells.VALUE) {
+        Element element = ElementTest.elementOf(value);
+        return element != null && IteratorUtils.anyMatch(element.values(key), predicate);
+      }
+      GraphReader reader = execution.reader();
+      return passes(reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader)));
+    }
+
+    private boolean passes(@Nullable Object found) {
+      return found instanceof MultipleValues many
+          ? many.values().stream().anyMatch(predicate)
+          : found != GraphReader.ABSENT && predicate.test(found);
+    }
+
+    @Override
+    public void testAll(Rows rows, boolean[] passed) {
+      if (rows.size() == 1) {
+        passed[0] = test(rows, 0);
+        return;
+      }
+      refs = refs == null ? new Refs() : refs;
+      ElementKind kind = rows.copyRefs(refs);
+      if (kind == null) {
+        RowTest.super.testAll(rows, passed);
+        return;
+      }
+      values = ObjectArrays.grow(values, rows.size(), 0);
+      execution.reader().values(kind, refs, name.id(execution.reader()), values);
+      // Neighbours often share a string, and then its verdict.
+      Object last = GraphReader.ABSENT;
+      boolean verdict = false;
+      for (int row = 0; row < rows.size(); row++) {
+        if (values[row] != last) {
+          last = values[row];
+          verdict = passes(last);
+        }
+        passed[row] = verdict;
+      }
+    }
   }
 
   /** Tests a batch's whole numbers as they lie in their pages, and any other value as an object. */

@@ -16,18 +16,22 @@ public record PathOf(List<Expr> ring) implements Expr {
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
     Evaluator[] evaluators = Expr.compileAll(ring, scope);
-    return new Maker(execution, evaluators);
+    boolean readsPlaceOnly =
+        ring.stream().allMatch(by -> by instanceof ByKey || by instanceof ByToken);
+    return new Maker(execution, evaluators, readsPlaceOnly);
   }
 
   /** Rows that come together mostly share all but their last place, so that much is made once. */
   private static final class Maker implements Evaluator {
     private final Execution execution;
     private final Evaluator[] ring;
+    private final boolean readsPlaceOnly;
     private @Nullable Trail past;
     private @Nullable Path pastPath = ImmutablePath.make();
     private int pastLength;
 
-    Maker(Execution execution, Evaluator[] ring) {
+    Maker(Execution execution, Evaluator[] ring, boolean readsPlaceOnly) {
+      this.readsPlaceOnly = readsPlaceOnly;
       this.execution = execution;
       this.ring = ring;
     }
@@ -57,10 +61,9 @@ public record PathOf(List<Expr> ring) implements Expr {
       if (ring.length == 0) {
         return path.extend(execution.objectAt(place), place.labels());
       }
-      Evaluator shower = ring[position % ring.length];
-      Object shown =
-          shower.evaluate(
-              place.cell(), place.value(), execution.moved(null, place.cell(), place.value()));
+      Evaluator shower = ring[ring.length == 1 ? 0 : position % ring.length];
+      Trail alone = readsPlaceOnly ? null : execution.moved(null, place.cell(), place.value());
+      Object shown = shower.evaluate(place.cell(), place.value(), alone);
       return shown == NOTHING ? null : path.extend(execution.object(shown), place.labels());
     }
   }

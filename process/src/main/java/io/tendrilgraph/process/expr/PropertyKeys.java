@@ -6,11 +6,17 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
+import org.jspecify.annotations.Nullable;
 
 /** The keys that a step names, or all of an element's when it names none. */
 public final class PropertyKeys {
   private final Name[] names;
   private final int[] ids;
+
+  /** Elements with the same keys mostly share one array of them. */
+  private int @Nullable [] lastKeys;
+
+  private int[] lastWanted = {};
 
   public PropertyKeys(List<String> keys) {
     names = Name.all(keys);
@@ -29,12 +35,17 @@ public final class PropertyKeys {
       return ids;
     }
     int[] keys = reader.keys(Cells.kind(cell), Cells.ref(cell));
-    int kept = 0;
-    for (int key : keys) {
-      if (ArrayUtils.contains(ids, key)) {
-        keys[kept++] = key;
+    if (keys != lastKeys) {
+      int[] wanted = new int[ids.length];
+      int kept = 0;
+      for (int key : keys) {
+        if (ArrayUtils.contains(ids, key)) {
+          wanted[kept++] = key;
+        }
       }
+      lastKeys = keys;
+      lastWanted = kept == wanted.length ? wanted : Arrays.copyOf(wanted, kept);
     }
-    return kept == keys.length ? keys : Arrays.copyOf(keys, kept);
+    return lastWanted;
   }
 }

@@ -32,7 +32,10 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
         return ofObject((Element) Objects.requireNonNull(value));
       }
       GraphReader reader = execution.reader();
-      if (!reader.isLive(Cells.kind(cell), Cells.ref(cell))) {
+      int[] found = wanted.of(reader, cell);
+      // Only a live element has keys of its own to put in order.
+      boolean surelyLive = keys.size() != 1 && found.length > 0;
+      if (!surelyLive && !reader.isLive(Cells.kind(cell), Cells.ref(cell))) {
         return NOTHING;
       }
       Map<Object, @Nullable Object> map = new LinkedHashMap<>(capacity);
@@ -42,10 +45,10 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
       if (withLabel) {
         map.put(T.label, label.evaluate(cell, null, null));
       }
-      for (int key : wanted.of(reader, cell)) {
-        Object found = reader.value(Cells.kind(cell), Cells.ref(cell), key);
-        if (found != NOTHING) {
-          map.put(reader.name(key), Cells.isVertex(cell) ? asList(found) : found);
+      for (int key : found) {
+        Object stored = reader.value(Cells.kind(cell), Cells.ref(cell), key);
+        if (stored != NOTHING) {
+          map.put(reader.name(key), Cells.isVertex(cell) ? asList(stored) : stored);
         }
       }
       return map;

@@ -8,8 +8,12 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Depth;
+import io.tendrilgraph.process.expr.DepthReached;
 import io.tendrilgraph.process.stage.Intake;
+import io.tendrilgraph.process.stage.Merge;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,6 +39,13 @@ public record Loop(
     @Nullable String name,
     @Nullable Course course)
     implements Stage {
+  /**
+   * Up to this many passes a loop can be a chain of operators, each of which sees its own consumer.
+   */
+  static final int MOST_UNROLLED = 8;
+
+  private static final int MERGE_WINDOW = 2500;
+
   public Loop(
       Plan body,
       Gate before,
@@ -74,9 +85,42 @@ public record Loop(
 
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
+    Plan unrolled = demand.ordered() ? null : unrolled(demand);
+    if (unrolled != null) {
+      return unrolled.open(input, scope, demand);
+    }
     return course == null || course.sequence() == Sequence.BREADTH_FIRST
         ? new LoopOperator(this, input, scope, demand)
         : new SingleFileOperator(this, course, input, scope, demand);
+  }
+
+  /** The loop as a plain chain, if all that it does is to run its body a few times. */
+  private @Nullable Plan unrolled(Demand demand) {
+    if (after.until() instanceof DepthReached times
+        && times.depth() >= 1
+        && times.depth() <= MOST_UNROLLED
+        && after.emit() == null
+        && before.isOpen()
+        && halt == null
+        && course == null
+        && body.isRowWise()
+        && !body.mayNotEnd()
+        && !body.holds(Depth.class)) {
+      return chain(body, times.depth(), demand);
+    }
+    return null;
+  }
+
+  /** A body so many times over. Equal rows are merged between the passes where order is free. */
+  static Plan chain(Plan body, long passes, Demand demand) {
+    List<Stage> chain = new ArrayList<>();
+    for (int pass = 0; pass < passes; pass++) {
+      if (pass > 0 && !demand.ordered()) {
+        chain.add(new Merge(MERGE_WINDOW));
+      }
+      chain.addAll(body.stages());
+    }
+    return new Plan(chain);
   }
 
   @Override

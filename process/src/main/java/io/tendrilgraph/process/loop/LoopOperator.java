@@ -11,6 +11,7 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.SeenSet;
 import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.row.Bulks;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.RowTable;
@@ -46,6 +47,9 @@ final class LoopOperator implements Operator {
 
   /** The elements that rows have left from, when later rows on them can be dropped. */
   private @Nullable SeenSet visited;
+
+  /** Whether the body drops those rows itself, and so never makes them. */
+  private boolean bodyDropsVisited;
 
   private @Nullable FirstPath firstPath;
   private long trailsMade;
@@ -97,6 +101,10 @@ final class LoopOperator implements Operator {
         && execution.tracking() == Tracking.NOTHING
         && Revisits.onlyRepeatResults(loop, demand)) {
       visited = new SeenSet(execution);
+      bodyDropsVisited =
+          loop.before().isOpen()
+              && Junction.ALWAYS.equals(loop.after().emit())
+              && body.dedupWith(visited);
     }
   }
 
@@ -243,7 +251,10 @@ final class LoopOperator implements Operator {
     for (int row = 0; row < rows.size(); row++) {
       long cell = rows.cell(row);
       if ((!eachRow || after.letsOn(rows, row, out))
-          && (visited == null || cell == Cells.VALUE || visited.addElement(cell))) {
+          && (visited == null
+              || bodyDropsVisited
+              || cell == Cells.VALUE
+              || visited.addElement(cell))) {
         nextLevel.add(rows, row, merges && visited == null);
       }
     }

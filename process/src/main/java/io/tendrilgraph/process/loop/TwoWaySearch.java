@@ -10,9 +10,11 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -83,11 +85,15 @@ final class TwoWaySearch {
     private final RefSet seen = new RefSet(reader.refLimit(ElementKind.VERTEX));
     private int levelStart;
 
-    /** How many hops each vertex reached backwards is from a goal. */
-    private final Long2IntOpenHashMap remaining = new Long2IntOpenHashMap();
+    /**
+     * The vertices reached backwards, and those of each level before the last, nearest to a goal
+     * first.
+     */
+    private final RefSet leadToGoal = new RefSet(reader.refLimit(ElementKind.VERTEX));
 
+    private final List<LongArrayList> nearerLevels = new ArrayList<>();
     private LongArrayList backLevel = new LongArrayList();
-    private int backDepth;
+    private long reachedBackwards;
 
     private @Nullable RefCursor goals;
     private boolean knowsGoals;
@@ -132,7 +138,7 @@ final class TwoWaySearch {
         for (int i = 0; i < run.size(); i++) {
           long vertex = run.get(i);
           if (vertex != start && goal.test().test(vertex) && canEnter.test(vertex)) {
-            remaining.put(vertex, 0);
+            leadToGoal.add(vertex);
             backLevel.add(vertex);
           }
         }
@@ -150,7 +156,7 @@ final class TwoWaySearch {
           if (seen.add(vertex) && canEnter.test(vertex)) {
             reached.add(vertex);
             parents.add(levelStart);
-            if (knowsGoals ? remaining.containsKey(vertex) : goal.test().test(vertex)) {
+            if (knowsGoals ? leadToGoal.contains(vertex) : goal.test().test(vertex)) {
               return reached.size() - 1;
             }
           }
@@ -165,20 +171,22 @@ final class TwoWaySearch {
      */
     private int growBackwards() {
       LongArrayList next = new LongArrayList();
-      backDepth++;
+
       for (int at = 0; at < backLevel.size(); at++) {
         read(backwards, backLevel.getLong(at));
         for (int i = 0; i < run.size(); i++) {
           long vertex = run.get(i);
-          if (!remaining.containsKey(vertex) && (vertex == start || canEnter.test(vertex))) {
-            remaining.put(vertex, backDepth);
+          if (!leadToGoal.contains(vertex) && (vertex == start || canEnter.test(vertex))) {
+            leadToGoal.add(vertex);
+            reachedBackwards++;
             next.add(vertex);
           }
         }
       }
+      nearerLevels.add(backLevel);
       backLevel = next;
       for (int place = levelStart; place < reached.size(); place++) {
-        if (remaining.containsKey(reached.getLong(place))) {
+        if (leadToGoal.contains(reached.getLong(place))) {
           return place;
         }
       }
@@ -192,10 +200,12 @@ final class TwoWaySearch {
       }
       LongArrays.reverse(path.elements(), 0, path.size());
       long vertex = reached.getLong(meeting);
-      for (int left = remaining.getOrDefault(vertex, 0) - 1; left >= 0; left--) {
+      // The sides meet in the last level, or they would have met before.
+      for (int left = nearerLevels.size() - 1; left >= 0; left--) {
+        LongOpenHashSet nearer = new LongOpenHashSet(nearerLevels.get(left));
         read(forwards, vertex);
         int i = 0;
-        while (remaining.getOrDefault(run.get(i), -1) != left) {
+        while (!nearer.contains(run.get(i))) {
           i++;
         }
         vertex = run.get(i);
@@ -206,7 +216,7 @@ final class TwoWaySearch {
 
     private void read(Lanes lanes, long vertex) {
       execution.poll();
-      holding.set((long) (reached.size() + remaining.size()) * BYTES_PER_VERTEX);
+      holding.set((reached.size() + reachedBackwards) * BYTES_PER_VERTEX);
       lanes.neighbours(reader, vertex, cursor, run, null);
     }
   }

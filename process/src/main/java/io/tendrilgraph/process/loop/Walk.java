@@ -12,8 +12,6 @@ import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.stage.InPlaceOperator;
 import io.tendrilgraph.process.stage.Intake;
-import io.tendrilgraph.process.stage.Merge;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -44,9 +42,6 @@ public record Walk(
     @Nullable Weight weight)
     implements Stage {
   public static final long UNBOUNDED = Long.MAX_VALUE;
-
-  /** Up to this depth a walk of one length is a plain chain of hops. */
-  private static final int MOST_UNROLLED = 8;
 
   public Walk {
     if (min < 0 || min > max) {
@@ -129,17 +124,10 @@ public record Walk(
   }
 
   private Plan plain(Demand demand) {
-    if (min != max || max > MOST_UNROLLED || prune != null || vertices != Unique.NONE) {
+    if (min != max || max > Loop.MOST_UNROLLED || prune != null || vertices != Unique.NONE) {
       return Plan.of(loop(steps.plain(), demand));
     }
-    List<Stage> chain = new ArrayList<>();
-    for (int depth = 0; depth < max; depth++) {
-      if (depth > 1 && !demand.ordered()) {
-        chain.add(new Merge(Integer.MAX_VALUE));
-      }
-      chain.addAll(steps.plain().stages());
-    }
-    return new Plan(chain);
+    return Loop.chain(steps.plain(), max, demand);
   }
 
   private Loop loop(Plan body, Demand demand) {

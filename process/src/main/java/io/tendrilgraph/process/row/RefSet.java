@@ -37,6 +37,13 @@ public final class RefSet {
     return before != after;
   }
 
+  public boolean contains(long ref) {
+    long word = ref >>> 6;
+    return word < bits.length
+        ? (bits[(int) word] >>> ref & 1) != 0
+        : hashed != null && hashed.contains(ref);
+  }
+
   /** Adds refs, and leaves in their list only those that were new. */
   public void keepNew(Refs refs) {
     long[] array = refs.array();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Rows {
   public static final int BYTES_PER_TRAIL = 48;
 
-  private static final int FIRST_CAPACITY = 4;
+  private static final int FIRST_CAPACITY = 8;
 
   /** Up to here a batch grows in long strides, since most end up a few hundred rows long. */
   private static final int QUICK_GROWTH = 256;
@@ -122,6 +122,25 @@ public final class Rows {
     }
   }
 
+  /** Adds the rows whose mark is {@code wanted}. */
+  public void addMarked(Rows from, boolean[] marks, boolean wanted) {
+    reserve(from.size);
+    if (isPlain() && from.isPlain()) {
+      int end = size;
+      for (int row = 0; row < from.size; row++) {
+        cells[end] = from.cells[row];
+        end += marks[row] == wanted ? 1 : 0;
+      }
+      size = end;
+      return;
+    }
+    for (int row = 0; row < from.size; row++) {
+      if (marks[row] == wanted) {
+        add(from, row);
+      }
+    }
+  }
+
   /** Adds a row for each of {@code refs}, all with one bulk and one trail. */
   public void addElements(ElementKind kind, Refs refs, long bulk, @Nullable Trail trail) {
     int count = refs.size();
@@ -131,18 +150,19 @@ public final class Rows {
     for (int i = 0; i < count; i++) {
       cells[size + i] = from[i] | mark;
     }
-    if (bulk != 1 || bulks != null) {
-      for (int i = 0; i < count; i++) {
-        setBulk(size + i, bulk);
-      }
+    if (count > 0) {
+      // These make the columns, if need be.
+      setBulk(size, bulk);
+      setTrail(size, trail);
+    }
+    if (bulks != null) {
+      Arrays.fill(bulks, size, size + count, bulk);
     }
     if (values != null) {
       Arrays.fill(values, size, size + count, null);
     }
-    if (trail != null || trails != null) {
-      for (int i = 0; i < count; i++) {
-        setTrail(size + i, trail);
-      }
+    if (trails != null) {
+      Arrays.fill(trails, size, size + count, trail);
     }
     size += count;
   }
@@ -181,10 +201,21 @@ public final class Rows {
   /** Keeps the rows that are marked. */
   public void keep(boolean[] marked) {
     int kept = 0;
+    if (isPlain()) {
+      long[] column = cells;
+      for (int row = 0; row < size; row++) {
+        // Moving every row spares a branch that no processor can predict.
+
+        column[kept] = column[row];
+        kept += marked[row] ? 1 : 0;
+      }
+      size = kept;
+      return;
+    }
     for (int row = 0; row < size; row++) {
-      // Moving every row spares a branch that no processor can predict.
-      keep(row, kept);
-      kept += marked[row] ? 1 : 0;
+      if (marked[row]) {
+        keep(row, kept++);
+      }
     }
     size = kept;
   }

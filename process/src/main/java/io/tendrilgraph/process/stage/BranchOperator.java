@@ -18,6 +18,7 @@ final class BranchOperator implements Operator {
   /** A batch of this size is worth handing on as it is, rather than copying. */
   private static final int LARGE_BATCH = 64;
 
+  private final Operator source;
   private final RowReader input;
   private final Execution execution;
   private final Router.Picker picker;
@@ -33,6 +34,7 @@ final class BranchOperator implements Operator {
   private int arm;
 
   BranchOperator(Branch branch, Operator input, Scope scope, Demand demand) {
+    source = input;
     this.input = new RowReader(input);
     execution = scope.execution();
     picker = branch.router().compile(scope);
@@ -104,17 +106,22 @@ final class BranchOperator implements Operator {
   }
 
   private boolean deal() {
-    if (!input.advance()) {
+    Rows batch = byBatch ? source.next() : null;
+    if (byBatch ? batch == null : !input.advance()) {
       return false;
     }
     execution.poll();
     for (RowTable table : dealt) {
       table.clear();
     }
-    boolean wholeStream = !byBatch && intake != Intake.EACH_ROW;
+    if (batch != null) {
+      picker.deal(batch, dealt);
+      return true;
+    }
+    boolean wholeStream = intake != Intake.EACH_ROW;
     boolean merges = wholeStream && intake == Intake.MERGED_STREAM;
     do {
-      if (input.row() == 0 && (byBatch || wholeStream)) {
+      if (input.row() == 0 && wholeStream) {
         picker.expect(input.rows());
       }
       int picked = picker.pick(input.rows(), input.row());
@@ -128,7 +135,7 @@ final class BranchOperator implements Operator {
       if (wholeStream && !input.hasRowInHand()) {
         holding.set(dealtBytes());
       }
-    } while ((wholeStream || (byBatch && input.hasRowInHand())) && input.advance());
+    } while (wholeStream && input.advance());
     return true;
   }
 

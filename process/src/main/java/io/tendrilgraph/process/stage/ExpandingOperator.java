@@ -5,6 +5,7 @@ import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.RowReader;
+import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Rows;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +19,27 @@ public abstract class ExpandingOperator implements Operator {
   private final BatchSize batchSize;
   private final Rows out = new Rows();
   private boolean midRow;
+  private boolean keepsTrails = true;
 
   protected ExpandingOperator(Operator input, Execution execution, Demand demand) {
     this.input = new RowReader(input);
     this.execution = execution;
     batchSize = new BatchSize(demand);
+  }
+
+  @Override
+  public final void withoutTrails() {
+    keepsTrails = false;
+  }
+
+  /** Adds the current row, moved to an expression's result. */
+  protected final void addMoved(Rows out, @Nullable Object result) {
+    if (keepsTrails) {
+      execution.addMoved(out, result, input.bulk(), input.trail());
+    } else {
+      long cell = execution.cellOf(result);
+      out.add(cell, cell == Cells.VALUE ? result : null, input.bulk(), null);
+    }
   }
 
   /** Takes up the input's current row. */

@@ -12,6 +12,7 @@ import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.util.Iterator;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -23,15 +24,18 @@ import org.jspecify.annotations.Nullable;
 final class HopOperator extends ExpandingOperator {
   private final Hop hop;
   private final Lanes lanes;
+  private final Operator source;
   private final AdjacencyCursor cursor = new AdjacencyCursor();
   private final Refs run = new Refs();
   private final @Nullable RecentRefs given;
   private @Nullable SeenSet seen;
   private int lane;
+  private long[] degrees = {};
 
   HopOperator(Hop hop, Lanes lanes, Operator input, Execution execution, Demand demand) {
     super(input, execution, demand);
     this.hop = hop;
+    source = input;
     this.lanes = lanes;
     boolean canRepeat = hop.target() == ElementKind.VERTEX || lanes.count() > 1;
     given = hop.distinct() && canRepeat && demand.counted() ? new RecentRefs() : null;
@@ -59,7 +63,7 @@ final class HopOperator extends ExpandingOperator {
   protected boolean expand(Rows out) {
     long vertex = input.cell();
     if (!Cells.isVertex(vertex)) {
-      for (Iterator<? extends Element> all = ofObject(); all.hasNext(); ) {
+      for (Iterator<? extends Element> all = ofObject(vertex, input.value()); all.hasNext(); ) {
         Element found = all.next();
         if (seen == null || seen.add(found)) {
           execution.addMoved(out, found, seen == null ? input.bulk() : 1, input.trail());
@@ -90,17 +94,30 @@ final class HopOperator extends ExpandingOperator {
       return super.count();
     }
     long count = 0;
-    while (input.advance()) {
-      count = Bulks.add(count, Bulks.multiply(input.bulk(), degree()));
+    Operator vertices = source.unmerged();
+    for (Rows rows = vertices.next(); rows != null; rows = vertices.next()) {
+      execution.poll();
+      readDegrees(rows);
+      for (int row = 0; row < rows.size(); row++) {
+        count = Bulks.add(count, Bulks.multiply(rows.bulk(row), degrees[row]));
+      }
     }
     return count;
   }
 
-  private long degree() {
-    long vertex = input.cell();
-    return Cells.isVertex(vertex)
-        ? lanes.degree(execution.reader(), vertex)
-        : IteratorUtils.count(ofObject());
+  private void readDegrees(Rows rows) {
+    degrees = LongArrays.grow(degrees, rows.size(), 0);
+    if (rows.copyRefs(run) == ElementKind.VERTEX) {
+      lanes.degrees(execution.reader(), run, degrees);
+      return;
+    }
+    for (int row = 0; row < rows.size(); row++) {
+      long cell = rows.cell(row);
+      degrees[row] =
+          Cells.isVertex(cell)
+              ? lanes.degree(execution.reader(), cell)
+              : IteratorUtils.count(ofObject(cell, rows.value(row)));
+    }
   }
 
   private void dropGiven(RecentRefs sofar) {
@@ -117,8 +134,8 @@ final class HopOperator extends ExpandingOperator {
   /**
    * A vertex from outside the store answers for itself; anything else fails as it would in stock.
    */
-  private Iterator<? extends Element> ofObject() {
-    Vertex vertex = (Vertex) Objects.requireNonNull(execution.object(input.cell(), input.value()));
+  private Iterator<? extends Element> ofObject(long cell, @Nullable Object value) {
+    Vertex vertex = (Vertex) Objects.requireNonNull(execution.object(cell, value));
     String[] names = hop.labels().toArray(new String[0]);
     return hop.target() == ElementKind.EDGE
         ? vertex.edges(hop.direction(), names)

@@ -5,6 +5,7 @@ import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +89,14 @@ public final class Lanes {
       degree += lane < outgoing ? reader.outDegree(vertex, label) : reader.inDegree(vertex, label);
     }
     return degree;
+  }
+
+  /** Puts each vertex's degree at its place in {@code degrees}. */
+  public void degrees(GraphReader reader, Refs vertices, long[] degrees) {
+    Arrays.fill(degrees, 0, vertices.size(), 0);
+    for (int lane = 0; lane < labels.length; lane++) {
+      reader.addDegrees(vertices, lane < outgoing, label(reader, lane), degrees);
+    }
   }
 
   private int label(GraphReader reader, int lane) {

@@ -67,6 +67,11 @@ public record Merge(int window) implements Stage {
     }
 
     @Override
+    public Operator unmerged() {
+      return source;
+    }
+
+    @Override
     public long count() {
       return source.count();
     }

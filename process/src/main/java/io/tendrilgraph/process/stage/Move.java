@@ -22,7 +22,7 @@ public record Move(Expr expr) implements Stage {
       protected boolean expand(Rows out) {
         Object result = evaluator.evaluate(input.cell(), input.value(), input.trail());
         if (result != Expr.NOTHING) {
-          execution.addMoved(out, result, input.bulk(), input.trail());
+          addMoved(out, result);
         }
         return false;
       }

@@ -5,6 +5,7 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.ValueTest;
+import io.tendrilgraph.process.row.RowTable;
 import io.tendrilgraph.process.row.Rows;
 import it.unimi.dsi.fastutil.booleans.BooleanArrays;
 import java.util.List;
@@ -27,6 +28,19 @@ public interface Router extends PlanNode {
 
     /** Shows a batch whose rows will all be picked for. Either every batch is shown, or none. */
     default void expect(Rows rows) {}
+
+    /** Adds each row of a batch to the rows of its arms. */
+    default void deal(Rows rows, RowTable[] arms) {
+      expect(rows);
+      for (int row = 0; row < rows.size(); row++) {
+        int picked = pick(rows, row);
+        for (int arm = 0; arm < arms.length; arm++) {
+          if (picked == arm || picked == EVERY_ARM) {
+            arms[arm].rows().add(rows, row);
+          }
+        }
+      }
+    }
   }
 
   /** Sends every row down every arm. */
@@ -58,6 +72,17 @@ public interface Router extends PlanNode {
           passed = BooleanArrays.grow(passed, rows.size(), 0);
           test.testAll(rows, passed);
           tested = rows.size();
+        }
+
+        @Override
+        public void deal(Rows rows, RowTable[] arms) {
+          expect(rows);
+          if (thenArm >= 0) {
+            arms[thenArm].rows().addMarked(rows, passed, true);
+          }
+          if (elseArm >= 0) {
+            arms[elseArm].rows().addMarked(rows, passed, false);
+          }
         }
 
         @Override

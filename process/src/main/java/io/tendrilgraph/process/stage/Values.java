@@ -12,7 +12,6 @@ import io.tendrilgraph.store.read.MultipleValues;
 import java.util.List;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
-import org.jspecify.annotations.Nullable;
 
 /** Moves each element to its values under some keys, or under all. */
 public record Values(List<String> keys) implements Stage {
@@ -25,23 +24,21 @@ public record Values(List<String> keys) implements Stage {
         long cell = input.cell();
         if (cell == Cells.VALUE) {
           Element element = (Element) Objects.requireNonNull(input.value());
-          element.values(keys.toArray(new String[0])).forEachRemaining(value -> add(out, value));
+          element
+              .values(keys.toArray(new String[0]))
+              .forEachRemaining(value -> addMoved(out, value));
           return false;
         }
         GraphReader reader = execution.reader();
         for (int key : wanted.of(reader, cell)) {
           Object found = reader.value(Cells.kind(cell), Cells.ref(cell), key);
           if (found instanceof MultipleValues many) {
-            many.values().forEach(value -> add(out, value));
+            many.values().forEach(value -> addMoved(out, value));
           } else if (found != GraphReader.ABSENT) {
-            add(out, found);
+            addMoved(out, found);
           }
         }
         return false;
-      }
-
-      private void add(Rows out, @Nullable Object value) {
-        execution.addMoved(out, value, input.bulk(), input.trail());
       }
     };
   }

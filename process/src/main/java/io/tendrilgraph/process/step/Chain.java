@@ -60,7 +60,13 @@ final class Chain<E> {
       }
     }
     results = new RowReader(operator);
-    boolean pathIsRead = traversal != root || last != root.getEndStep() || sorts(root);
+    boolean pathIsRead =
+        traversal != root
+            || last != root.getEndStep()
+            || (tracking != Tracking.NOTHING && sorts(root));
+    if (!pathIsRead) {
+      operator.withoutTrails();
+    }
     maker = new TraverserMaker<>(traversal, execution, pathIsRead);
   }
 

@@ -195,6 +195,23 @@ public final class Adjacency {
     return degree;
   }
 
+  /** Adds each vertex's {@link #degree} to its place in {@code degrees}. */
+  public void addDegrees(Side side, Refs vertices, int label, long[] degrees) {
+    for (Delta delta : deltas) {
+      if (delta.removesAny()) {
+        for (int i = 0; i < vertices.size(); i++) {
+          degrees[i] += degree(side, vertices.get(i), label);
+        }
+        return;
+      }
+    }
+    for (int i = 0; i < layers.length; i++) {
+      if (deltas[i].mayCreate(label)) {
+        layers[i].addDegrees(side, vertices, label, degrees);
+      }
+    }
+  }
+
   private long countLive(Side side, long vertex, int label) {
     long count = 0;
     long last = Keys.last(label);

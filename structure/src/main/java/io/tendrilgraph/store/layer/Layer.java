@@ -31,6 +31,7 @@ public interface Layer {
 
   long revision(ElementKind kind, long ref);
 
+  /** The array may be shared, and must not be changed. */
   int[] keys(ElementKind kind, long ref);
 
   /**
@@ -89,6 +90,13 @@ public interface Layer {
 
   /** How many entries of a label a vertex has here, dead or alive. */
   long degree(Side side, long vertex, int label);
+
+  /** Adds each vertex's {@link #degree} to its place in {@code degrees}. */
+  default void addDegrees(Side side, Refs vertices, int label, long[] degrees) {
+    for (int i = 0; i < vertices.size(); i++) {
+      degrees[i] += degree(side, vertices.get(i), label);
+    }
+  }
 
   /** Appends up to {@code max} entries with keys from {@code from} to {@code to}, in order. */
   void edges(Side side, long vertex, long from, long to, int max, Refs keys, Refs neighbours);

@@ -28,12 +28,18 @@ public final class LookupCursor extends LayerCursor {
   private final @Nullable BitSet indexedLabels;
 
   private final long[] hashes;
+
+  /** The one value sought, if it is a string. Others are told from it without hashing. */
+  private final @Nullable String onlyText;
+
   private final long last;
   private final Refs pending = new Refs();
   private int taken;
   private long position = -1;
 
-  private LookupCursor(List<IndexKey> indexes, int label, long[] hashes, long limit) {
+  private LookupCursor(
+      List<IndexKey> indexes, int label, long[] hashes, @Nullable String onlyText, long limit) {
+    this.onlyText = onlyText;
     this.indexes = indexes;
     this.kind = indexes.get(0).kind();
     this.key = indexes.get(0).key();
@@ -59,7 +65,12 @@ public final class LookupCursor extends LayerCursor {
       }
     }
     sortDistinct(hashes, Long.MAX_VALUE);
-    return new LookupCursor(indexes, label, Arrays.copyOf(hashes.array(), hashes.size()), limit);
+    return new LookupCursor(
+        indexes,
+        label,
+        Arrays.copyOf(hashes.array(), hashes.size()),
+        values.size() == 1 && values.get(0) instanceof String text ? text : null,
+        limit);
   }
 
   @Override
@@ -131,8 +142,12 @@ public final class LookupCursor extends LayerCursor {
 
   private long scan(LayerStack stack, int depth, LongUnaryOperator nextPage, IntPredicate wanted) {
     Layer layer = stack.layer(depth);
-    Refs rows = new Refs();
     long page = nextPage.applyAsLong((position + 1) >> Keys.PAGE_BITS);
+    if (page == Keys.NO_PAGE) {
+      return last;
+    }
+    Refs rows = new Refs();
+    @Nullable Object[] cells = new Object[Keys.PAGE_REFS];
     for (int left = PAGES_PER_RUN; page != Keys.NO_PAGE; page = nextPage.applyAsLong(page + 1)) {
       if (left-- == 0) {
         return Math.min(last, (page << Keys.PAGE_BITS) - 1);
@@ -141,12 +156,13 @@ public final class LookupCursor extends LayerCursor {
       layer.markRows(kind, page, GraphReader.ANY, new long[Keys.PAGE_WORDS], found);
       rows.clear();
       Keys.expand(page, found, last + 1, rows);
+      layer.cells(kind, rows, key, cells);
       for (int i = 0; i < rows.size(); i++) {
         long ref = rows.get(i);
-        if (ref > position
+        if (matches(cells[i])
+            && ref > position
             && wanted.test(layer.label(kind, ref))
-            && !stack.isShadowed(depth, kind, ref)
-            && matches(layer.cell(kind, ref, key))) {
+            && !stack.isShadowed(depth, kind, ref)) {
           pending.add(ref);
         }
       }
@@ -155,6 +171,9 @@ public final class LookupCursor extends LayerCursor {
   }
 
   private boolean matches(@Nullable Object cell) {
+    if (onlyText != null && cell instanceof String text) {
+      return text.equals(onlyText);
+    }
     if (cell instanceof Prop[] props) {
       return Arrays.stream(props).anyMatch(prop -> matches(prop.value()));
     }

@@ -78,7 +78,10 @@ public interface GraphReader {
    */
   void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out);
 
-  /** The keys that an element has, in the order in which the Structure API gives them. */
+  /**
+   * The keys that an element has, in the order in which the Structure API gives them. The array
+   * must not be changed: elements with the same keys often share one.
+   */
   int[] keys(ElementKind kind, long ref);
 
   /** The live elements of one label, or of {@link #ANY}, in the order of their refs. */
@@ -106,4 +109,7 @@ public interface GraphReader {
 
   /** How many edges of one label, or of {@link #ANY}, reach a vertex. */
   long inDegree(long vertex, int label);
+
+  /** Adds each vertex's degree, outgoing or incoming, to its place in {@code degrees}. */
+  void addDegrees(Refs vertices, boolean outgoing, int label, long[] degrees);
 }

@@ -20,6 +20,8 @@ final class AdjacencyPages {
   static final int MAX_INLINE = 1024;
   static final int PART = 4096;
 
+  private static final int STEPS_FROM_THE_ENDS = 2;
+
   final PageSeries pages;
   private final PageSeries parts;
 
@@ -81,9 +83,21 @@ final class AdjacencyPages {
       return rankInParts(page, slot, Keys.last(label) + 1)
           - rankInParts(page, slot, Keys.first(label));
     }
-    return label == GraphReader.ANY
-        ? end - start
-        : labelStart(page, start, end, label + 1) - labelStart(page, start, end, label);
+    if (label == GraphReader.ANY) {
+      return (long) end - start;
+    }
+    if (Page.isUniform(page, LABELS)) {
+      return Page.least(page, LABELS) == label ? end - start : 0;
+    }
+    int first = labelStart(page, start, end, label);
+    return (long) labelStart(page, first, end, label + 1) - first;
+  }
+
+  void addDegrees(Refs vertices, int label, long[] degrees) {
+    long[] refs = vertices.array();
+    for (int i = 0; i < vertices.size(); i++) {
+      degrees[i] += degree(refs[i], label);
+    }
   }
 
   void read(long vertex, long from, long to, int max, Refs keys, Refs neighbours) {
@@ -161,8 +175,19 @@ final class AdjacencyPages {
     if (Page.get(page, LABELS, end - 1L) < label) {
       return end;
     }
-    int low = start;
-    int high = end;
+    // One label mostly has nearly all of them, so the search steps in from both ends first.
+    int low = start + 1;
+    int high = end - 1;
+    for (int steps = 0; steps < STEPS_FROM_THE_ENDS && low < high; steps++) {
+      if (Page.get(page, LABELS, low) >= label) {
+        return low;
+      }
+      if (Page.get(page, LABELS, high - 1L) < label) {
+        return high;
+      }
+      low++;
+      high--;
+    }
     while (low < high) {
       int middle = (low + high) >>> 1;
       if (Page.get(page, LABELS, middle) < label) {

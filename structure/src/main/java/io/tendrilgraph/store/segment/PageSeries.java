@@ -24,6 +24,20 @@ final class PageSeries {
     this.span = runs.end() - first;
   }
 
+  /** How many pages lie from the first to the last. */
+  int span() {
+    return Math.toIntExact(span);
+  }
+
+  /** The place among those of the page that covers a ref which the series holds. */
+  int indexOf(long ref) {
+    return (int) ((ref >> Keys.PAGE_BITS) - first);
+  }
+
+  DecodedTexts newTexts() {
+    return new DecodedTexts(first, span);
+  }
+
   /** The address of the page that covers a ref, or {@link Page#MISSING}. */
   long covering(long ref) {
     return address(ref >> Keys.PAGE_BITS);

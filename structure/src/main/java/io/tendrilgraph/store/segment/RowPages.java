@@ -8,6 +8,7 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -41,6 +42,16 @@ final class RowPages {
   /** By key. Keys that the segment lacks share an empty series. */
   private final PageSeries[] columns;
 
+  /** By key, as {@link #columns}. */
+  private final DecodedTexts[] texts;
+
+  /**
+   * The keys of the rows of each page in which all have the same, once read. Races are harmless.
+   */
+  private int[] @Nullable [] uniformShapes = new int[0][];
+
+  private int[] lastShape = {};
+
   /** Row pages that all have one label or, where it is negative, do not. */
   private record LabelRun(long first, long end, int label) {}
 
@@ -59,9 +70,16 @@ final class RowPages {
             .toArray();
     this.columns = new PageSeries[Arrays.stream(keys).max().orElse(-1) + 1];
     Arrays.fill(columns, new PageSeries(file, 0, new PageRuns()));
+    this.texts = new DecodedTexts[columns.length];
+    Arrays.fill(texts, new DecodedTexts(0, 0));
     for (int key : keys) {
       columns[key] = summary.open(file, columnKind, key);
+      texts[key] = columns[key].newTexts();
     }
+  }
+
+  void close() {
+    Arrays.stream(texts).forEach(DecodedTexts::drop);
   }
 
   /** The column of a key that some row here has. */
@@ -95,7 +113,31 @@ final class RowPages {
   }
 
   int[] keys(long ref) {
+    int index = rows.indexOf(ref);
+    int[] @Nullable [] known = uniformShapes;
+    int[] keys = index >= 0 && index < known.length ? known[index] : null;
+    if (keys != null) {
+      return keys;
+    }
     long page = rows.covering(ref);
+    keys = readKeys(page, ref);
+    if (!Page.isUniform(page, SHAPES)) {
+      return keys;
+    }
+    int[] last = lastShape;
+    keys = Arrays.equals(keys, last) ? last : keys;
+    if (known.length == 0) {
+      known = new int[rows.span()][];
+    }
+    // The keys must be written before another thread can find their array.
+    VarHandle.releaseFence();
+    known[index] = keys;
+    uniformShapes = known;
+    lastShape = keys;
+    return keys;
+  }
+
+  private static int[] readKeys(long page, long ref) {
     long shape = Page.get(page, SHAPES, heldSlot(page, ref));
     long start = Page.get(page, SHAPE_STARTS, shape);
     int[] keys = new int[(int) (Page.get(page, SHAPE_STARTS, shape + 1) - start)];
@@ -106,34 +148,68 @@ final class RowPages {
   }
 
   @Nullable Object cell(long ref, int key) {
-    long page = columnPage(ref, key);
+    if (key < 0 || key >= columns.length) {
+      return GraphReader.ABSENT;
+    }
+    String text = texts[key].get(ref);
+    return text != null ? text : decode(ref, key);
+  }
+
+  private @Nullable Object decode(long ref, int key) {
+    long page = columns[key].covering(ref);
     int slot = Page.slot(page, ref);
-    return slot < 0 ? GraphReader.ABSENT : Cells.get(page, slot, blobs);
+    Object cell = slot < 0 ? GraphReader.ABSENT : Cells.get(page, slot, blobs);
+    if (cell instanceof String text) {
+      texts[key].offer(ref, text);
+    }
+    return cell;
   }
 
   void cells(Refs refs, int key, @Nullable Object[] out) {
+    if (key < 0 || key >= columns.length) {
+      Arrays.fill(out, 0, refs.size(), GraphReader.ABSENT);
+      return;
+    }
     long[] array = refs.array();
-    for (int from = 0, to; from < refs.size(); from = to) {
-      to = endOfPage(refs, from);
-      long page = columnPage(array[from], key);
-      boolean shares =
-          to - from >= SHARED_READ && page != Page.MISSING && Page.form(page) == Cells.DICTIONARY;
-      @Nullable Object[] byCode = shares ? new Object[Keys.PAGE_REFS] : null;
-      for (int i = from; i < to; i++) {
-        int slot = Page.slot(page, array[i]);
-        if (slot < 0) {
-          out[i] = GraphReader.ABSENT;
-        } else if (byCode == null) {
-          out[i] = Cells.get(page, slot, blobs);
-        } else {
-          int code = (int) Page.get(page, Cells.CODES, slot);
-          if (byCode[code] == null) {
-            byCode[code] = Cells.get(page, slot, blobs);
-          }
-          out[i] = byCode[code];
-        }
+    DecodedTexts decoded = texts[key];
+    for (int i = 0; i < refs.size(); ) {
+      String text = decoded.get(array[i]);
+      if (text != null) {
+        out[i++] = text;
+      } else {
+        i = decodeRun(refs, i, key, out);
       }
     }
+  }
+
+  /** Reads the refs from {@code from} on that lie in one page, and returns where they end. */
+  private int decodeRun(Refs refs, int from, int key, @Nullable Object[] out) {
+    long[] array = refs.array();
+    int to = endOfPage(refs, from);
+    long page = columns[key].covering(array[from]);
+    if (to - from < SHARED_READ || page == Page.MISSING || Page.form(page) != Cells.DICTIONARY) {
+      for (int i = from; i < to; i++) {
+        out[i] = cell(array[i], key);
+      }
+      return to;
+    }
+    @Nullable Object[] byCode = new Object[Keys.PAGE_REFS];
+    for (int i = from; i < to; i++) {
+      int slot = Page.slot(page, array[i]);
+      if (slot < 0) {
+        out[i] = GraphReader.ABSENT;
+        continue;
+      }
+      int code = (int) Page.get(page, Cells.CODES, slot);
+      if (byCode[code] == null) {
+        byCode[code] = Cells.get(page, slot, blobs);
+      }
+      out[i] = byCode[code];
+      if (out[i] instanceof String text && texts[key].get(array[i]) == null) {
+        texts[key].offer(array[i], text);
+      }
+    }
+    return to;
   }
 
   void wholeNumbers(Refs refs, int key, long[] out) {

@@ -193,6 +193,11 @@ public final class Segment implements Layer, AutoCloseable {
   }
 
   @Override
+  public void addDegrees(Side side, Refs vertexRefs, int label, long[] degrees) {
+    adjacency(side).addDegrees(vertexRefs, label, degrees);
+  }
+
+  @Override
   public void edges(
       Side side, long vertex, long from, long to, int max, Refs keys, Refs neighbours) {
     adjacency(side).read(vertex, from, to, max, keys, neighbours);
@@ -226,6 +231,8 @@ public final class Segment implements Layer, AutoCloseable {
 
   @Override
   public void close() {
+    vertices.close();
+    edges.close();
     file.close();
   }
 }
