@@ -347,4 +347,24 @@ public class NativePlanTest {
     return ((Traversal<?, ?>) GremlinQueryParser.parse("g." + query, new GremlinAntlrToJava(g)))
         .asAdmin();
   }
+
+  @Test
+  public void aShortCountedLoopRunsAsAChainAndCountsItsLastHopByDegree() {
+    // TinkerPop does not unroll a body that has a branch.
+    String query = "V(1).repeat(union(out(),in())).times(3).count()";
+    assertEquals(List.of(17L), parse(query).toList());
+    Metrics loop =
+        ((TraversalMetrics) parse(query + ".profile()").next())
+            .getMetrics().stream()
+                .filter(step -> step.getName().contains("loop("))
+                .findFirst()
+                .orElseThrow();
+    List<Metrics> passes =
+        loop.getNested().stream()
+            .filter(stage -> stage.getName().startsWith("union"))
+            .collect(Collectors.toList());
+    assertEquals(
+        List.of(3L, 7L, 0L),
+        passes.stream().map(pass -> pass.getCount(TraversalMetrics.TRAVERSER_COUNT_ID)).toList());
+  }
 }

@@ -7,7 +7,9 @@ import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import org.apache.commons.io.FileUtils;
@@ -21,6 +23,8 @@ public final class EngineRun {
   static final String FIGURE = "FIGURE";
 
   private static final int STARTS = 15;
+  private static final int SMALL_GRAPH = 500_000;
+  private static final int WARM_LOADS = 21;
   private static final int FEWEST_ROUNDS = 2;
   private static final int MOST_ROUNDS = 8;
 
@@ -48,7 +52,7 @@ public final class EngineRun {
   private void run(String name) throws Exception {
     long heapBefore = usedHeap();
     long began = System.nanoTime();
-    try (Engine engine = load(name)) {
+    try (Engine engine = load(name, folder)) {
       print(name + ".load", data.size() * 1e9 / (System.nanoTime() - began));
       for (Query query : queries) {
         print(name + ".answers." + query, Timer.answers(engine, query, starts));
@@ -67,22 +71,47 @@ public final class EngineRun {
       }
     }
     print(name + ".disk", FileUtils.sizeOfDirectory(folder.toFile()) / 1e6);
+    if (data.size() < SMALL_GRAPH
+        && List.of("tendril", "tinkergraph").contains(name)
+        && !Boolean.getBoolean("bench.brief")) {
+      timeWarmLoad(name);
+    }
     if (name.equals("tendril") && !Boolean.getBoolean("bench.brief")) {
       try (GremlinEngine engine = GremlinEngine.tendril(TendrilGraph.open(folder))) {
         time("reopened", engine, queries, FEWEST_ROUNDS);
-        try (BackgroundWriter writer = new BackgroundWriter(engine.graph)) {
-          time("writing", engine, queries, FEWEST_ROUNDS);
-          print("writing.commits", writer.commitsPerSecond());
+        for (BackgroundWriter.Aim aim : BackgroundWriter.Aim.values()) {
+          String column = "writing " + aim.name().toLowerCase(Locale.ROOT);
+          try (BackgroundWriter writer = new BackgroundWriter(engine.graph, aim)) {
+            time(column, engine, queries, MOST_ROUNDS / 2);
+            print(column + ".commits", writer.commitsPerSecond());
+          }
         }
       }
     }
   }
 
-  private Engine load(String name) throws ReflectiveOperationException {
+  /**
+   * A small graph is loaded before the JIT has done its work, so it is loaded again, several times.
+   */
+  private void timeWarmLoad(String name) throws Exception {
+    double[] rates = new double[WARM_LOADS];
+    for (int i = 0; i < rates.length; i++) {
+      Path fresh = Files.createTempDirectory("tendril-benchmark");
+      long began = System.nanoTime();
+      Engine engine = load(name, fresh);
+      rates[i] = data.size() * 1e9 / (System.nanoTime() - began);
+      engine.close();
+      FileUtils.deleteDirectory(fresh.toFile());
+    }
+    Arrays.sort(rates);
+    print(name + ".warmLoad", rates[rates.length / 2]);
+  }
+
+  private Engine load(String name, Path into) throws ReflectiveOperationException {
     return switch (name) {
-      case "tendril" -> GremlinEngine.tendril(TendrilGraph.open(folder)).load(data);
+      case "tendril" -> GremlinEngine.tendril(TendrilGraph.open(into)).load(data);
       case "tinkergraph" -> GremlinEngine.tinkerGraph().load(data);
-      case "neo4j" -> new CypherEngine(folder).load(data);
+      case "neo4j" -> new CypherEngine(into).load(data);
       case "arrays" -> new ArrayEngine(new RouteArrays(data));
       default -> throw new IllegalArgumentException("No engine is called " + name);
     };

@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 /** The figures of one graph as Markdown tables. A column that was not measured is left out. */
 record Report(String graph, Map<String, String> figures) {
   private static final List<String> ENGINES = List.of("tendril", "tinkergraph", "neo4j", "arrays");
-  private static final List<String> VARIANTS = List.of("reopened", "writing");
+  private static final List<String> VARIANTS =
+      List.of("reopened", "writing beside", "writing across");
   static final List<String> LANGUAGES = List.of("c8ql", "surrealql", "typeql", "helixql");
 
   @Override
@@ -52,13 +53,15 @@ record Report(String graph, Map<String, String> figures) {
     List<String> engines = columns.stream().filter(ENGINES::contains).toList();
     header(text.append('\n'), "", engines);
     row(text, "Elements loaded a second", engines.stream().map(engine -> figure(engine + ".load")));
+    row(text, "The same, once warm", engines.stream().map(engine -> figure(engine + ".warmLoad")));
     row(text, "Heap retained, MB", engines.stream().map(engine -> figure(engine + ".heap")));
     row(text, "Disk, MB", engines.stream().map(engine -> figure(engine + ".disk")));
     addLanguages(text, queries);
-    if (figures.containsKey("writing.commits")) {
-      text.append("\nThe writer made ")
-          .append(show(figure("writing.commits")))
-          .append(" commits a second.\n");
+    for (String variant : VARIANTS) {
+      if (figures.containsKey(variant + ".commits")) {
+        text.append(
+            "\nCommits a second, " + variant + ": " + show(figure(variant + ".commits")) + "\n");
+      }
     }
     return text.toString();
   }

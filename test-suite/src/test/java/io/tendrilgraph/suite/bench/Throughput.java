@@ -28,7 +28,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
  */
 public final class Throughput {
   private static final int CLIENTS = 4;
-  private static final int WARM_UP_SECONDS = 8;
+  private static final int WARM_UP_SECONDS = 5;
   private static final int SECONDS = 4;
 
   private Throughput() {}
@@ -38,15 +38,18 @@ public final class Throughput {
     List<Start> starts = new RouteArrays(data).starts(15);
     System.out.println(
         "| Over WebSocket, " + CLIENTS + " clients | A second | p99, µs |\n|---|--:|--:|");
-    serve("TinkerGraph", GremlinEngine.tinkerGraph().load(data).graph, starts);
-    serve("Tendril", GremlinEngine.tendril(TendrilGraph.open()).load(data).graph, starts);
+    // The JIT takes long over the server and the driver, so the first turn of each is not shown.
+    for (boolean shown : new boolean[] {false, true}) {
+      serve("TinkerGraph", GremlinEngine.tinkerGraph().load(data).graph, starts, shown);
+      serve("Tendril", GremlinEngine.tendril(TendrilGraph.open()).load(data).graph, starts, shown);
+    }
     System.out.println(
         "\n| Synced commits of a vertex and an edge | A second | p99, µs |\n|---|--:|--:|");
     commit(1);
     commit(16);
   }
 
-  private static void serve(String name, Graph graph, List<Start> starts) {
+  private static void serve(String name, Graph graph, List<Start> starts, boolean shown) {
     ServerSettings settings = new ServerSettings();
     settings.port = 0;
     try (TendrilServer server = TendrilServer.start(graph, settings)) {
@@ -58,7 +61,9 @@ public final class Throughput {
             turn ->
                 Timer.sink = query.gremlin(g, starts.get((int) (turn % starts.size()))).toList();
         run(CLIENTS, WARM_UP_SECONDS, request);
-        print(name + ": " + query.title, run(CLIENTS, SECONDS, request));
+        if (shown) {
+          print(name + ": " + query.title, run(CLIENTS, SECONDS, request));
+        }
       }
       cluster.close();
     }
