@@ -72,7 +72,7 @@ final class Stages {
     stages.add(new Move(new Tuple.Of(stages.results(body))));
     List<Variable> returned = stages.names.get(body.returned());
     if (stages.lastMatch != null) {
-      stages.lastMatch.noteReturned(returned);
+      stages.lastMatch.noteAlwaysReturned(returned);
     }
     routine.define(
         new Routine.Code(

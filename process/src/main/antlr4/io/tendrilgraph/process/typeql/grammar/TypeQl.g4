@@ -3,10 +3,10 @@
 grammar TypeQl;
 
 query
-  : function* (stage+ (fetch ';'?)? ('end' ';')? | foreign .*?) EOF
+  : function* (stage+ (fetch ';'?)? ('end' ';')? foreign? | foreign) EOF
   ;
 
-foreign : 'define' | 'undefine' | 'redefine' | 'given' ;
+foreign : ('define' | 'undefine' | 'redefine' | 'given') .*? ;
 
 function
   : 'with' 'fun' name '(' (argument (',' argument)*)? ')' '->' (types | '{' types '}') ':'

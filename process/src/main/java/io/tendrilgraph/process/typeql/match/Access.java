@@ -22,6 +22,9 @@ final class Access {
   /** How many elements a value of another row is taken to find. */
   private static final double JOIN_HITS = 2;
 
+  /** An edge's ends take a read each, where a hop from a vertex gets them side by side. */
+  private static final double EDGE_WEIGHT = 3;
+
   final ElementKind kind;
   private final @Nullable String label;
   private final List<Condition> tests = new ArrayList<>();
@@ -72,7 +75,7 @@ final class Access {
   }
 
   double cost() {
-    return cost;
+    return kind == ElementKind.EDGE ? cost * EDGE_WEIGHT : cost;
   }
 
   /** Moves the rows to the elements. Clues with constants are met; the others must be tested. */

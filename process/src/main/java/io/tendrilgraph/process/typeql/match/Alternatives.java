@@ -8,6 +8,7 @@ import io.tendrilgraph.process.stage.Nested;
 import io.tendrilgraph.process.stage.Router;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -109,6 +110,17 @@ public final class Alternatives extends Constraint {
   @Override
   boolean recurses() {
     return fallible && branches.stream().anyMatch(Block::recurses);
+  }
+
+  /** If some branches hand on a call's results, adds tests of those to the others. Says if so. */
+  boolean takesOver(List<Constraint> tests, List<Variable> returned) {
+    List<Block> others = branches.stream().filter(branch -> !branch.handsOn(returned)).toList();
+    if (others.size() == branches.size() || !Collections.disjoint(inSomeOnly, returned)) {
+      return false;
+    }
+    others.forEach(branch -> branch.constraints.addAll(tests));
+    lacks.clear();
+    return true;
   }
 
   @Override

@@ -201,6 +201,11 @@ public abstract class Binding extends Constraint {
     }
 
     @Override
+    boolean handsOn(List<Variable> returned) {
+      return callee == caller && assigned().equals(returned);
+    }
+
+    @Override
     void noteReturned(List<Variable> returned) {
       tail = assigned().equals(returned);
     }

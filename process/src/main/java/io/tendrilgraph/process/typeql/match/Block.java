@@ -37,15 +37,41 @@ public final class Block {
     return named;
   }
 
-  /** Tells a call that is the only mention of the variables that its function returns. */
-  public void noteReturned(List<Variable> returned) {
-    List<Constraint> mentioning =
-        constraints.stream()
-            .filter(each -> !Collections.disjoint(each.variables, returned))
-            .toList();
+  /** Finds the tail calls, given that this is a function's last pattern and what that returns. */
+  void noteReturned(List<Variable> returned) {
+    List<Constraint> mentioning = mentioning(returned);
     if (mentioning.size() == 1) {
       mentioning.get(0).noteReturned(returned);
     }
+  }
+
+  /**
+   * As {@link #noteReturned}, for the block that is the whole pattern. Tests of the returned
+   * variables alone hold of all that the function gives, so they need not follow a call of itself.
+   */
+  public void noteAlwaysReturned(List<Variable> returned) {
+    List<Constraint> others = mentioning(returned);
+    List<Constraint> tests = others.stream().filter(each -> each.onlyTests(returned)).toList();
+    others.removeAll(tests);
+    if (!tests.isEmpty()
+        && others.size() == 1
+        && others.get(0) instanceof Alternatives or
+        && or.takesOver(tests, returned)) {
+      constraints.removeAll(tests);
+    }
+    noteReturned(returned);
+  }
+
+  /** Whether these variables are simply the results of a call of the function that this is in. */
+  boolean handsOn(List<Variable> returned) {
+    List<Constraint> mentioning = mentioning(returned);
+    return mentioning.size() == 1 && mentioning.get(0).handsOn(returned);
+  }
+
+  private List<Constraint> mentioning(List<Variable> variables) {
+    List<Constraint> mentioning = new ArrayList<>(constraints);
+    mentioning.removeIf(each -> Collections.disjoint(each.variables, variables));
+    return mentioning;
   }
 
   /** A variable that no order of the constraints would bind in time; null if there is an order. */

@@ -52,6 +52,16 @@ public abstract class Constraint {
   /** Told that its function returns these variables, which no other constraint mentions. */
   void noteReturned(List<Variable> returned) {}
 
+  /** Whether it is a call of the function that it is in, with these variables for its results. */
+  boolean handsOn(List<Variable> returned) {
+    return false;
+  }
+
+  /** Whether it is a plain condition of these variables, and of no others. */
+  boolean onlyTests(List<Variable> subjects) {
+    return !isFallible() && assigned().isEmpty() && subjects.containsAll(variables);
+  }
+
   static List<Variable> join(List<Variable> first, List<Variable> second) {
     List<Variable> all = new ArrayList<>(first.size() + second.size());
     all.addAll(first);

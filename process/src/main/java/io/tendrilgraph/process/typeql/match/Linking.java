@@ -2,6 +2,7 @@ package io.tendrilgraph.process.typeql.match;
 
 import io.tendrilgraph.process.engine.Slot;
 import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.HasProperty;
 import io.tendrilgraph.process.expr.Read;
 import io.tendrilgraph.process.stage.Assign;
 import io.tendrilgraph.process.stage.EdgeEnds;
@@ -179,7 +180,7 @@ public final class Linking extends Constraint {
         && census.estimate(ElementKind.VERTEX, label) > 0
         && hasRoleEdges(census)) {
       Role anchor = progress.has(relation) ? null : anchor(planner);
-      ways.add(arm -> asVertex(anchor, label, arm));
+      ways.add(arm -> asVertex(anchor, label, planner, arm));
     }
     if (!placings.isEmpty()
         && !progress.isKnownAs(relation, ElementKind.VERTEX)
@@ -193,7 +194,8 @@ public final class Linking extends Constraint {
     roles.forEach(role -> progress.markAs(role.player, ElementKind.VERTEX));
   }
 
-  private void asVertex(@Nullable Role anchor, @Nullable String label, Progress progress) {
+  private void asVertex(
+      @Nullable Role anchor, @Nullable String label, Planner planner, Progress progress) {
     IdentityHashMap<Role, Slot> taken = new IdentityHashMap<>();
     List<Role> others = new ArrayList<>(roles);
     if (anchor != null) {
@@ -204,6 +206,7 @@ public final class Linking extends Constraint {
       if (label != null) {
         progress.narrow(relation, Narrowing.label(label));
       }
+      testEarly(planner, progress);
     }
     // Bound players drop rows, so they go before those that multiply them.
     others.sort(Comparator.comparing(role -> !progress.has(role.player)));
@@ -262,8 +265,19 @@ public final class Linking extends Constraint {
     } else {
       progress.add(new Hop(direction, labels, ElementKind.EDGE, /* distinct= */ false));
       progress.arrive(relation, ElementKind.EDGE);
+      testEarly(planner, progress);
 
       reach(far, direction.opposite(), progress);
+    }
+  }
+
+  /** Drops relations by their attributes before their other players are read. */
+  private void testEarly(Planner planner, Progress progress) {
+    for (Clue clue : Clue.ofOwner(relation, planner.left())) {
+      HasProperty test = clue.asProperty();
+      if (test != null) {
+        progress.narrow(relation, test);
+      }
     }
   }
 

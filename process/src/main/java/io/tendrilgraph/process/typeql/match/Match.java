@@ -8,6 +8,7 @@ import io.tendrilgraph.process.stage.Dedup;
 import io.tendrilgraph.process.stage.FirstMatch;
 import io.tendrilgraph.process.typeql.value.Tuple;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Extends each row by each different answer of a pattern. */
@@ -36,6 +37,7 @@ public final class Match implements LateStage {
       return outcome.plan();
     }
     List<Stage> stages = new ArrayList<>(outcome.plan().stages());
+    named.sort(Comparator.comparing(Variable::toString));
     stages.add(distinct(named));
     return Plan.of(
         new FirstMatch(List.of(new Plan(stages)), FirstMatch.Mode.EACH_COPY, /* orRow= */ false));

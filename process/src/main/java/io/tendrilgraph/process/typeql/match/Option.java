@@ -40,6 +40,11 @@ public final class Option extends Constraint {
   }
 
   @Override
+  boolean onlyTests(List<Variable> subjects) {
+    return false;
+  }
+
+  @Override
   void apply(Planner planner, Progress progress) {
     Planner.Outcome inner = planner.nested(block, block.named(), progress.fork());
     progress.add(

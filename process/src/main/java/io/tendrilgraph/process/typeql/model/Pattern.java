@@ -2,6 +2,7 @@ package io.tendrilgraph.process.typeql.model;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,6 +39,18 @@ public record Pattern(List<Statement> statements, List<Pattern> attempts, List<T
   public Pattern sorted() {
     IdentityHashMap<Statement, String> texts = new IdentityHashMap<>();
     statements.forEach(statement -> texts.put(statement, statement.toString()));
+    // Anonymous relations all print alike, and are told apart by their players.
+    Map<Term.Var, String> players = new HashMap<>();
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Links links && links.relation().isAnonymous()) {
+        players.put(links.relation(), links.players().toString());
+      }
+    }
+    texts.replaceAll(
+        (statement, text) ->
+            statement instanceof Statement.Isa isa
+                ? text + players.getOrDefault(isa.subject(), "")
+                : text);
     return new Pattern(
         statements.stream().sorted(Comparator.comparing(texts::get)).toList(), attempts, binds);
   }

@@ -18,7 +18,8 @@ public final class QueryReader {
   public static Query read(String text, Nesting nesting) {
     TypeQlParser.QueryContext tree = GRAMMAR.parse(text, nesting);
     if (tree.foreign() != null) {
-      throw Position.of(tree.foreign()).unsupported(Excerpt.of(tree.foreign().getText()));
+      throw Position.of(tree.foreign())
+          .unsupported(Excerpt.of(tree.foreign().getStart().getText()));
     }
     try {
       return new Query(
