@@ -18,6 +18,7 @@
  * log-N             the commits since the checkpoint see store.log
  * segment-HEX.map   a Chronicle Map of pages         see store.chronicle and store.segment
  * scratch-HEX, manifest.next    work in progress
+ * unopened-backup   empty; a backup has it until it is opened as a graph
  * </pre>
  *
  * <p>Opening removes the files with such names that the manifest does not list. The manifest and

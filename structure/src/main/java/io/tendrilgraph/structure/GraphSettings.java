@@ -49,7 +49,7 @@ public record GraphSettings(
             number(configuration, MAX_TRANSACTION_BYTES, defaults.maxTransactionBytes(), 1)),
         cardinality(configuration),
         flag(configuration, ALLOW_NULL_VALUES, true),
-        flag(configuration, INTEGER_IDS, false),
+        integerIds(configuration),
         classNames(configuration));
   }
 
@@ -82,7 +82,11 @@ public record GraphSettings(
         .orElseThrow(() -> invalid(DEFAULT_CARDINALITY, "single, list or set", text));
   }
 
-  private static Set<String> classNames(Configuration configuration) {
+  public static boolean integerIds(Configuration configuration) {
+    return flag(configuration, INTEGER_IDS, false);
+  }
+
+  public static Set<String> classNames(Configuration configuration) {
     return configuration.getList(SERIALIZABLE_CLASSES).stream()
         .flatMap(names -> Arrays.stream(names.toString().split(",")))
         .map(String::strip)

@@ -10,8 +10,12 @@ public final class FileNames {
   public static final String MANIFEST = "manifest";
   public static final String NEXT_MANIFEST = "manifest.next";
 
+  /** An empty file that tells readers who can take no lock that the folder will not change. */
+  public static final String UNOPENED_BACKUP = "unopened-backup";
+
   private static final Pattern DATA = Pattern.compile("log-[0-9]+|segment-[0-9a-f]{32}\\.map");
-  private static final Pattern SCRATCH = Pattern.compile("manifest\\.next|scratch-[0-9a-f]{32}");
+  private static final Pattern SCRATCH =
+      Pattern.compile("manifest\\.next|unopened-backup|scratch-[0-9a-f]{32}");
 
   private FileNames() {}
 

@@ -53,6 +53,7 @@ public final class Backup {
       try {
         target.delete(FileNames.MANIFEST);
         target.delete(FileNames.NEXT_MANIFEST);
+        target.delete(FileNames.UNOPENED_BACKUP);
         for (String name : source.manifest.files()) {
           target.delete(name);
         }
@@ -81,6 +82,7 @@ public final class Backup {
         bytes += copy.length();
       }
     }
+    target.open(FileNames.UNOPENED_BACKUP).close();
     target.syncFolder();
     source.manifest.write(target);
     return bytes;

@@ -14,6 +14,12 @@ public final class ScanCursor extends LayerCursor {
   private long page;
 
   public ScanCursor(ElementKind kind, int label, long limit) {
+    this(kind, label, 0, limit);
+  }
+
+  /** Begins with the page that holds the ref {@code near}. */
+  public ScanCursor(ElementKind kind, int label, long near, long limit) {
+    this.page = near >> Keys.PAGE_BITS;
     this.kind = kind;
     this.label = label;
     this.limit = label == GraphReader.UNKNOWN_NAME ? 0 : limit;

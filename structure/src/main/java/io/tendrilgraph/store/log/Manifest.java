@@ -101,6 +101,11 @@ public record Manifest(
       }
       bytes = file.read(0, (int) file.length());
     }
+    return parse(path, bytes);
+  }
+
+  /** Reads a manifest's bytes. Errors name it as {@code path}. */
+  public static Manifest parse(Path path, byte[] bytes) {
     UUID store = Stamp.MANIFEST.read(path, bytes);
     if (bytes.length < Stamp.SIZE + Integer.BYTES || !Checksums.holds(bytes, bytes.length)) {
       throw new DamagedFileException(path, "it fails its checksum");

@@ -50,7 +50,10 @@ public class BackupTest {
     try (TendrilGraph graph = graphOfFiveCommits()) {
       graph.addVertex(T.label, "ledger", T.id, "uncommitted");
       graph.backup(folder("deep/copy"));
+      Path mark = folder("deep/copy").resolve(FileNames.UNOPENED_BACKUP);
+      assertTrue(Files.exists(mark));
       try (TendrilGraph copy = TendrilGraph.open(folder("deep/copy"))) {
+        assertFalse(Files.exists(mark));
         ledger.verify(copy, 5, 5);
         ledger.advance(copy);
         copy.compact();
