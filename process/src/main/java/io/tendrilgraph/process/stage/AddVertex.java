@@ -12,14 +12,19 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each row to a new vertex, whose properties are computed from that row. */
-public record AddVertex(String label, List<String> keys, List<Expr> exprs)
+public record AddVertex(String label, List<String> keys, List<Expr> exprs, NewIds ids)
     implements WholeStreamStage {
+  public AddVertex(String label, List<String> keys, List<Expr> exprs) {
+    this(label, keys, exprs, NewIds.NUMBERS);
+  }
+
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
     return new WriteOperator(input, scope, exprs) {
       @Override
       void write(long cell, @Nullable Trail trail, @Nullable Object[] values, Rows out) {
-        Vertex vertex = execution.graph().addVertex(keyValues(keys, values, T.label, label));
+        Vertex vertex =
+            execution.graph().addVertex(ids.addTo(keyValues(keys, values, T.label, label)));
         execution.addMoved(out, vertex, 1, trail);
       }
     };

@@ -27,14 +27,22 @@ public record Address(String label, String key) implements Serializable {
     if (ref != GraphReader.NONE && reader.label(kind, ref) == wanted) {
       return ref;
     }
-    ref = graph.resolve(reader, kind, key);
-    if (ref != GraphReader.NONE && reader.label(kind, ref) != wanted) {
-      // Another label has the text as its id, which hides the number that it spells.
-      ref =
-          key.matches("0|-?[1-9][0-9]{0,17}")
-              ? reader.find(kind, Long.valueOf(key))
-              : GraphReader.NONE;
+    return findSpelt(graph, reader, kind, wanted, key);
+  }
+
+  /**
+   * The ref of the element of a label, or of any, whose id is some text or what that spells; else
+   * {@link GraphReader#NONE}.
+   */
+  public static long findSpelt(
+      RefGraph graph, GraphReader reader, ElementKind kind, int label, String id) {
+    long ref = graph.resolve(reader, kind, id);
+    if (ref == GraphReader.NONE || label == GraphReader.ANY || reader.label(kind, ref) == label) {
+      return ref;
     }
-    return ref != GraphReader.NONE && reader.label(kind, ref) == wanted ? ref : GraphReader.NONE;
+    // Another label has the text as its id, which hides the number that it spells.
+    ref =
+        id.matches("0|-?[1-9][0-9]{0,17}") ? reader.find(kind, Long.valueOf(id)) : GraphReader.NONE;
+    return ref != GraphReader.NONE && reader.label(kind, ref) == label ? ref : GraphReader.NONE;
   }
 }
