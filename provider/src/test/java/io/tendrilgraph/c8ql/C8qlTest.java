@@ -259,11 +259,15 @@ public class C8qlTest {
                   "FOR i IN 1..999 LET a = 1..99 SORT i RETURN a[0]",
                   "RETURN LENGTH(FOR i IN 1..999 RETURN DISTINCT i..9999)"));
       for (String doubling :
-          List.of("[a%1$d, a%1$d]", "CONCAT(a%1$d, a%1$d)", "{l: a%1$d, r: a%1$d}")) {
-        greedy.add(
-            IntStream.range(0, 60)
-                .mapToObj(i -> "LET a" + (i + 1) + " = " + doubling.formatted(i))
-                .collect(Collectors.joining(" ", "LET a0 = 'x' ", " RETURN a60")));
+          List.of(
+              "[a%1$d, a%1$d]",
+              "CONCAT(a%1$d, a%1$d)", "{l: a%1$d, r: a%1$d}", "MERGE({l: a%1$d}, {r: a%1$d})")) {
+        for (String statement : List.of("LET a%d = %s", "FOR a%d IN [%s]")) {
+          greedy.add(
+              IntStream.range(0, 60)
+                  .mapToObj(i -> statement.formatted(i + 1, doubling.formatted(i)))
+                  .collect(Collectors.joining(" ", "LET a0 = 'x' ", " RETURN a60")));
+        }
       }
       greedy.forEach(
           query ->

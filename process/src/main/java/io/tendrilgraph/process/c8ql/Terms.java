@@ -9,6 +9,7 @@ import io.tendrilgraph.process.c8ql.value.Function;
 import io.tendrilgraph.process.c8ql.value.Loops;
 import io.tendrilgraph.process.engine.Slot;
 import io.tendrilgraph.process.expr.Case;
+import io.tendrilgraph.process.expr.Charged;
 import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Constant;
@@ -78,10 +79,10 @@ final class Terms {
       return expansion(expansion);
     }
     if (term instanceof Term.ArrayOf array) {
-      return new ListOf(exprs(array.items()));
+      return new Charged(new ListOf(exprs(array.items())));
     }
     if (term instanceof Term.ObjectOf object) {
-      return object(object);
+      return new Charged(object(object));
     }
     return Statements.all(((Term.Subquery) term).query(), level);
   }
@@ -215,6 +216,9 @@ final class Terms {
           operation, List.of(new Constant(level.label(collection)), expr(arguments.get(1))));
     }
     Expr result = new Computed(operation, exprs(arguments));
+    if (call.function() == Function.MERGE) {
+      return new Charged(result);
+    }
     return call.function() == Function.DOCUMENT
         ? new Computed(Casts.OR_NULL, new Find(Clues.BOTH_KINDS, result))
         : result;

@@ -13,8 +13,6 @@ import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.IsTrue;
 import io.tendrilgraph.process.expr.Let;
-import io.tendrilgraph.process.expr.ListOf;
-import io.tendrilgraph.process.expr.MapOf;
 import io.tendrilgraph.process.expr.Read;
 import io.tendrilgraph.process.expr.Truth;
 import io.tendrilgraph.process.language.Pipeline;
@@ -193,7 +191,7 @@ final class Traversals {
     if (value instanceof Constant constant) {
       return constant.constant();
     }
-    if (value instanceof ListOf || value instanceof MapOf) {
+    if (given instanceof Term.ArrayOf || given instanceof Term.ObjectOf) {
       return null;
     }
     throw traversal
