@@ -1,6 +1,7 @@
 package io.tendrilgraph.service;
 
 import io.tendrilgraph.process.c8ql.C8qlLanguage;
+import io.tendrilgraph.process.helixql.HelixqlLanguage;
 import io.tendrilgraph.process.json.JsonLanguage;
 import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.QueryException;
@@ -14,7 +15,11 @@ import java.util.List;
 public final class Languages {
   private static final List<QueryLanguage> ALL =
       List.of(
-          new JsonLanguage(), new C8qlLanguage(), new TypeQlLanguage(), new SurrealQlLanguage());
+          new JsonLanguage(),
+          new C8qlLanguage(),
+          new TypeQlLanguage(),
+          new SurrealQlLanguage(),
+          new HelixqlLanguage());
 
   private Languages() {}
 

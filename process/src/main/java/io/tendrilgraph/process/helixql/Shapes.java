@@ -1,0 +1,107 @@
+package io.tendrilgraph.process.helixql;
+
+import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.expr.Case;
+import io.tendrilgraph.process.expr.Charged;
+import io.tendrilgraph.process.expr.Computed;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.Let;
+import io.tendrilgraph.process.expr.MapOf;
+import io.tendrilgraph.process.expr.Produces;
+import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.helixql.model.Chain;
+import io.tendrilgraph.process.helixql.model.Mapping;
+import io.tendrilgraph.process.helixql.model.Step;
+import io.tendrilgraph.process.helixql.value.AllFields;
+import io.tendrilgraph.process.helixql.value.Field;
+import io.tendrilgraph.process.helixql.value.Values;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.stage.Assign;
+import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Turns mappings into the engine's shapes. */
+record Shapes(Site site) {
+  /** A flow of what an expression makes of each element. */
+  static Flow each(Flow flow, UnaryOperator<Expr> shape) {
+    return flow instanceof Flow.One one
+        ? Flow.One.of(shape.apply(one.whole()))
+        : flow.many()
+            .add(new Move(new Computed(Values.OR_NULL, shape.apply(Current.INSTANCE))), null);
+  }
+
+  Flow shape(Flow flow, Step.Shape shape) {
+    String loneField = shape.mapping().loneField();
+    if (flow instanceof Flow.One one && loneField != null) {
+      return new Flow.One(null, new Field(one.whole(), loneField), loneField);
+    }
+    ElementKind kind = flow.kind();
+    Slot slot = site.translation().slot(Objects.requireNonNullElse(shape.closure(), "_"));
+    Names names = new Names(site.names());
+    if (shape.closure() != null) {
+      names.bind(shape.closure(), () -> new Flow.One(kind, new Read(slot)));
+    }
+    Flow.One self =
+        new Flow.One(kind, flow instanceof Flow.One ? new Read(slot) : Current.INSTANCE);
+    Expr object = new Shapes(site.over(self, names)).object(shape.mapping(), shape.at());
+    if (flow instanceof Flow.One one) {
+      return Flow.One.of(
+          new Let(
+              slot,
+              one.whole(),
+              new Case(List.of(new Produces(self.raw())), List.of(object), self.raw())));
+    }
+    if (slot.isRead()) {
+      flow.many().add(new Assign(slot, Current.INSTANCE));
+    }
+    return flow.many().add(new Move(object), null);
+  }
+
+  /** An object over this site's element, if it has one. */
+  Expr object(Mapping mapping, Position at) {
+    List<String> keys = new ArrayList<>();
+    List<Expr> values = new ArrayList<>();
+    for (Mapping.Entry entry : mapping.entries()) {
+      keys.add(entry.key());
+      values.add(value(entry));
+    }
+    Expr rest =
+        mapping.spreads()
+            ? new AllFields(site.requireSelf("..", at).raw(), renamed(mapping))
+            : null;
+    return new Charged(new MapOf(keys, values, MapOf.WhenMissing.GIVE_NULL, rest));
+  }
+
+  private Expr value(Mapping.Entry entry) {
+    Chain chain = entry.value();
+    if (entry.form() == Mapping.Form.ID) {
+      return new Field(site.requireSelf("ID", chain.at()).raw(), Field.ID);
+    }
+    String name = chain.onlyName();
+    if (name == null || site.self() == null) {
+      return site.part(chain).value();
+    }
+    Expr field = new Field(site.self().raw(), name);
+    Flow binding = entry.form() == Mapping.Form.RENAMED ? site.names().find(name) : null;
+    return binding == null
+        ? field
+        : new Case(List.of(new Produces(field)), List.of(field), binding.value());
+  }
+
+  private static Set<String> renamed(Mapping mapping) {
+    Set<String> renamed = new LinkedHashSet<>();
+    for (Mapping.Entry entry : mapping.entries()) {
+      if (entry.form() != Mapping.Form.COMPUTED) {
+        renamed.add(entry.form() == Mapping.Form.ID ? Field.ID : entry.value().onlyName());
+      }
+    }
+    return renamed;
+  }
+}

@@ -1,0 +1,47 @@
+package io.tendrilgraph.process.helixql;
+
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.helixql.model.Chain;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.Translation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a chain stands in its query.
+ *
+ * @param self what {@code _} is, in the row that the chain is evaluated on
+ */
+record Site(Translation translation, Names names, Flow.@Nullable One self, Role role) {
+  enum Role {
+    /** A whole statement or item of {@code RETURN}. It runs exactly once, so it may write. */
+    WHOLE,
+    PART,
+    /** The operand of {@code EXISTS}, where finding nothing is an answer and not an error. */
+    PROBE
+  }
+
+  Site as(Role newRole) {
+    return new Site(translation, names, self, newRole);
+  }
+
+  /** The site of what is evaluated for each row of a flow. */
+  Site forEachOf(Flow.Many rows) {
+    return over(new Flow.One(rows.kind(), Current.INSTANCE), names);
+  }
+
+  Site over(Flow.One element, Names inScope) {
+    return new Site(translation, inScope, element, Role.PART);
+  }
+
+  /** The flow of an operand. */
+  Flow part(Chain chain) {
+    return new Chains(role == Role.PART ? this : as(Role.PART)).flow(chain);
+  }
+
+  Flow.One requireSelf(String what, Position at) {
+    if (self == null) {
+      throw at.invalid(what + " can only stand where an element is filtered, sorted or mapped");
+    }
+    return self;
+  }
+}

@@ -1,0 +1,58 @@
+package io.tendrilgraph.process.helixql.value;
+
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.expr.AllProperties;
+import io.tendrilgraph.process.expr.Current;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.row.Cells;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element as an object, or another object's copy, less some fields. Anything else gives nothing.
+ */
+public record AllFields(Expr target, Set<String> except) implements Expr {
+  private static final List<String> BUILT_IN = List.of(Field.ID, Field.FROM, Field.TO);
+
+  @Override
+  public Evaluator compile(Scope scope) {
+    Execution execution = scope.execution();
+    Evaluator targetOf = target.compile(scope);
+    Evaluator propertiesOf = new AllProperties(Current.INSTANCE, except).compile(scope);
+    return (cell, value, trail) -> {
+      Object found = targetOf.evaluate(cell, value, trail);
+      long element = execution.cellOf(found);
+      Map<Object, @Nullable Object> fields = new LinkedHashMap<>();
+      if (element != Cells.VALUE) {
+        for (String name : BUILT_IN) {
+          if (Field.isBuiltIn(Cells.kind(element), name)) {
+            fields.put(
+                name,
+                Field.builtIn(execution.reader(), Cells.kind(element), Cells.ref(element), name));
+          }
+        }
+        found = propertiesOf.evaluate(element, null, null);
+      }
+      if (!(found instanceof Map<?, ?> rest)) {
+        return NOTHING;
+      }
+      rest.forEach(fields::putIfAbsent);
+      except.forEach(fields::remove);
+      return fields;
+    };
+  }
+
+  @Override
+  public List<Expr> parts() {
+    return List.of(target);
+  }
+
+  @Override
+  public String toString() {
+    return target + ".*" + (except.isEmpty() ? "" : "-" + except);
+  }
+}

@@ -1,0 +1,40 @@
+package io.tendrilgraph.process.helixql.value;
+
+import io.tendrilgraph.process.expr.Computed;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Numbers;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes a list and two positions, for a {@code RANGE} whose bounds are not known before the query
+ * runs.
+ */
+public record Sublist(Position at) implements Computed.Operation {
+  /** A bound of a {@code RANGE}. */
+  public static long position(@Nullable Object bound, Position at) {
+    if (bound instanceof Number number
+        && Numbers.canonical(number) instanceof Long whole
+        && whole >= 0) {
+      return whole;
+    }
+    throw at.invalid(
+        "RANGE needs whole numbers from 0 up, not "
+            + Excerpt.of(bound == Expr.NOTHING ? null : bound));
+  }
+
+  @Override
+  public List<?> apply(@Nullable Object[] operands) {
+    List<?> all = (List<?>) Objects.requireNonNull(operands[0]);
+    int end = (int) Math.min(all.size(), position(operands[2], at));
+    return all.subList((int) Math.min(end, position(operands[1], at)), end);
+  }
+
+  @Override
+  public String toString() {
+    return "range";
+  }
+}

@@ -1,0 +1,110 @@
+package io.tendrilgraph.process.helixql.value;
+
+import io.tendrilgraph.process.expr.Computed;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.language.Parameters;
+import io.tendrilgraph.process.language.PlainValues;
+import io.tendrilgraph.process.value.Numbers;
+import io.tendrilgraph.process.value.Ordering;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.UUID;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.jspecify.annotations.Nullable;
+
+/** The forms that a value takes for its different uses. */
+public enum Values implements Computed.Operation {
+  /** A plain value. */
+  SHOW,
+  OR_NULL,
+  /** For {@link Ordering}. */
+  SORT_KEY,
+  /** A list, which is empty for null, and has any other single value as its item. */
+  ITEMS;
+
+  @Override
+  public @Nullable Object apply(@Nullable Object[] operands) {
+    Object value = operands[0] == Expr.NOTHING ? null : operands[0];
+    return switch (this) {
+      case SHOW -> show(value);
+      case OR_NULL -> value;
+      case SORT_KEY -> operands[0] == Expr.NOTHING ? Ordering.MISSING : value;
+      case ITEMS ->
+          value == null
+              ? List.of()
+              : Objects.requireNonNullElse(PlainValues.items(value), List.of(value));
+    };
+  }
+
+  /** The id that a value is or has, as HelixQL spells it; else null. */
+  public static @Nullable String idText(@Nullable Object value) {
+    if (value instanceof Number number) {
+      return Numbers.canonical(number) instanceof Long whole ? whole.toString() : null;
+    }
+    if (value instanceof Element element) {
+      return element.id().toString();
+    }
+    return value instanceof String || value instanceof UUID ? value.toString() : null;
+  }
+
+  /**
+   * The date that a value is: one of Java's, RFC 3339 text, a day in UTC, or epoch milliseconds;
+   * else null.
+   */
+  public static @Nullable OffsetDateTime date(@Nullable Object value) {
+    if (value instanceof String text) {
+      try {
+        return text.length() > "0000-00-00".length()
+            ? OffsetDateTime.parse(text)
+            : LocalDate.parse(text).atStartOfDay().atOffset(ZoneOffset.UTC);
+      } catch (DateTimeParseException notADate) {
+        return null;
+      }
+    }
+    Instant instant =
+        value instanceof Number number && Numbers.canonical(number) instanceof Long millis
+            ? Instant.ofEpochMilli(millis)
+            : PlainValues.instant(value);
+    return instant == null ? null : instant.atOffset(ZoneOffset.UTC);
+  }
+
+  private static @Nullable Object show(@Nullable Object value) {
+    if (value instanceof String || value instanceof Number) {
+      return value;
+    }
+    if (Thread.interrupted()) {
+      throw new TraversalInterruptedException();
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<String, @Nullable Object> object = new LinkedHashMap<>(map.size() * 2);
+      map.forEach((key, each) -> object.put(String.valueOf(show(key)), show(each)));
+      return object;
+    }
+    List<?> items = PlainValues.items(value);
+    if (items != null) {
+      List<@Nullable Object> array = new ArrayList<>(items.size());
+      for (Object item : items) {
+        array.add(show(item));
+      }
+      return array;
+    }
+    Instant instant = PlainValues.instant(value);
+    return instant != null
+        ? instant.toString()
+        : value instanceof Element ? idText(value) : PlainValues.of(value);
+  }
+
+  @Override
+  public String toString() {
+    return Parameters.spell(this);
+  }
+}
