@@ -42,6 +42,8 @@ final class RunningServer extends ExternalResource {
     ServerSettings chosen = settings.get();
     chosen.port = 0;
     graph = TendrilGraph.open();
+    // Too late for the store, but the limits of a query are read as it runs.
+    chosen.graph.forEach(graph.configuration()::setProperty);
     server = TendrilServer.start(graph, chosen);
     http = Http.to(server.port());
   }
