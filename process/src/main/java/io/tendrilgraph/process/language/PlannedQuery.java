@@ -79,12 +79,12 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
       throw QueryException.invalid(
           "The result is nested more than " + DEEPEST_RESULT + " levels deep.");
     }
-    Collection<?> items =
-        value instanceof Map<?, ?> map
-            ? map.values()
-            : value instanceof Collection<?> all ? all : List.of();
-    for (Object item : items) {
-      checkDepth(item, depth + 1);
+    if (value instanceof Map<?, ?> map) {
+      map.forEach((key, item) -> checkDepth(item, depth + 1));
+    } else if (value instanceof Collection<?> items) {
+      for (Object item : items) {
+        checkDepth(item, depth + 1);
+      }
     }
   }
 

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.row;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,14 @@ public final class HeapSize {
     long bytes = OBJECT;
     if (value instanceof String text) {
       bytes += text.length();
+    } else if (value instanceof HashMap<?, ?> map) {
+      // Every row of most results. Testing for a class is far quicker than for an interface.
+      bytes += OBJECT;
+      for (Object item : map.values()) {
+        bytes += OBJECT + of(item);
+      }
+    } else if (value instanceof Number || value instanceof ElementRef) {
+      return bytes;
     } else if (value instanceof Collection<?> items) {
       for (Object item : items) {
         bytes += of(item);

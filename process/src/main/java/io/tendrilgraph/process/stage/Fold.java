@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.stage;
 
 import io.tendrilgraph.process.row.HeapSize;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,21 +13,27 @@ public enum Fold implements Reduce.Reduction {
   @Override
   public Reduce.Accumulator begin() {
     List<@Nullable Object> items = new ArrayList<>();
-    LongArrayList bulks = new LongArrayList();
+    Int2LongOpenHashMap bulks = new Int2LongOpenHashMap(0);
+    bulks.defaultReturnValue(1);
     return new Reduce.Accumulator() {
       @Override
       public long add(@Nullable Object[] values, long bulk) {
         // The copies are made only once the budget has allowed for them.
+        if (bulk != 1) {
+          bulks.put(items.size(), bulk);
+        }
         items.add(values[0]);
-        bulks.add(bulk);
         return Math.min(bulk, Integer.MAX_VALUE) * Long.BYTES + HeapSize.of(values[0]);
       }
 
       @Override
       public List<?> results() {
+        if (bulks.isEmpty()) {
+          return List.of(items);
+        }
         List<@Nullable Object> all = new ArrayList<>(items.size());
         for (int i = 0; i < items.size(); i++) {
-          for (long copies = bulks.getLong(i); copies > 0; copies--) {
+          for (long copies = bulks.get(i); copies > 0; copies--) {
             all.add(items.get(i));
           }
         }

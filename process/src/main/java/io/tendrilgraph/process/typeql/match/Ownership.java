@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code $x has K value}: a test of an element's attributes, or a way to each of them. */
 public final class Ownership extends Constraint {
-  private static final Price CONSTANT_TEST = Price.near(0.2);
+
   private static final double TEST = 0.4;
   private static final Price ONE_KEY = Price.near(1);
   private static final Price ALL_KEYS = Price.near(5);
@@ -65,6 +65,10 @@ public final class Ownership extends Constraint {
         attribute.first().at());
   }
 
+  boolean isEqualToConstant() {
+    return comparison == Comparison.EQ && value.expr() instanceof Constant;
+  }
+
   /** This as a condition that an index can serve, if it is one. */
   @Nullable HasProperty asProperty() {
     RelationTest test = value.test(comparison);
@@ -85,7 +89,9 @@ public final class Ownership extends Constraint {
     if (attribute != null && !planner.has(attribute)) {
       return owned.key() == null ? ALL_KEYS : ONE_KEY;
     }
-    return value.expr() instanceof Constant ? CONSTANT_TEST : Price.of(value.fallible(), TEST);
+    return value.expr() instanceof Constant
+        ? Price.CONSTANT_TEST
+        : Price.of(value.fallible(), TEST);
   }
 
   @Override

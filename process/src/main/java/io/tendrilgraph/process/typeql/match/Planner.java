@@ -94,37 +94,43 @@ final class Planner {
     for (Constraint constraint : left) {
       Price price = constraint.lacking(progress.bound()) == null ? constraint.price(this) : null;
       best = price == null ? best : better(best, constraint, price, awaited);
+      if (best != null && best.price.isLeast()) {
+        return best;
+      }
     }
-    if (best == null || !best.price.beatsAnyStart()) {
-      BitSet seen = (BitSet) progress.bound().clone();
-      for (Constraint constraint : left) {
-        for (Variable variable : constraint.variables) {
-          if (!variable.isIn(seen) && constraint.startsFrom(variable)) {
-            seen.set(variable.number());
-            Start start = startFrom(variable);
-            best = better(best, start, start.price(this), awaited);
-          }
-        }
+    // An index is the likeliest to end the search.
+    for (Constraint constraint : left) {
+      if (constraint instanceof Ownership has && has.isEqualToConstant()) {
+        best = orStart(best, has.owner, awaited);
+      }
+    }
+    for (int i = 0; i < left.size() && (best == null || !best.price.isGoodEnough()); i++) {
+      for (Variable variable : left.get(i).variables) {
+        best = left.get(i).startsFrom(variable) ? orStart(best, variable, awaited) : best;
       }
     }
     return Objects.requireNonNull(best, "Match has checked that there is an order");
   }
 
-  private Start startFrom(Variable variable) {
+  private @Nullable Choice orStart(@Nullable Choice best, Variable variable, BitSet awaited) {
+    if (progress.has(variable) || (best != null && best.price.isGoodEnough())) {
+      return best;
+    }
     Start start = starts.get(variable);
     if (start == null || start.isOutOfDate(progress)) {
       start = Start.of(variable, this);
       starts.put(variable, start);
     }
-    return start;
+    return better(best, start, start.price(this), awaited);
   }
 
   /** The variables that a {@code let} is still to bind. */
   private BitSet awaited() {
     BitSet awaited = new BitSet();
     for (Constraint constraint : left) {
-      for (Variable variable : constraint.assigned()) {
-        awaited.set(variable.number(), !progress.has(variable));
+      List<Variable> assigned = constraint.assigned();
+      for (int i = 0; i < assigned.size(); i++) {
+        awaited.set(assigned.get(i).number(), !progress.has(assigned.get(i)));
       }
     }
     return awaited;

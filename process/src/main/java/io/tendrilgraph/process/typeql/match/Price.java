@@ -6,8 +6,13 @@ package io.tendrilgraph.process.typeql.match;
  * @param cost about how many rows each row would become; below one for a test
  */
 record Price(Tier tier, double cost) {
+  static final Price CONSTANT_TEST = near(0.2);
+
   /** A new start is made again for every row, and must be this much cheaper to go first. */
-  private static final int START_OVERHEAD = 10;
+  private static final int START_OVERHEAD = 32;
+
+  /** A start that finds this few is not worth trying to better. */
+  private static final int FEW_ENOUGH = 2;
 
   /** An earlier tier goes first. */
   enum Tier {
@@ -31,9 +36,19 @@ record Price(Tier tier, double cost) {
     return new Price(fallible ? Tier.FALLIBLE : Tier.NEAR, cost);
   }
 
-  /** Whether no start could be cheaper. */
-  boolean beatsAnyStart() {
-    return tier == Tier.FALLIBLE || (tier == Tier.NEAR && cost <= START_OVERHEAD);
+  /** Whether it is a test of one element against a constant, which nothing should go before. */
+  boolean isLeast() {
+    return tier == Tier.NEAR && cost <= CONSTANT_TEST.cost;
+  }
+
+  /** Whether there is no point in pricing further starts. */
+  boolean isGoodEnough() {
+    return switch (tier) {
+      case NEAR -> cost <= START_OVERHEAD;
+      case FALLIBLE -> true;
+      case START -> cost <= FEW_ENOUGH;
+      case RELUCTANT, LAST -> false;
+    };
   }
 
   boolean beats(Price other) {

@@ -80,9 +80,9 @@ public final class Variable {
 
   /** The first of some variables that is not bound. */
   static @Nullable Variable firstOutside(BitSet bound, List<Variable> variables) {
-    for (Variable variable : variables) {
-      if (!variable.isIn(bound)) {
-        return variable;
+    for (int i = 0; i < variables.size(); i++) {
+      if (!variables.get(i).isIn(bound)) {
+        return variables.get(i);
       }
     }
     return null;

@@ -46,10 +46,12 @@ public record Projection(Expr owner, Form form, String key, Position at) impleme
         return pick(List.of());
       }
       GraphReader reader = execution.reader();
-      return PlainValues.of(
-          form == Form.ALL
-              ? all.evaluate(element, null, null)
-              : pick(Things.owned(reader, element, name.id(reader))));
+      if (form == Form.ALL) {
+        return PlainValues.of(all.evaluate(element, null, null));
+      }
+      Object stored = reader.value(Cells.kind(element), Cells.ref(element), name.id(reader));
+      boolean isScalar = stored instanceof String || stored instanceof Number;
+      return isScalar && form == Form.ONE ? stored : PlainValues.of(pick(Things.each(stored)));
     };
   }
 

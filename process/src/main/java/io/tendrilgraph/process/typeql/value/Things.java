@@ -72,7 +72,11 @@ public final class Things {
 
   /** An element's values under a key, each once. */
   public static List<Object> owned(GraphReader reader, long cell, int key) {
-    Object found = reader.value(Cells.kind(cell), Cells.ref(cell), key);
+    return each(reader.value(Cells.kind(cell), Cells.ref(cell), key));
+  }
+
+  /** The different values in what a reader gives for a key. */
+  static List<Object> each(@Nullable Object found) {
     if (!(found instanceof MultipleValues many)) {
       return found == null || found == GraphReader.ABSENT ? List.of() : List.of(found);
     }
