@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Serializable;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -22,6 +23,7 @@ import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.OptionsStrategy;
 import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.io.GraphWriter;
 import org.apache.tinkerpop.gremlin.structure.io.graphml.GraphMLReader;
 import org.apache.tinkerpop.gremlin.structure.io.graphml.GraphMLWriter;
@@ -241,6 +243,21 @@ public class DocumentImportTest {
         message.startsWith("g.kryo: at vertex number 1")
             && message.contains("OptionsStrategy is not read"));
     assertFalse(Tripwire.TRIPPED.get());
+  }
+
+  @Test
+  public void gryoWithAKeyThatIsNoText() throws IOException {
+    Graph graph = TinkerGraph.open();
+    Vertex vertex = graph.addVertex();
+    vertex.addEdge("e", vertex, "\u00e9", 1);
+    String bytes =
+        Files.readString(
+            written("g.kryo", GryoWriter.build().create(), graph), StandardCharsets.ISO_8859_1);
+    // The key becomes an array of two bytes.
+    String damaged = bytes.replace("\3\1\u0082\u00c3\u00a9", "\33\1\3ab");
+    assertEquals(
+        "g.kryo: at vertex number 1: the Gryo is damaged: a property's key is not text",
+        bench.failure(bench.file("g.kryo", damaged.getBytes(StandardCharsets.ISO_8859_1))));
   }
 
   @Test

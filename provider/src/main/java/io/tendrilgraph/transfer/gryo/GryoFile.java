@@ -44,7 +44,13 @@ public record GryoFile(InputFile file) implements GraphFile {
         if (vertex == null) {
           break;
         }
-        unmatched += add(vertex, target);
+        try {
+          unmatched += add(vertex, target);
+        } catch (ClassCastException e) {
+          // Kryo fills the maps of properties with whatever it finds.
+          throw new IllegalArgumentException(
+              "the Gryo is damaged: a property's key is not text", e);
+        }
       }
     }
     if (unmatched > 0) {

@@ -105,6 +105,13 @@ abstract class Rows {
         found = records.hasNext() && records.next() != null;
       } catch (CsvParseException e) {
         TransferException.unwrap(e);
+        if (String.valueOf(e.getCause() == null ? e : e.getCause()).contains("buffer size")) {
+          throw new IllegalArgumentException(
+              "a quote in this row is not closed, or a cell has more than the "
+                  + MAX_CELL
+                  + " characters that this heap allows; JAVA_OPTS=-Xmx4g gives Java more",
+              e);
+        }
         throw new IllegalArgumentException(
             "a quote in this row is not closed, or text follows its end; a quote within a quoted cell must be doubled",
             e);
