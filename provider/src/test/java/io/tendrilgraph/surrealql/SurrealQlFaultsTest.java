@@ -75,6 +75,11 @@ public class SurrealQlFaultsTest {
             "[1]" + ".map(|$x| [$x, $x])".repeat(40),
             "'ab'" + ".replace('a', 'aaaaaaaa')".repeat(20),
             "{k: [1]}.{256}.{k: k.concat(k)}",
+            "LET $a = [1];"
+                + "LET $a = $a.concat($a);".repeat(13)
+                + "["
+                + "$a.reverse(),".repeat(99)
+                + "].len()",
             "t:1.{30}->e->t",
             "t:1.{8}->e->t",
             "t:1.{30}.l",

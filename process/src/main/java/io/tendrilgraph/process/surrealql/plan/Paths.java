@@ -15,6 +15,7 @@ import io.tendrilgraph.process.surrealql.idiom.Reach;
 import io.tendrilgraph.process.surrealql.idiom.Reshape;
 import io.tendrilgraph.process.surrealql.idiom.Sieve;
 import io.tendrilgraph.process.surrealql.idiom.Subscript;
+import io.tendrilgraph.process.surrealql.run.Held;
 import io.tendrilgraph.process.surrealql.run.Truthy;
 import io.tendrilgraph.process.surrealql.syntax.Piece;
 import io.tendrilgraph.process.surrealql.syntax.Term;
@@ -123,7 +124,8 @@ final class Paths {
   Expr shape(Map<String, List<Piece>> fields, Setting setting) {
     List<Expr> values = new ArrayList<>(fields.size());
     for (List<Piece> path : fields.values()) {
-      values.add(continued(Current.INSTANCE, parts(path, setting.onRow())));
+      values.add(
+          new Held(translator.lasting(continued(Current.INSTANCE, parts(path, setting.onRow())))));
     }
     return new MapOf(List.copyOf(fields.keySet()), values, MapOf.WhenMissing.OMIT_KEY);
   }

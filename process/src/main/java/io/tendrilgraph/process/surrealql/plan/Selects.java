@@ -163,7 +163,10 @@ final class Selects {
     List<Expr> values = new ArrayList<>();
     for (Statement.Column column : shape.columns()) {
       keys.add(column.keys());
-      values.add(translator.terms.of(column.value(), setting));
+      values.add(
+          shape.columns().size() == 1
+              ? translator.terms.of(column.value(), setting)
+              : translator.terms.held(column.value(), setting));
     }
     if (output == null && keys.size() == 1 && keys.get(0).isEmpty()) {
       return values.get(0);

@@ -14,6 +14,7 @@ import io.tendrilgraph.process.surrealql.idiom.MethodPart;
 import io.tendrilgraph.process.surrealql.idiom.Part;
 import io.tendrilgraph.process.surrealql.run.Between;
 import io.tendrilgraph.process.surrealql.run.Formula;
+import io.tendrilgraph.process.surrealql.run.Held;
 import io.tendrilgraph.process.surrealql.run.Truthy;
 import io.tendrilgraph.process.surrealql.syntax.Piece;
 import io.tendrilgraph.process.surrealql.syntax.Term;
@@ -39,9 +40,14 @@ final class Terms {
   List<Expr> all(List<Term> terms, Setting setting) {
     List<Expr> exprs = new ArrayList<>(terms.size());
     for (Term term : terms) {
-      exprs.add(of(term, setting));
+      exprs.add(terms.size() == 1 ? of(term, setting) : held(term, setting));
     }
     return exprs;
+  }
+
+  /** For a result that is kept while others are made. */
+  Expr held(Term term, Setting setting) {
+    return term instanceof Term.Literal ? of(term, setting) : new Held(of(term, setting));
   }
 
   Expr of(Term term, Setting setting) {
@@ -55,8 +61,11 @@ final class Terms {
       return parameter(parameter.name(), setting);
     }
     if (term instanceof Term.Binary binary) {
-      return new Between(
-          of(binary.left(), setting), binary.operator(), of(binary.right(), setting), binary.at());
+      Expr left =
+          binary.right() instanceof Term.Literal
+              ? of(binary.left(), setting)
+              : held(binary.left(), setting);
+      return new Between(left, binary.operator(), of(binary.right(), setting), binary.at());
     }
     if (term instanceof Term.Grouped grouped) {
       return of(grouped.inner(), setting);
