@@ -106,6 +106,11 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
   }
 
   @Override
+  public final void labels(ElementKind kind, Refs refs, long[] out) {
+    stack().labels(kind, refs, out);
+  }
+
+  @Override
   public final long outVertex(long edge) {
     return end(edge, Side.OUT);
   }

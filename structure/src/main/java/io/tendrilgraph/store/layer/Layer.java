@@ -21,6 +21,13 @@ public interface Layer {
   /** A row's label, {@link Row#REMOVED} or {@link #NOT_HELD}. */
   int label(ElementKind kind, long ref);
 
+  /** As {@link #label} for each of {@code refs}. */
+  default void labels(ElementKind kind, Refs refs, long[] out) {
+    for (int i = 0; i < refs.size(); i++) {
+      out[i] = label(kind, refs.get(i));
+    }
+  }
+
   /** Whether the layer has this row or its tombstone. */
   boolean holds(ElementKind kind, long ref);
 

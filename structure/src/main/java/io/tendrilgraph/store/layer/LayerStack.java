@@ -88,6 +88,23 @@ public final class LayerStack {
     return Row.REMOVED;
   }
 
+  /** As {@link #label} for each of {@code refs}. */
+  public void labels(ElementKind kind, Refs refs, long[] out) {
+    // Below here, only the oldest layer has anything to say.
+    long same = layers.length == 0 ? 0 : Long.MAX_VALUE;
+    for (int depth = 0; depth < layers.length - 1; depth++) {
+      same = Math.min(same, deltas(kind)[depth].sameBelow());
+    }
+    if (same > 0) {
+      layers[layers.length - 1].labels(kind, refs, out);
+    }
+    for (int i = 0; i < refs.size(); i++) {
+      if (refs.get(i) >= same || out[i] == Layer.NOT_HELD) {
+        out[i] = label(kind, refs.get(i));
+      }
+    }
+  }
+
   public boolean isLive(ElementKind kind, long ref) {
     return label(kind, ref) != Row.REMOVED;
   }

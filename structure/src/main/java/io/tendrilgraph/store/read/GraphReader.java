@@ -57,6 +57,9 @@ public interface GraphReader {
   /** The element's label, or {@link #UNKNOWN_NAME} when it is not live. */
   int label(ElementKind kind, long ref);
 
+  /** As {@link #label} for each of {@code refs}. */
+  void labels(ElementKind kind, Refs refs, long[] out);
+
   /** The vertex that an edge leaves, or {@link #NONE} when the edge is not live. */
   long outVertex(long edge);
 

@@ -37,6 +37,11 @@ final class Page {
     return RawMemory.getLong(page + (long) word * Long.BYTES);
   }
 
+  /** Whether the page holds every ref that it covers. */
+  static boolean isFull(long page) {
+    return (presence(page, 0) & presence(page, 1) & presence(page, 2) & presence(page, 3)) == -1;
+  }
+
   static int form(long page) {
     return RawMemory.getUnsignedByte(page + FORM);
   }
@@ -87,8 +92,7 @@ final class Page {
     long base = least(page, array);
     long mask = mask(width);
     long items = items(page, array);
-    boolean full =
-        (presence(page, 0) & presence(page, 1) & presence(page, 2) & presence(page, 3)) == -1;
+    boolean full = isFull(page);
     for (int i = from; i < to; i++) {
       long slot = full ? refs[i] & (Keys.PAGE_REFS - 1) : slot(page, refs[i]);
       out[i] = slot < 0 ? absent : base + (RawMemory.getLong(items + slot * width) & mask);

@@ -31,6 +31,8 @@ final class RowPages {
   static final int PROPERTY_IDS = Cells.ARRAY_COUNT;
   static final int COLUMN_ARRAYS = PROPERTY_IDS + 1;
 
+  private static final int MIXED = -1;
+
   /** From this many rows of a page on, it pays to remember the cells read. */
   private static final int SHARED_READ = 32;
 
@@ -57,6 +59,12 @@ final class RowPages {
 
   /** Found at first need, by one pass over the row pages. */
   private volatile @Nullable List<LabelRun> labelRuns;
+
+  /**
+   * By page: one more than the label that all its refs have, {@link #MIXED}, or zero if it has not
+   * been looked at. Threads race here harmlessly.
+   */
+  private int[] pageLabels = {};
 
   RowPages(ElementKind kind, PageFile file, Summary summary, PageSeries blobs) {
     this.kind = kind;
@@ -95,6 +103,33 @@ final class RowPages {
     long page = rows.covering(ref);
     int slot = Page.slot(page, ref);
     return slot < 0 ? Layer.NOT_HELD : (int) Page.get(page, LABELS, slot);
+  }
+
+  void labels(Refs refs, long[] out) {
+    int[] known = pageLabels;
+    if (known.length < rows.span()) {
+      known = new int[rows.span()];
+      pageLabels = known;
+    }
+    long[] array = refs.array();
+    for (int i = 0; i < refs.size(); i++) {
+      int place = rows.indexOf(array[i]);
+      int code = place >= 0 && place < known.length ? known[place] : MIXED;
+      if (code == 0) {
+        code = pageLabel(rows.covering(array[i]));
+        known[place] = code;
+      }
+      out[i] = code == MIXED ? label(array[i]) : code - 1;
+    }
+  }
+
+  private static int pageLabel(long page) {
+    boolean isOne =
+        page != Page.MISSING
+            && Page.isFull(page)
+            && Page.isUniform(page, LABELS)
+            && Page.least(page, LABELS) >= 0;
+    return isOne ? (int) Page.least(page, LABELS) + 1 : MIXED;
   }
 
   long field(long ref, int array) {

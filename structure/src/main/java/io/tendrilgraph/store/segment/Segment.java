@@ -103,6 +103,11 @@ public final class Segment implements Layer, AutoCloseable {
   }
 
   @Override
+  public void labels(ElementKind kind, Refs refs, long[] out) {
+    table(kind).labels(refs, out);
+  }
+
+  @Override
   public boolean holds(ElementKind kind, long ref) {
     return table(kind).holds(ref);
   }
