@@ -21,7 +21,8 @@ import org.junit.rules.TemporaryFolder;
 /** Runs the manual's examples with curl, the Java driver and the real console, as processes. */
 public class ManualIT {
   private static final String PROMPT = "gremlin> ";
-  private static final List<String> LANGUAGE_PAGES = List.of("c8ql.md", "typeql.md", "helixql.md");
+  private static final List<String> LANGUAGE_PAGES =
+      List.of("c8ql.md", "surrealql.md", "typeql.md", "helixql.md");
 
   @ClassRule public static final RunningServer SERVER = RunningServer.with(settings -> {});
 
