@@ -23,6 +23,7 @@
     <module>process</module>
     <module>strategies</module>
     <module>provider</module>
+    <module>provider/spark</module>
     <module>server-plugin</module>
     <module>test-suite</module>
   </modules>

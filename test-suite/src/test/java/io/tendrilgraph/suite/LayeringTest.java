@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.junit.Assert.assertThrows;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -71,6 +72,13 @@ public class LayeringTest {
     onlyIn("net.openhft..", "io.tendrilgraph.store.chronicle");
     onlyIn("org.apache.lucene..", "io.tendrilgraph.store.search");
     onlyIn("io.netty..", SERVER);
+  }
+
+  /** This module's class path holds all that the provider and the distribution bring. */
+  @Test
+  public void nothingBringsSpark() {
+    assertThrows(
+        ClassNotFoundException.class, () -> Class.forName("org.apache.spark.SparkContext"));
   }
 
   @Test
