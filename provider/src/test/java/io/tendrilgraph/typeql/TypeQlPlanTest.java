@@ -175,11 +175,11 @@ public class TypeQlPlanTest {
             3,
             "$y isa yacht, has skipper $n",
             "$a isa person, has name $n");
-    assertTrue(indexed, indexed.contains(".lookup(vertex,person,name="));
+    assertTrue(indexed, indexed.contains(".seek(vertex,person,[name.eq("));
     String hashed =
         assertStarts(
             "scan(", PEOPLE - 1, "$a isa person, has seat $s", "$b isa person, has seat $s + 1");
-    assertTrue(hashed, hashed.contains(".hashed(lookup(vertex,person,seat="));
+    assertTrue(hashed, hashed.contains(".hashed(seek(vertex,person,[seat.eq("));
   }
 
   @Test

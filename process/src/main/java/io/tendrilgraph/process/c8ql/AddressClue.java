@@ -4,11 +4,10 @@ import io.tendrilgraph.process.c8ql.value.Comparison;
 import io.tendrilgraph.process.c8ql.value.Documents;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.HasId;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.stage.Seek;
-import io.tendrilgraph.process.value.Relation;
-import io.tendrilgraph.process.value.RelationTest;
+import io.tendrilgraph.process.value.Address;
+import io.tendrilgraph.process.value.Narrowing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,32 +25,27 @@ record AddressClue(@Nullable String label, Comparison comparison, Expr operand)
 
   @Override
   public Condition given(@Nullable Object value) {
-    List<String> ids = new ArrayList<>();
+    List<Address> addresses = new ArrayList<>();
     for (Object each :
         comparison == Comparison.IN && value instanceof List<?> all
             ? all
             : Collections.singletonList(value)) {
       if (each instanceof String text) {
         if (label != null) {
-          add(label, text, ids);
+          addresses.add(new Address(label, text));
         }
         // A label can hold a slash too.
         for (int slash = text.indexOf('/');
             label == null && slash >= 0;
             slash = text.indexOf('/', slash + 1)) {
-          add(text.substring(0, slash), text.substring(slash + 1), ids);
+          addresses.add(new Address(text.substring(0, slash), text.substring(slash + 1)));
           if (slash > LONGEST_LABEL_TRIED) {
             return Junction.ALWAYS;
           }
         }
       }
     }
-    return new HasId(new RelationTest(Relation.IS_IN, List.of(ids)), /* asText= */ true);
-  }
-
-  private static void add(String label, String key, List<String> ids) {
-    ids.add(label + ":" + key);
-    ids.add(key);
+    return Narrowing.addresses(addresses);
   }
 
   @Override

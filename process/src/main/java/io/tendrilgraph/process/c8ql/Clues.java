@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  * filters still run.
  */
 final class Clues {
-  static final List<ElementKind> BOTH_KINDS = List.of(ElementKind.VERTEX, ElementKind.EDGE);
 
   private static final List<ElementKind> VERTICES = List.of(ElementKind.VERTEX);
 
@@ -73,7 +72,7 @@ final class Clues {
       }
     }
     return edges == null
-        ? new Seek(BOTH_KINDS, label, clues)
+        ? new Seek(Seek.BOTH_KINDS, label, clues)
         : new Branch(
             Router.Union.INSTANCE,
             List.of(Plan.of(new Seek(VERTICES, label, clues)), edges),

@@ -114,7 +114,7 @@ final class Statements {
     } else if (statement instanceof Statement.Limit limit) {
       long offset = terms.wholeNumber(limit.offset(), "The offset of a LIMIT", limit.at());
       long count = terms.wholeNumber(limit.count(), "The count of a LIMIT", limit.at());
-      pipeline.add(new Range(offset, offset + Math.min(count, Range.UNLIMITED - offset)));
+      pipeline.add(Range.of(offset, count));
     } else {
       collect((Statement.Collect) statement);
     }

@@ -25,6 +25,7 @@ import io.tendrilgraph.process.expr.Not;
 import io.tendrilgraph.process.expr.Read;
 import io.tendrilgraph.process.expr.Truth;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.stage.Seek;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.Find;
 import java.util.ArrayList;
@@ -220,7 +221,7 @@ final class Terms {
       return new Charged(result);
     }
     return call.function() == Function.DOCUMENT
-        ? new Computed(Casts.OR_NULL, new Find(Clues.BOTH_KINDS, result))
+        ? new Computed(Casts.OR_NULL, new Find(Seek.BOTH_KINDS, result))
         : result;
   }
 

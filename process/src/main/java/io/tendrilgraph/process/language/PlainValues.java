@@ -89,6 +89,11 @@ public final class PlainValues {
     return instant == null ? value.toString() : DATE_TIME.format(instant);
   }
 
+  /** Whether a value is a string, a number or a boolean. */
+  public static boolean isScalar(@Nullable Object value) {
+    return value instanceof String || value instanceof Number || value instanceof Boolean;
+  }
+
   /** The items of a collection, or of an array other than one of bytes; else null. */
   public static @Nullable List<?> items(@Nullable Object value) {
     if (value instanceof Collection<?> items) {

@@ -13,6 +13,11 @@ import org.jspecify.annotations.Nullable;
 public record Range(long low, long high) implements Stage {
   public static final long UNLIMITED = Long.MAX_VALUE;
 
+  /** At most {@code count} rows, after some that are skipped. */
+  public static Range of(long skipped, long count) {
+    return new Range(skipped, skipped + Math.min(count, UNLIMITED - skipped));
+  }
+
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
     LoopState loop = scope.inLoopBody() ? scope.loop() : null;

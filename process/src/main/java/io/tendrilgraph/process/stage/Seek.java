@@ -30,6 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record Seek(List<ElementKind> kinds, @Nullable String label, List<Clue> clues)
     implements Stage {
+  public static final List<ElementKind> BOTH_KINDS = List.of(ElementKind.VERTEX, ElementKind.EDGE);
+
   /** Something that is known of the elements sought. */
   public interface Clue extends PlanNode {
     Expr operand();

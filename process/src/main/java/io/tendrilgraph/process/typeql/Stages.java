@@ -13,9 +13,12 @@ import io.tendrilgraph.process.expr.IsTrue;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.stage.AnyRow;
+import io.tendrilgraph.process.stage.Aside;
+import io.tendrilgraph.process.stage.ComputedRange;
 import io.tendrilgraph.process.stage.Filter;
 import io.tendrilgraph.process.stage.Gather;
 import io.tendrilgraph.process.stage.Group;
+import io.tendrilgraph.process.stage.LastRow;
 import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Range;
 import io.tendrilgraph.process.stage.Sort;
@@ -29,13 +32,10 @@ import io.tendrilgraph.process.typeql.model.Query;
 import io.tendrilgraph.process.typeql.model.Statement;
 import io.tendrilgraph.process.typeql.model.Term;
 import io.tendrilgraph.process.typeql.model.Term.Var;
-import io.tendrilgraph.process.typeql.stream.Aside;
-import io.tendrilgraph.process.typeql.stream.ComputedRange;
-import io.tendrilgraph.process.typeql.stream.LastRow;
-import io.tendrilgraph.process.typeql.stream.Sortable;
 import io.tendrilgraph.process.typeql.value.Compared;
 import io.tendrilgraph.process.typeql.value.Conversion;
 import io.tendrilgraph.process.typeql.value.Reducer;
+import io.tendrilgraph.process.typeql.value.Sortable;
 import io.tendrilgraph.process.typeql.value.Things;
 import io.tendrilgraph.process.typeql.value.Tuple;
 import io.tendrilgraph.process.value.Numbers;
@@ -174,7 +174,15 @@ final class Stages {
         && rows >= (hasEffects ? 1 : 0)) {
       add(window.limits() ? new Range(0, rows) : new Range(rows, Range.UNLIMITED));
     } else {
-      add(new ComputedRange(window.limits(), count, window.count().at()));
+      Expr rows =
+          Conversion.of(
+              count,
+              window.limits() ? Conversion.To.LIMIT : Conversion.To.OFFSET,
+              window.count().at());
+      add(
+          window.limits()
+              ? new ComputedRange(new Constant(0L), rows, /* readsFirst= */ true)
+              : new ComputedRange(rows, new Constant(Range.UNLIMITED), /* readsFirst= */ true));
     }
   }
 

@@ -2,10 +2,14 @@ package io.tendrilgraph.process.value;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Every number is a whole one of 64 bits or a double, and compares exactly with either. */
 public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
+
   private Numbers() {}
 
   /** A Long for a number of a whole type that fits one, and otherwise the nearest Double. */
@@ -29,6 +33,23 @@ public final class Numbers {
       return real.longValue();
     }
     return wide;
+  }
+
+  /** The whole number that a value equals, or null. */
+  public static @Nullable Long whole(@Nullable Object value) {
+    return value instanceof Number number && canonical(number) instanceof Long whole ? whole : null;
+  }
+
+  /** The Long, or else the Double, that decimal text spells; null for other text. */
+  public static @Nullable Number parse(String text) {
+    if (!DECIMAL.matcher(text).matches()) {
+      return null;
+    }
+    try {
+      return Long.valueOf(text);
+    } catch (NumberFormatException notWhole) {
+      return Double.valueOf(text);
+    }
   }
 
   public static boolean isNaN(@Nullable Object value) {

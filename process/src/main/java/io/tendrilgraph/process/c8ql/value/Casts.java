@@ -11,7 +11,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Any value as a boolean, a number or text. */
@@ -19,9 +18,6 @@ public enum Casts implements Computed.Operation {
   TRUTHY,
   /** Null in place of {@link Expr#NOTHING}. */
   OR_NULL;
-
-  private static final Pattern NUMERIC =
-      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
   /** Between these a fraction is written without an exponent. */
   private static final double LEAST_PLAIN = 1e-6;
@@ -42,14 +38,8 @@ public enum Casts implements Computed.Operation {
 
   /** The number that text spells, if it is finite; else null. */
   public static @Nullable Number parse(String text) {
-    if (!NUMERIC.matcher(text).matches()) {
-      return null;
-    }
-    try {
-      return Long.valueOf(text);
-    } catch (NumberFormatException notWhole) {
-      return finite(Double.parseDouble(text));
-    }
+    Number number = Numbers.parse(text);
+    return number instanceof Double real ? finite(real) : number;
   }
 
   static @Nullable Number finite(double number) {

@@ -60,15 +60,7 @@ public enum Check implements Computed.Operation {
     if (PlainValues.instant(operand) != null) {
       return new HasProperty(key, new OfDate(this, operand));
     }
-    boolean isSimple =
-        (this == IS_IN && operand instanceof List<?> choices)
-            ? choices.stream().allMatch(Check::isSimple)
-            : isSimple(operand);
-    return isSimple ? Narrowing.property(key, relation, operand) : null;
-  }
-
-  private static boolean isSimple(@Nullable Object value) {
-    return value instanceof String || value instanceof Number || value instanceof Boolean;
+    return Narrowing.ifScalar(key, relation, operand);
   }
 
   /** With no schema to say so, text is taken for a date where it meets one. */

@@ -16,9 +16,8 @@ import org.jspecify.annotations.Nullable;
 public record Sublist(Position at) implements Computed.Operation {
   /** A bound of a {@code RANGE}. */
   public static long position(@Nullable Object bound, Position at) {
-    if (bound instanceof Number number
-        && Numbers.canonical(number) instanceof Long whole
-        && whole >= 0) {
+    Long whole = Numbers.whole(bound);
+    if (whole != null && whole >= 0) {
       return whole;
     }
     throw at.invalid(

@@ -47,8 +47,8 @@ public enum Values implements Computed.Operation {
 
   /** The id that a value is or has, as HelixQL spells it; else null. */
   public static @Nullable String idText(@Nullable Object value) {
-    if (value instanceof Number number) {
-      return Numbers.canonical(number) instanceof Long whole ? whole.toString() : null;
+    if (value instanceof Number) {
+      return Objects.toString(Numbers.whole(value), null);
     }
     if (value instanceof Element element) {
       return element.id().toString();
@@ -70,10 +70,8 @@ public enum Values implements Computed.Operation {
         return null;
       }
     }
-    Instant instant =
-        value instanceof Number number && Numbers.canonical(number) instanceof Long millis
-            ? Instant.ofEpochMilli(millis)
-            : PlainValues.instant(value);
+    Long millis = Numbers.whole(value);
+    Instant instant = millis != null ? Instant.ofEpochMilli(millis) : PlainValues.instant(value);
     return instant == null ? null : instant.atOffset(ZoneOffset.UTC);
   }
 

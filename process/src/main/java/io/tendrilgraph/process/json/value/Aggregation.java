@@ -6,13 +6,10 @@ import io.tendrilgraph.process.value.Numbers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** One object, with a figure for the values that are numbers or spell one; 0 if none does. */
 public record Aggregation(Statistic statistic, String key) implements Reduce.Reduction {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?+(\\d++\\.?+\\d*+|\\.\\d++)([eE][+-]?+\\d++)?+");
 
   @Override
   public Reduce.Accumulator begin() {
@@ -33,14 +30,7 @@ public record Aggregation(Statistic statistic, String key) implements Reduce.Red
     if (value instanceof Number number) {
       return Numbers.widen(number);
     }
-    if (!(value instanceof String text) || !DECIMAL.matcher(text).matches()) {
-      return null;
-    }
-    try {
-      return Long.valueOf(text);
-    } catch (NumberFormatException notWhole) {
-      return Double.valueOf(text);
-    }
+    return value instanceof String text ? Numbers.parse(text) : null;
   }
 
   private final class Figures implements Reduce.Accumulator {

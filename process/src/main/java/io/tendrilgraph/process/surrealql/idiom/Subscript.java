@@ -4,6 +4,7 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Interval;
 import io.tendrilgraph.process.surrealql.value.None;
+import io.tendrilgraph.process.value.Numbers;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +16,7 @@ public record Subscript(Expr index) implements Part {
     return value -> {
       if (value instanceof List<?> items) {
         Object given = frame.evaluate(indexOf);
-        Long place = Data.whole(given);
+        Long place = Numbers.whole(given);
         return rest.of(
             given instanceof Interval range
                 ? range.slice(items)

@@ -2,7 +2,6 @@ package io.tendrilgraph.process.surrealql.plan;
 
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.HasId;
 import io.tendrilgraph.process.expr.HasProperty;
 import io.tendrilgraph.process.expr.ListOf;
 import io.tendrilgraph.process.stage.Seek;
@@ -11,11 +10,12 @@ import io.tendrilgraph.process.surrealql.syntax.Term;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Infix;
 import io.tendrilgraph.process.surrealql.value.RecordId;
+import io.tendrilgraph.process.value.Address;
+import io.tendrilgraph.process.value.Narrowing;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.RelationTest;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -130,36 +130,33 @@ final class Clues {
       }
       List<?> values = Data.items(operand);
       if (key.equals("id")) {
-        return relation == Relation.BETWEEN
-            ? null
-            : new HasId(
-                new RelationTest(Relation.IS_IN, List.of(ids(values))), /* asText= */ false);
+        return relation == Relation.BETWEEN ? null : Narrowing.addresses(addresses(values));
       }
       boolean areStrings = true;
       boolean areNumbers = true;
       for (Object value : values) {
-        if (!(value instanceof String || value instanceof Number || value instanceof Boolean)
-            || Numbers.isNaN(value)) {
+        if (Numbers.isNaN(value)) {
           return null;
         }
         areStrings &= value instanceof String;
         areNumbers &= value instanceof Number;
       }
-      if (relation == Relation.BETWEEN && !areStrings && !areNumbers) {
-        return null;
+      if (relation != Relation.BETWEEN) {
+        return Narrowing.ifScalar(key, relation, operand);
       }
-      return new HasProperty(
-          key, new RelationTest(relation, relation == Relation.IS_IN ? List.of(values) : values));
+      return areStrings || areNumbers
+          ? new HasProperty(key, new RelationTest(relation, values))
+          : null;
     }
 
-    private static List<String> ids(List<?> values) {
-      List<String> ids = new ArrayList<>();
+    private static List<Address> addresses(List<?> values) {
+      List<Address> addresses = new ArrayList<>(values.size());
       for (Object value : values) {
         if (value instanceof RecordId id) {
-          Collections.addAll(ids, id.elementId(), id.key().toString());
+          addresses.add(id.address());
         }
       }
-      return ids;
+      return addresses;
     }
 
     @Override

@@ -8,6 +8,7 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.MapOf;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.stage.Branch;
+import io.tendrilgraph.process.stage.ComputedRange;
 import io.tendrilgraph.process.stage.Filter;
 import io.tendrilgraph.process.stage.Gather;
 import io.tendrilgraph.process.stage.Intake;
@@ -23,7 +24,6 @@ import io.tendrilgraph.process.surrealql.idiom.Reach;
 import io.tendrilgraph.process.surrealql.run.Formula;
 import io.tendrilgraph.process.surrealql.run.RowsOf;
 import io.tendrilgraph.process.surrealql.run.Truthy;
-import io.tendrilgraph.process.surrealql.run.Window;
 import io.tendrilgraph.process.surrealql.syntax.Piece;
 import io.tendrilgraph.process.surrealql.syntax.Statement;
 import io.tendrilgraph.process.surrealql.syntax.Term;
@@ -32,6 +32,7 @@ import io.tendrilgraph.process.surrealql.value.None;
 import io.tendrilgraph.process.surrealql.value.RecordId;
 import io.tendrilgraph.process.surrealql.value.SortOrder;
 import io.tendrilgraph.process.surrealql.write.Amend;
+import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
@@ -44,7 +45,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Translates SELECT, and the sources and shapes that writes have too. */
 final class Selects {
-  private static final List<ElementKind> BOTH_KINDS = List.of(ElementKind.VERTEX, ElementKind.EDGE);
 
   private final Translator translator;
 
@@ -117,7 +117,7 @@ final class Selects {
     String table = source.bareName();
     return table == null
         ? rows.apply(translator.terms.of(source, setting))
-        : List.of(new Seek(BOTH_KINDS, table, Clues.in(where, translator.terms, setting)));
+        : List.of(new Seek(Seek.BOTH_KINDS, table, Clues.in(where, translator.terms, setting)));
   }
 
   List<Stage> filter(@Nullable Term where, Setting setting) {
@@ -245,20 +245,20 @@ final class Selects {
                 && first.constant() instanceof Long from
                 && limit instanceof Constant second
                 && second.constant() instanceof Long most
-            ? Window.range(from, most)
-            : new Window(start, limit));
+            ? Range.of(from, most)
+            : new ComputedRange(start, limit, /* readsFirst= */ false));
   }
 
   private Expr count(
       String clause, @Nullable Term term, long otherwise, Position at, Setting setting) {
     Expr given = term == null ? new Constant(otherwise) : translator.terms.of(term, setting);
-    Long known = given instanceof Constant constant ? Data.whole(constant.constant()) : null;
+    Long known = given instanceof Constant constant ? Numbers.whole(constant.constant()) : null;
     return known != null && known >= 0
         ? new Constant(known)
         : new Formula(
             "count",
             (records, values) -> {
-              Long count = Data.whole(values[0]);
+              Long count = Numbers.whole(values[0]);
               if (count == null || count < 0) {
                 throw at.invalid(
                     clause + " takes an integer of at least 0, not " + records.show(values[0]));

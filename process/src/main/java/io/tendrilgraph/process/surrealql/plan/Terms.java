@@ -23,6 +23,7 @@ import io.tendrilgraph.process.surrealql.value.Builtins;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Interval;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -113,7 +114,7 @@ final class Terms {
         : new Formula(
             "whole",
             (records, values) -> {
-              Long whole = Data.whole(values[0]);
+              Long whole = Numbers.whole(values[0]);
               if (whole == null) {
                 throw at.unsupported(
                     "A range with "

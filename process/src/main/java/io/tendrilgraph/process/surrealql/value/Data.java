@@ -4,7 +4,6 @@ import io.tendrilgraph.process.expr.AllProperties;
 import io.tendrilgraph.process.language.PlainValues;
 import io.tendrilgraph.process.row.ElementRef;
 import io.tendrilgraph.process.row.HeapSize;
-import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.structure.RefElement;
 import java.util.ArrayList;
@@ -30,10 +29,7 @@ public final class Data {
 
   /** A stored value or a parameter, as a value of the language. */
   public static @Nullable Object of(@Nullable Object given) {
-    if (given == null
-        || given instanceof String
-        || given instanceof Number
-        || given instanceof Boolean) {
+    if (given == null || PlainValues.isScalar(given)) {
       return given;
     }
     if (given instanceof Vertex || given instanceof Edge) {
@@ -109,11 +105,7 @@ public final class Data {
   public static boolean isRecord(@Nullable Object value) {
     return value instanceof ElementRef
         || value instanceof RecordId
-        || (!isScalar(value) && value instanceof RefElement);
-  }
-
-  static boolean isScalar(@Nullable Object value) {
-    return value instanceof String || value instanceof Number || value instanceof Boolean;
+        || (!PlainValues.isScalar(value) && value instanceof RefElement);
   }
 
   /** A record id itself, or that of an object; otherwise NONE. */
@@ -148,12 +140,5 @@ public final class Data {
       return !list.isEmpty();
     }
     return value instanceof Map<?, ?> object ? !object.isEmpty() : !isNothing(value);
-  }
-
-  /** The whole number that a value equals, or null. */
-  public static @Nullable Long whole(@Nullable Object value) {
-    return value instanceof Number number && Numbers.canonical(number) instanceof Long whole
-        ? whole
-        : null;
   }
 }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.surrealql.value;
 
+import io.tendrilgraph.process.value.Numbers;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +37,7 @@ public record FieldType(List<String> words) implements Serializable {
     return switch (words.get(0)) {
       case "option" -> value == None.NONE ? value : inner().fit(records, value);
       case "bool" -> value instanceof Boolean ? value : UNFIT;
-      case "int" -> Objects.requireNonNullElse(Data.whole(value), UNFIT);
+      case "int" -> Objects.requireNonNullElse(Numbers.whole(value), UNFIT);
       case "float" -> value instanceof Number number ? (Object) number.doubleValue() : UNFIT;
       case "number" -> value instanceof Number ? value : UNFIT;
       case "string" -> value instanceof String ? value : UNFIT;

@@ -34,7 +34,7 @@ record Given(String function, Records records, List<?> values, Position at) {
   }
 
   long whole(int place) {
-    Long whole = Data.whole(values.get(place));
+    Long whole = Numbers.whole(values.get(place));
     if (whole == null) {
       throw wrong(place, "an integer");
     }

@@ -117,7 +117,7 @@ public record RecordId(String table, Object key) implements Serializable {
   }
 
   /** A string key that would be read back as something else is kept between brackets. */
-  Address address() {
+  public Address address() {
     boolean misread = key instanceof String text && (numberIn(text) != null || isBracketed(text));
     return new Address(table, misread ? "⟨" + key + "⟩" : key.toString());
   }

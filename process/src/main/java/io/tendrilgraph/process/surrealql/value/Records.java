@@ -11,6 +11,7 @@ import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefElement;
@@ -75,7 +76,7 @@ public final class Records {
       return value.toString();
     }
     RecordId id = name(value);
-    return id == null ? Data.whole(value) : id.key();
+    return id == null ? Numbers.whole(value) : id.key();
   }
 
   /** A field of a live record. */
@@ -211,7 +212,7 @@ public final class Records {
   }
 
   private @Nullable Object deeply(@Nullable Object value, Data.Change leaf) {
-    if (Data.isScalar(value) || value instanceof ElementRef) {
+    if (PlainValues.isScalar(value) || value instanceof ElementRef) {
       return leaf.of(value);
     }
     if (value instanceof List<?> list) {

@@ -8,6 +8,7 @@ import io.tendrilgraph.process.surrealql.syntax.Statement;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.None;
 import io.tendrilgraph.process.surrealql.value.Records;
+import io.tendrilgraph.process.value.Numbers;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ public record Amend(Expr target, List<Turn> path, Statement.Verb verb, Expr oper
         return inMatches(items, place);
       }
       List<@Nullable Object> copy = new ArrayList<>(items);
-      Long index = kind == Kind.LAST ? Long.valueOf(items.size() - 1L) : Data.whole(keys[place]);
+      Long index = kind == Kind.LAST ? Long.valueOf(items.size() - 1L) : Numbers.whole(keys[place]);
       if (index != null && index >= 0 && index < items.size()) {
         copy.set(index.intValue(), change(items.get(index.intValue()), place + 1));
       }

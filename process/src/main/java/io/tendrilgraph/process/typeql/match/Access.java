@@ -5,10 +5,12 @@ import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.HasProperty;
 import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.stage.Lookup;
+import io.tendrilgraph.process.stage.PropertyClue;
 import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.stage.Seek;
 import io.tendrilgraph.process.typeql.value.Things;
 import io.tendrilgraph.process.value.Narrowing;
+import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,8 +88,11 @@ final class Access {
       return;
     }
     Expr wanted = new Computed(Things.Unwrapping.VALUE, join.operand().expr());
-    Lookup lookup = new Lookup(kind, label, join.key(), wanted);
-    progress.add(joinIsIndexed ? lookup : new HashedLookup(lookup));
+    PropertyClue clue = new PropertyClue(join.key(), Relation.EQ, wanted);
+    progress.add(
+        joinIsIndexed
+            ? new Seek(List.of(kind), label, List.of(clue))
+            : new HashedSeek(kind, label, clue));
     progress.filter(Junction.allOf(tests));
   }
 }

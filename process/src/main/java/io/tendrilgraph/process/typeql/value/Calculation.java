@@ -155,8 +155,8 @@ public record Calculation(Builtin builtin, Position at, LongConsumer room)
   }
 
   private long index(@Nullable Object thing) {
-    if (Things.valueOf(thing) instanceof Number number
-        && Numbers.canonical(number) instanceof Long whole) {
+    Long whole = Numbers.whole(Things.valueOf(thing));
+    if (whole != null) {
       return whole;
     }
     throw Things.wrongType("a place in a list is an integer", thing, at);

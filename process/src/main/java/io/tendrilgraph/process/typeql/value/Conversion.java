@@ -4,6 +4,7 @@ import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.language.PlainValues;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.value.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +26,10 @@ public record Conversion(To target, Position at) implements Computed.Operation {
     PLACES,
     /** Nothing in place of an empty list. */
     UNLESS_EMPTY,
+    /** A number of rows to keep. */
+    LIMIT,
+    /** A number of rows to skip. */
+    OFFSET,
     /** A plain value for a row of the result. */
     SHOWN,
     /** As {@link #SHOWN}, where an element is an error. */
@@ -42,8 +47,17 @@ public record Conversion(To target, Position at) implements Computed.Operation {
       case MEMBERS, MEMBERS_OR_SELF -> members(thing);
       case PLACES -> LongStream.range(0, members(thing).size()).boxed().toList();
       case UNLESS_EMPTY -> thing instanceof List<?> list && list.isEmpty() ? Expr.NOTHING : thing;
+      case LIMIT, OFFSET -> rows(thing);
       case SHOWN, FETCHED -> shown(thing);
     };
+  }
+
+  private long rows(@Nullable Object thing) {
+    Long rows = Numbers.whole(Things.valueOf(thing));
+    if (rows == null || rows < 0) {
+      throw Things.wrongType(this + " needs an integer, 0 or more", thing, at);
+    }
+    return rows;
   }
 
   private List<?> members(@Nullable Object thing) {

@@ -11,9 +11,11 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.stage.ExpandingOperator;
-import io.tendrilgraph.process.stage.Lookup;
+import io.tendrilgraph.process.stage.PropertyClue;
+import io.tendrilgraph.process.stage.Seek;
 import io.tendrilgraph.process.typeql.value.Things;
 import io.tendrilgraph.process.value.Equality;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
@@ -25,10 +27,10 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A {@link Lookup} that has no index. It scans for its first rows, and then hashes the key once
- * rather than scan for each of the rest. The graph must not change while it is open.
+ * A {@link Seek} for an equality that has no index. It scans for its first rows, and then hashes
+ * the key once rather than scan for each of the rest. The graph must not change while it is open.
  */
-record HashedLookup(Lookup lookup) implements Stage {
+record HashedSeek(ElementKind kind, @Nullable String label, PropertyClue clue) implements Stage {
   private static final int SCANS_BEFORE_HASHING = 2;
   private static final int BYTES_PER_ENTRY = 40;
 
@@ -44,12 +46,16 @@ record HashedLookup(Lookup lookup) implements Stage {
 
   @Override
   public List<Expr> parts() {
-    return lookup.parts();
+    return clue.parts();
   }
 
   @Override
   public String toString() {
-    return "hashed(" + lookup + ")";
+    return "hashed(" + seek() + ")";
+  }
+
+  private Seek seek() {
+    return new Seek(List.of(kind), label, List.of(clue));
   }
 
   private static int hash(@Nullable Object value) {
@@ -71,8 +77,8 @@ record HashedLookup(Lookup lookup) implements Stage {
 
     Probing(Operator input, Scope scope, Demand demand) {
       super(input, scope.execution(), demand);
-      wantedOf = lookup.wanted().compile(scope);
-      scanning = new Subquery(Plan.of(lookup), scope, Demand.BAG);
+      wantedOf = clue.operand().compile(scope);
+      scanning = new Subquery(Plan.of(seek()), scope, Demand.BAG);
     }
 
     @Override
@@ -107,16 +113,15 @@ record HashedLookup(Lookup lookup) implements Stage {
     private void hashAll() {
       GraphReader reader = execution.reader();
       MemoryBudget.Holding holding = execution.budget().open();
-      String label = lookup.label();
-      RefCursor cursor =
-          reader.scan(lookup.kind(), label == null ? GraphReader.ANY : reader.nameId(label));
-      int key = reader.nameId(lookup.key());
+
+      RefCursor cursor = reader.scan(kind, label == null ? GraphReader.ANY : reader.nameId(label));
+      int key = reader.nameId(clue.key());
       Refs run = new Refs();
       for (boolean more = true; more; run.clear()) {
         execution.poll();
         more = cursor.next(reader, run);
         for (int i = 0; i < run.size(); i++) {
-          long cell = Cells.of(lookup.kind(), run.get(i));
+          long cell = Cells.of(kind, run.get(i));
           Things.owned(reader, cell, key).forEach(value -> add(cell, hash(value)));
         }
         holding.set((long) cells.size() * BYTES_PER_ENTRY);

@@ -1,4 +1,4 @@
-package io.tendrilgraph.process.typeql.stream;
+package io.tendrilgraph.process.stage;
 
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Feed;
@@ -6,8 +6,6 @@ import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Rows;
-import io.tendrilgraph.process.stage.WholeStreamOperator;
-import io.tendrilgraph.process.stage.WholeStreamStage;
 import java.util.List;
 
 /** Runs a plan on a copy of the whole stream, even an empty one, and then passes the stream on. */

@@ -1,11 +1,9 @@
-package io.tendrilgraph.process.typeql.stream;
+package io.tendrilgraph.process.stage;
 
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Operator;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Rows;
-import io.tendrilgraph.process.stage.OneBatchOperator;
-import io.tendrilgraph.process.stage.WholeStreamStage;
 
 /** Keeps only the last row. */
 public enum LastRow implements WholeStreamStage {

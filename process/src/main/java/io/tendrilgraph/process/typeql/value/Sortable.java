@@ -1,4 +1,4 @@
-package io.tendrilgraph.process.typeql.stream;
+package io.tendrilgraph.process.typeql.value;
 
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Operator;
@@ -9,7 +9,6 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.stage.InPlaceOperator;
-import io.tendrilgraph.process.typeql.value.Things;
 import io.tendrilgraph.process.value.Ordering;
 import java.io.Serializable;
 import java.util.Arrays;
