@@ -3,6 +3,7 @@ package io.tendrilgraph;
 import io.tendrilgraph.process.computer.TendrilGraphComputer;
 import io.tendrilgraph.service.QueryService;
 import io.tendrilgraph.service.SearchService;
+import io.tendrilgraph.service.SettingNames;
 import io.tendrilgraph.service.StoreServices;
 import io.tendrilgraph.service.WalkService;
 import io.tendrilgraph.store.Store;
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  *   <tr><td>{@code allowNullValues}<td>true<td>If false, setting a property to null removes it
  *   <tr><td>{@code integerIds}<td>false<td>If true, numeric ids come back as Integer where they fit, not as Long. The files are the same.
  *   <tr><td>{@code serializableClasses}<td>none<td>Names of the Serializable classes that values may be of or hold, with commas between
+ *   <tr><td>{@code maxQueryMemory}<td>a quarter of the heap<td>The bytes that one query's native steps may hold
+ *   <tr><td>{@code maxQueryNesting}<td>256<td>How deep a query in a language other than Gremlin may nest
  * </table>
  */
 @Graph.OptIn(Graph.OptIn.SUITE_STRUCTURE_STANDARD)
@@ -80,8 +83,11 @@ public final class TendrilGraph extends StoreGraph {
 
   /**
    * Opens the graph that {@code gremlin.tendril.directory} names. {@code GraphFactory} calls this.
+   *
+   * @throws IllegalArgumentException if a {@code gremlin.tendril.} setting is unknown or wrong
    */
   public static TendrilGraph open(Configuration configuration) {
+    SettingNames.check(configuration);
     return new TendrilGraph(configuration, null);
   }
 

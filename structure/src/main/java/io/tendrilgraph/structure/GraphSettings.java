@@ -66,7 +66,7 @@ public record GraphSettings(
     return Boolean.parseBoolean(text);
   }
 
-  private static long number(Configuration configuration, String key, long fallback, long least) {
+  public static long number(Configuration configuration, String key, long fallback, long least) {
     String text = text(configuration, key, fallback);
     if (!text.matches("[0-9]{1,18}") || Long.parseLong(text) < least) {
       throw invalid(key, "a whole number of at least " + least, text);
