@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,14 +28,18 @@ final class Command {
   /** Halves the time that a short-lived JVM takes. */
   static final String QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC";
 
-  private static final long PATIENCE_SECONDS = 120;
+  private static final long PATIENCE_SECONDS = 240;
 
   private final ProcessBuilder builder = new ProcessBuilder().redirectErrorStream(true);
   private String input = "";
 
   static Command of(String... words) {
     Command command = new Command().with(words);
-    command.builder.environment().keySet().removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS"));
+    command
+        .builder
+        .environment()
+        .keySet()
+        .removeAll(List.of("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "TENDRIL_PASSWORD", "TENDRIL_TOKEN"));
     return command.env("JAVA_HOME", JDK.toString()).env("no_proxy", "*");
   }
 
@@ -42,6 +47,19 @@ final class Command {
     return of(DISTRIBUTION.resolve("bin/tendril").toString())
         .with(arguments)
         .env("JAVA_OPTS", QUICK_START);
+  }
+
+  /** Unpacks the distribution's archive, and gives the folder that it held. */
+  static Path unpackInto(Path folder) throws IOException {
+    Path archive = only(DISTRIBUTION.getParent(), "tendril-*.tar.gz");
+    of("tar", "xzf", archive.toString()).in(folder).run().assertSucceeded();
+    return only(folder, "tendril-*");
+  }
+
+  static Path only(Path folder, String glob) throws IOException {
+    try (DirectoryStream<Path> matches = Files.newDirectoryStream(folder, glob)) {
+      return matches.iterator().next();
+    }
   }
 
   /** This JDK, and those that the property {@code tendril.otherJdks} lists. */

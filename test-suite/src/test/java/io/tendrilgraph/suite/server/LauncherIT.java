@@ -4,7 +4,6 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -26,17 +25,9 @@ public class LauncherIT {
     root = files.newFolder("a folder").toPath().toRealPath();
   }
 
-  private static Path only(Path folder, String glob) throws IOException {
-    try (DirectoryStream<Path> matches = Files.newDirectoryStream(folder, glob)) {
-      return matches.iterator().next();
-    }
-  }
-
   @Test
   public void theArchiveRunsAnywhereThroughLinks() throws IOException {
-    Path archive = only(Command.DISTRIBUTION.getParent(), "tendril-*.tar.gz");
-    Command.of("tar", "xzf", archive.toString()).in(root).run().assertSucceeded();
-    Path script = only(root, "tendril-*").resolve("bin/tendril");
+    Path script = Command.unpackInto(root).resolve("bin/tendril");
     Path relative = Files.createSymbolicLink(root.resolve("link"), root.relativize(script));
     Path absolute = Files.createSymbolicLink(files.getRoot().toPath().resolve("t"), relative);
 
