@@ -17,9 +17,18 @@ public final class Folders {
     return FolderCheck.run(new LocalDisk(folder)).toString();
   }
 
+  public static boolean hasGraph(Path folder) {
+    return Files.exists(folder.resolve(FileNames.MANIFEST));
+  }
+
+  /** Whether a graph failed to open because another process has its folder. */
+  public static boolean saysInUse(Exception failure) {
+    return String.valueOf(failure.getMessage()).endsWith(LocalDisk.IN_USE);
+  }
+
   /** Throws StoreException unless a graph was made in the folder. */
   public static void requireGraph(Path folder) {
-    if (!Files.exists(folder.resolve(FileNames.MANIFEST))) {
+    if (!hasGraph(folder)) {
       throw new StoreException("There is no graph in " + folder);
     }
   }

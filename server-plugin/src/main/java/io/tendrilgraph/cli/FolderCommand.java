@@ -1,7 +1,5 @@
 package io.tendrilgraph.cli;
 
-import io.tendrilgraph.error.StoreException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ExitCode;
@@ -26,16 +24,7 @@ abstract class FolderCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    try {
-      spec.commandLine().getOut().println(run(data));
-      return ExitCode.OK;
-    } catch (StoreException failure) {
-      PrintWriter err = spec.commandLine().getErr();
-      err.println("tendril: " + failure.getMessage());
-      for (Throwable other : failure.getSuppressed()) {
-        err.println("tendril: " + other.getMessage());
-      }
-      return ExitCode.SOFTWARE;
-    }
+    spec.commandLine().getOut().println(Terminal.escape(run(data)));
+    return ExitCode.OK;
   }
 }

@@ -3,6 +3,8 @@ package io.tendrilgraph.cli;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.server.config.SetupException;
 import io.tendrilgraph.server.query.Fault;
+import io.tendrilgraph.service.SettingNames;
+import io.tendrilgraph.structure.GraphSettings;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -20,7 +22,7 @@ import picocli.CommandLine.TypeConversionException;
 
 /** The options that choose a graph, shared by the commands that open one. */
 final class GraphOptions {
-  private static final String DIRECTORY = "gremlin.tendril.directory";
+  private static final String DIRECTORY = GraphSettings.DIRECTORY;
 
   @Option(
       names = "--data",
@@ -48,6 +50,10 @@ final class GraphOptions {
     boolean temporary = !settings.containsKey(DIRECTORY);
     Graph graph;
     try {
+      // Unlike an application's configuration, these hold no keys of other software.
+      graphSettings.keySet().stream()
+          .filter(key -> !key.equals(Graph.GRAPH))
+          .forEach(SettingNames::requireKnown);
       if (temporary) {
         Path folder = Files.createTempDirectory("tendril-");
         shutdown.closes(() -> delete(folder));

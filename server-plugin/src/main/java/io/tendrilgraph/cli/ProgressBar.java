@@ -19,19 +19,9 @@ final class ProgressBar implements DoubleConsumer, AutoCloseable {
     this.terminal = terminal;
   }
 
-  @SuppressWarnings("SystemConsoleNull") // isTerminal covers the JDKs on which it is never null.
   static ProgressBar onTerminal(String title) {
-    Console console = System.console();
-    return new ProgressBar(title, console != null && isTerminal(console) ? console.writer() : null);
-  }
-
-  /** Some JDKs from 22 on have a console also for a pipe, and a method that tells. */
-  private static boolean isTerminal(Console console) {
-    try {
-      return (Boolean) Console.class.getMethod("isTerminal").invoke(console);
-    } catch (ReflectiveOperationException olderJdk) {
-      return true;
-    }
+    Console console = Terminal.console();
+    return new ProgressBar(title, console != null ? console.writer() : null);
   }
 
   @Override

@@ -26,7 +26,7 @@ final class Shutdown implements AutoCloseable {
       try {
         resource.close();
       } catch (Exception e) {
-        System.err.println("tendril: " + Fault.describe(e));
+        System.err.println("tendril: " + Terminal.escape(Fault.describe(e)));
       }
     }
   }

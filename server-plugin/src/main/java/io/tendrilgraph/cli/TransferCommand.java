@@ -1,10 +1,8 @@
 package io.tendrilgraph.cli;
 
 import io.tendrilgraph.TendrilGraph;
-import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.structure.GraphSettings;
 import io.tendrilgraph.transfer.TransferReport;
-import io.tendrilgraph.transfer.file.TransferException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -52,19 +50,8 @@ abstract class TransferCommand implements Callable<Integer> {
   @Override
   public final Integer call() {
     PrintWriter err = spec.commandLine().getErr();
-    TransferReport report;
-    try {
-      report = transfer();
-    } catch (TransferException | StoreException failure) {
-      err.println("tendril: " + failure.getMessage());
-      return ExitCode.SOFTWARE;
-    } catch (OutOfMemoryError e) {
-      err.println(
-          "tendril: The heap is too small for some value. Give Java more, such as with JAVA_OPTS=-Xmx4g");
-      return ExitCode.SOFTWARE;
-    }
-    report.notes().forEach(note -> err.println("note: " + note));
-    err.flush();
+    TransferReport report = transfer();
+    report.notes().forEach(note -> Terminal.report(err, "note", note));
     spec.commandLine()
         .getOut()
         .println(

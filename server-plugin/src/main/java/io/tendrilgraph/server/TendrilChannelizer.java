@@ -3,6 +3,7 @@ package io.tendrilgraph.server;
 import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.http.HttpServerCodec;
 import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
+import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.config.SettingsCheck;
 import io.tendrilgraph.server.http.BrowserPolicy;
 import io.tendrilgraph.server.http.GremlinEndpoint;
@@ -42,7 +43,7 @@ public final class TendrilChannelizer extends AbstractChannelizer {
             new BrowserPolicy(settings, authenticator),
             new HttpAuthentication(authenticator),
             new GremlinEndpoint(runner, serializers, settings),
-            new RouteEndpoint(Routes.over(g), graphManager, settings),
+            new RouteEndpoint(Routes.over(g, Safeguards.of(settings)), graphManager, settings),
             new WebSocketService(server, runner, serializers, authenticator),
             gremlinExecutorService);
   }

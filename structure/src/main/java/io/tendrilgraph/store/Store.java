@@ -9,6 +9,7 @@ import io.tendrilgraph.store.catalog.Names;
 import io.tendrilgraph.store.chronicle.Prerequisites;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.store.folder.Backup;
 import io.tendrilgraph.store.folder.FolderCheck;
 import io.tendrilgraph.store.log.ChangeSet;
@@ -62,7 +63,8 @@ public final class Store implements AutoCloseable {
               try {
                 return lockAndRecover(disk, settings, codec);
               } catch (IOException e) {
-                throw new StoreException("Cannot open the graph in " + disk.path("") + ": " + e, e);
+                throw new StoreException(
+                    "Cannot open the graph in " + disk.path("") + ": " + LocalDisk.describe(e), e);
               }
             });
     // Not on the caller's thread, where an interrupt would close Chronicle's files.

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a text's encoding from its bytes. */
-final class Encodings {
+public final class Encodings {
   static final Charset WESTERN = Charset.forName("windows-1252");
 
   private static final Pattern DECLARED =
@@ -27,7 +27,7 @@ final class Encodings {
   private Encodings() {}
 
   /** The encoding that a byte-order mark shows, or the zeros of UTF-16 without one; or null. */
-  static @Nullable Charset marked(ByteBuffer start) {
+  public static @Nullable Charset marked(ByteBuffer start) {
     int first = 0;
     for (int i = 0; i < Integer.BYTES; i++) {
       first = first << Byte.SIZE | (i < start.remaining() ? start.get(i) & 0xFF : 1);

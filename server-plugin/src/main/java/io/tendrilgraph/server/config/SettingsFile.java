@@ -1,10 +1,12 @@
 package io.tendrilgraph.server.config;
 
+import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.service.SettingNames;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -50,9 +52,9 @@ public final class SettingsFile {
     try (InputStream in = Files.newInputStream(file)) {
       ServerSettings settings = new Yaml(new SettingsConstructor(environment)).load(in);
       return settings == null ? new ServerSettings() : settings;
-    } catch (NoSuchFileException e) {
-      throw new SetupException("The settings file " + file + " does not exist.", e);
-    } catch (IOException | YAMLException | SetupException e) {
+    } catch (IOException e) {
+      throw SetupException.unreadable("The settings file " + file, e);
+    } catch (YAMLException | SetupException e) {
       throw new SetupException(file + describe(e), e);
     }
   }
@@ -124,8 +126,20 @@ public final class SettingsFile {
       if (STOCK_ONLY.contains(name)) {
         throw new SetupException("'" + name + "' is a setting of the stock Gremlin Server only");
       }
-      if (getProperties(type).stream().noneMatch(known -> known.getName().equals(name))) {
-        throw new SetupException("there is no setting '" + name + "' here");
+      List<String> names =
+          getProperties(type).stream()
+              .map(Property::getName)
+              .filter(known -> !STOCK_ONLY.contains(known))
+              .toList();
+      if (!names.contains(name)) {
+        String nearest = Spelling.nearest(name, names);
+        throw new SetupException(
+            "there is no setting '"
+                + name
+                + "' here"
+                + (name.startsWith(SettingNames.PREFIX)
+                    ? "; it goes in the 'graph' block"
+                    : nearest == null ? "" : "; did you mean '" + nearest + "'?"));
       }
       return super.getProperty(type, name);
     }

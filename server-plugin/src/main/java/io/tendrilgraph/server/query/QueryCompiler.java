@@ -43,7 +43,9 @@ final class QueryCompiler {
   QueryCompiler(Safeguards safeguards, GremlinScriptEngineManager engines) {
     this.safeguards = safeguards;
     this.engines = engines;
-    this.parser = new ScriptParser(safeguards);
+    this.parser =
+        new ScriptParser(
+            safeguards, " (Groovy is a separate language, which tendril.allowGroovy turns on.)");
   }
 
   Query compile(RequestMessage request, Set<String> parameterNames) {
@@ -129,7 +131,7 @@ final class QueryCompiler {
     throw Fault.refused("'g' must name a traversal source.");
   }
 
-  private static Iterator<?> results(Object value) {
+  static Iterator<?> results(Object value) {
     return value instanceof Optional<?> maybe
         ? maybe.stream().iterator()
         : IteratorUtils.asIterator(value);

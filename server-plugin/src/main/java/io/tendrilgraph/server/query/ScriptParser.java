@@ -14,7 +14,6 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Recognizer;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
-import org.antlr.v4.runtime.tree.ParseTree;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinLexer;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinParser;
@@ -30,9 +29,10 @@ final class ScriptParser {
           .collect(Collectors.toUnmodifiableSet());
 
   /** A syntax tree, which is only ever read and so can be shared between threads. */
-  record Script(ParseTree tree, Query.Effect effect) {}
+  record Script(GremlinParser.QueryListContext tree, Query.Effect effect) {}
 
   private final Safeguards safeguards;
+  private final String syntaxAdvice;
   private final Cache<String, Script> recent =
       Caffeine.newBuilder()
           .executor(Runnable::run)
@@ -40,7 +40,9 @@ final class ScriptParser {
           .<String, Script>weigher((text, script) -> text.length())
           .build();
 
-  ScriptParser(Safeguards safeguards) {
+  /** {@code syntaxAdvice} ends the message of a syntax error. */
+  ScriptParser(Safeguards safeguards, String syntaxAdvice) {
+    this.syntaxAdvice = syntaxAdvice;
     this.safeguards = safeguards;
   }
 
@@ -93,7 +95,7 @@ final class ScriptParser {
   }
 
   /** The quick prediction mode rejects a few good scripts, so the exact one has the last word. */
-  private static ParseTree tree(CommonTokenStream tokens) {
+  private GremlinParser.QueryListContext tree(CommonTokenStream tokens) {
     try {
       return tree(tokens, PredictionMode.SLL);
     } catch (Fault quickModeFailed) {
@@ -102,7 +104,7 @@ final class ScriptParser {
     }
   }
 
-  private static ParseTree tree(CommonTokenStream tokens, PredictionMode mode) {
+  private GremlinParser.QueryListContext tree(CommonTokenStream tokens, PredictionMode mode) {
     GremlinParser parser = new GremlinParser(tokens);
     parser.getInterpreter().setPredictionMode(mode);
     parser.removeErrorListeners();
@@ -125,7 +127,7 @@ final class ScriptParser {
     }
   }
 
-  private static final class FailAtFirstError extends BaseErrorListener {
+  private final class FailAtFirstError extends BaseErrorListener {
     @Override
     public void syntaxError(
         Recognizer<?, ?> recognizer,
@@ -136,12 +138,12 @@ final class ScriptParser {
         RecognitionException cause) {
       throw new Fault(
           Fault.Kind.SYNTAX,
-          ("The script is not valid Gremlin at line %d, column %d: %s."
-                  + " (Groovy is a separate language, which tendril.allowGroovy turns on.)")
+          "The script is not valid Gremlin at line %d, column %d: %s.%s"
               .formatted(
                   line,
                   column + 1,
-                  StringUtils.abbreviateMiddle(complaint, " ... ", LONGEST_COMPLAINT)));
+                  StringUtils.abbreviateMiddle(complaint, " ... ", LONGEST_COMPLAINT),
+                  syntaxAdvice));
     }
   }
 }

@@ -3,28 +3,40 @@ package io.tendrilgraph.server.route;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tendrilgraph.process.json.model.Place;
 import io.tendrilgraph.process.json.read.RequestReader;
-import io.tendrilgraph.process.language.QueryLanguage;
-import io.tendrilgraph.service.Languages;
+import io.tendrilgraph.server.config.Safeguards;
+import io.tendrilgraph.server.query.TextQueries;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 
 /**
- * Takes {@code {"query": text, "parameters": {…}}} in any language, and gives {@code {"result":
- * …}}.
+ * Takes {@code {"query": text, "parameters": {…}, "explain": false}} in any language, and gives
+ * {@code {"result": …}}.
  */
 final class LanguageRoute extends QueryRoute {
-  LanguageRoute(GraphTraversalSource g) {
+  private final TextQueries queries;
+
+  LanguageRoute(GraphTraversalSource g, Safeguards safeguards) {
     super(g, "POST", "/v1/run/{language}");
+    queries = new TextQueries(safeguards);
   }
 
   @Override
   Object answer(RouteRequest request, JsonNode body) {
-    QueryLanguage language = Languages.named(request.pathParameter("language"));
+    String language = request.pathParameter("language");
+    TextQueries.requireLanguage(language);
     if (!body.path("query").isTextual()) {
       throw Place.ROOT.field("query").malformed("expected the query's text, as a string.");
     }
+    if (body.has("explain") && !body.get("explain").isBoolean()) {
+      throw Place.ROOT.field("explain").malformed("expected true or false.");
+    }
     Map<String, ?> parameters =
         RequestReader.parameters(body.path("parameters"), Place.ROOT.field("parameters"));
-    return language.run(g, body.get("query").asText(), parameters).body();
+    return queries
+        .answer(
+            g,
+            new TextQueries.Request(
+                language, body.get("query").asText(), parameters, body.path("explain").asBoolean()))
+        .body();
   }
 }

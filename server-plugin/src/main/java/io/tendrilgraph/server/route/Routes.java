@@ -4,6 +4,7 @@ import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.json.StoredRoutes;
 import io.tendrilgraph.process.json.model.Dialect;
 import io.tendrilgraph.process.language.Sources;
+import io.tendrilgraph.server.config.Safeguards;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 
@@ -12,7 +13,7 @@ public final class Routes {
   private Routes() {}
 
   /** Every route, serving the graph behind {@code g}. The first that matches a request has it. */
-  public static List<Route> over(GraphTraversalSource g) {
+  public static List<Route> over(GraphTraversalSource g, Safeguards safeguards) {
     if (!(g.getGraph() instanceof TendrilGraph)) {
       // The benchmark puts another provider behind the same server. It has only Gremlin.
       return List.of(new HealthRoute());
@@ -25,6 +26,6 @@ public final class Routes {
         JsonStepsRoute.stored(g, stored),
         new BundleRoute(g, stored),
         new NamedGraphRoute(g),
-        new LanguageRoute(g));
+        new LanguageRoute(g, safeguards));
   }
 }

@@ -53,7 +53,9 @@ public class SettingsTest {
 
   @Test
   public void aMistakeIsNamedInOneLine() {
-    assertRefused("port: 1\ntendril:\n  maxNestin: 3\n", "line 3: there is no setting 'maxNestin'");
+    assertRefused(
+        "port: 1\ntendril:\n  maxNestin: 3\n",
+        "line 3: there is no setting 'maxNestin' here; did you mean 'maxNesting'?");
     assertRefused("port: many\n", "line 1: a whole number");
     assertRefused("port: 1\nport: 2\n", "duplicate key port");
     assertRefused("port: [\n", "line 2");

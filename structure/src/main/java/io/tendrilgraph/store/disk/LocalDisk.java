@@ -8,8 +8,11 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
+import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -20,6 +23,7 @@ import java.util.stream.Stream;
 
 /** A folder of the file system. Avoids channels where it can, since an interrupt closes them. */
 public final class LocalDisk implements Disk {
+  public static final String IN_USE = " is in use by another process";
 
   /** Closing any handle on a file drops the process's lock on it, so a second is never opened. */
   private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
@@ -28,6 +32,16 @@ public final class LocalDisk implements Disk {
 
   public LocalDisk(Path folder) {
     this.folder = folder.toAbsolutePath();
+  }
+
+  /** A failure in words. For the commonest, Java's message is only the file's name. */
+  public static String describe(IOException failure) {
+    if (failure instanceof NotDirectoryException || failure instanceof FileAlreadyExistsException) {
+      return failure.getMessage() + " is a file that is in the way";
+    }
+    return failure instanceof AccessDeniedException
+        ? "permission is denied for " + failure.getMessage()
+        : failure.toString();
   }
 
   @Override
@@ -61,7 +75,7 @@ public final class LocalDisk implements Disk {
     RandomAccessFile file = new RandomAccessFile(path(FileNames.LOCK).toFile(), "rw");
     try {
       if (file.getChannel().tryLock() == null) {
-        throw new StoreException(folder + " is in use by another process");
+        throw new StoreException(folder + IN_USE);
       }
       return file;
     } catch (IOException | RuntimeException e) {

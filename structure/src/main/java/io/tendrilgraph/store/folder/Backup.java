@@ -4,6 +4,7 @@ import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
+import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.store.log.CommitLog;
 import io.tendrilgraph.store.log.LogExtent;
 import java.io.Closeable;
@@ -36,7 +37,8 @@ public final class Backup {
       }
     } catch (IOException e) {
       throw new StoreException(
-          "Cannot back up " + from.path("") + " to " + to.path("") + ": " + e, e);
+          "Cannot back up " + from.path("") + " to " + to.path("") + ": " + LocalDisk.describe(e),
+          e);
     }
   }
 

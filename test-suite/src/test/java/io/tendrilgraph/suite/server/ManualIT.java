@@ -51,9 +51,18 @@ public class ManualIT {
 
   @Test
   public void importAndExport() throws IOException {
+    runShellExamples("import-export.md");
+  }
+
+  @Test
+  public void theCommandLine() throws IOException {
+    runShellExamples("command-line.md");
+  }
+
+  private void runShellExamples(String page) throws IOException {
     Path folder = files.getRoot().toPath();
     Files.createSymbolicLink(folder.resolve("bin"), Command.DISTRIBUTION.resolve("bin"));
-    for (Manual.Example example : Manual.examples("import-export.md", "sh", SERVER.port())) {
+    for (Manual.Example example : Manual.examples(page, "sh", SERVER.port())) {
       Command shell =
           Command.of("sh", "-c", example.code())
               .in(folder)
