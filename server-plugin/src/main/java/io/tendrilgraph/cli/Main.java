@@ -121,8 +121,11 @@ public final class Main {
       throw failure;
     }
     Terminal.report(command.getErr(), NAME, String.valueOf(failure.getMessage()));
-    for (Throwable other : failure.getSuppressed()) {
-      Terminal.report(command.getErr(), NAME, String.valueOf(other.getMessage()));
+    if (failure instanceof StoreException) {
+      // A check finds several faults at once.
+      for (Throwable other : failure.getSuppressed()) {
+        Terminal.report(command.getErr(), NAME, String.valueOf(other.getMessage()));
+      }
     }
     return ExitCode.SOFTWARE;
   }
