@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.junit.After;
 import org.junit.Test;
@@ -80,6 +81,12 @@ public class SurrealQlFaultsTest {
                 + "["
                 + "$a.reverse(),".repeat(99)
                 + "].len()",
+            "SELECT *, $this AS k%d FROM ("
+                    .repeat(30)
+                    .formatted(IntStream.range(0, 30).boxed().toArray())
+                + "{a: 1}"
+                + ")".repeat(30),
+            "FOR $a IN [1] {" + "FOR $a IN [[$a, $a]] {".repeat(30) + "}".repeat(31),
             "t:1.{30}->e->t",
             "t:1.{8}->e->t",
             "t:1.{30}.l",

@@ -181,4 +181,15 @@ public class SurrealQlStorageTest {
       }
     }
   }
+
+  @Test
+  public void aFilterOnTheIdFindsWhatTheRecordIdNames() {
+    try (TendrilGraph graph = TendrilGraph.open()) {
+      graph.addVertex(T.label, "t", T.id, "⟨7⟩", "n", 1L);
+      graph.addVertex(T.label, "t", T.id, 7, "n", 2L);
+      assertEquals(List.of(1L), run(graph, "SELECT VALUE n FROM t:⟨7⟩"));
+      assertEquals(List.of(1L), run(graph, "SELECT VALUE n FROM t WHERE id = t:⟨7⟩"));
+      assertEquals(List.of(2L), run(graph, "SELECT VALUE n FROM t WHERE id = t:7"));
+    }
+  }
 }

@@ -241,6 +241,13 @@ public class TypeQlTest {
     reopenWithMemory(1 << 20);
     assertFails(MemoryBudget.SETTING, COUNTING);
     assertFails(
+        MemoryBudget.SETTING,
+        "match let $v0 = 1;" + chain(40, "let $v%2$d in [[$v%1$d, $v%1$d]];") + "reduce count;");
+    assertFails(
+        MemoryBudget.SETTING,
+        chain(20, "with fun f%1$d($a) -> integer: match let $x = f%2$d([$a, $a]); return first $x;")
+            + "with fun f20($a) -> integer: match let $x = 1; return first $x; match let $x = f0(1);");
+    assertFails(
         MemoryBudget.SETTING, "match let $v0 = 'ab';" + chain(40, "let $v%2$d = $v%1$d + $v%1$d;"));
     assertFails(
         MemoryBudget.SETTING, "match let $v0 = 1;" + chain(40, "let $v%2$d = [$v%1$d, $v%1$d];"));

@@ -5,15 +5,10 @@ import io.tendrilgraph.process.c8ql.model.Term;
 import io.tendrilgraph.process.c8ql.value.Context;
 import io.tendrilgraph.process.c8ql.value.Documents;
 import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.language.Meanings;
 import io.tendrilgraph.process.language.Pipeline;
-import io.tendrilgraph.process.language.QueryException;
-import io.tendrilgraph.process.language.Spelling;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.value.Excerpt;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** A query or a subquery as it is translated: its stages so far, and the names in scope. */
@@ -21,8 +16,7 @@ final class Level {
   final Translation translation;
   final Context context;
   final Pipeline pipeline;
-  private final @Nullable Level outer;
-  private final Map<String, Variable> variables = new HashMap<>();
+  private final Meanings<Variable> variables;
 
   Level(Translation translation) {
     this(
@@ -37,7 +31,7 @@ final class Level {
     this.translation = translation;
     this.context = context;
     this.pipeline = pipeline;
-    this.outer = outer;
+    variables = new Meanings<>(outer == null ? null : outer.variables);
   }
 
   /** A level that sees this one's names, for rows that stand as {@code rows} knows. */
@@ -46,33 +40,18 @@ final class Level {
   }
 
   @Nullable Variable find(String name) {
-    Variable own = variables.get(name);
-    return own != null || outer == null ? own : outer.find(name);
+    return variables.find(name);
   }
 
   Variable require(Name name) {
-    Variable found = find(name.text());
-    if (found != null) {
-      return found;
-    }
-    Set<String> known = new TreeSet<>();
-    for (Level level = this; level != null; level = level.outer) {
-      known.addAll(level.variables.keySet());
-    }
-    throw QueryException.invalid(
-        "Unknown variable "
-            + Excerpt.of(name.text())
-            + " ("
-            + name.at()
-            + ")."
-            + Spelling.hint(name.text(), known));
+    return variables.require("variable", name.text(), name.at());
   }
 
   void declare(Name name, Variable variable) {
     if (find(name.text()) != null) {
       throw name.at().invalid("The variable " + Excerpt.of(name.text()) + " is already declared");
     }
-    variables.put(name.text(), variable);
+    variables.bind(name.text(), variable);
   }
 
   /** Declares a name, and gives the slot to put its value in. */
@@ -85,12 +64,12 @@ final class Level {
   /** As {@link #declareSlot}, but it hides any outer variable of that name. */
   Slot shadow(String name, boolean isElement) {
     Slot slot = translation.slot(name);
-    variables.put(name, new Variable.Held(slot, isElement));
+    variables.bind(name, new Variable.Held(slot, isElement));
     return slot;
   }
 
   void forgetOwnVariables() {
-    variables.clear();
+    variables.forgetOwn();
   }
 
   @Nullable Object parameter(Name name) {

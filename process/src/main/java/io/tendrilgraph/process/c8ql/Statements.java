@@ -15,8 +15,8 @@ import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Constant;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.FirstResult;
 import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.language.Pipeline;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.stage.Assign;
@@ -59,7 +59,7 @@ final class Statements {
   static Expr all(Query query, Level outer) {
     Level level = outer.inner(outer.pipeline.nested());
     Expr result = new Statements(level).results(query);
-    return new FirstResult(level.pipeline.add(new Reduce(Fold.INSTANCE, List.of(result))).build());
+    return new RowsOf(level.pipeline.build(), result);
   }
 
   /** The length of a subquery's array, which is not made. */

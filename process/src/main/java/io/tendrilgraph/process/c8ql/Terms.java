@@ -18,12 +18,12 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.FirstNotNull;
 import io.tendrilgraph.process.expr.IsTrue;
 import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.expr.Let;
 import io.tendrilgraph.process.expr.ListOf;
 import io.tendrilgraph.process.expr.MapOf;
 import io.tendrilgraph.process.expr.Not;
-import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.expr.ShortCircuit;
 import io.tendrilgraph.process.expr.Truth;
+import io.tendrilgraph.process.expr.Truthy;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.stage.Seek;
 import io.tendrilgraph.process.value.Excerpt;
@@ -107,7 +107,7 @@ final class Terms {
       List<Condition> both = List.of(condition(logic.left()), condition(logic.right()));
       return logic.isAnd() ? Junction.allOf(both) : Junction.anyOf(both);
     }
-    return truthy(expr(term));
+    return new Truthy(expr(term), Casts::isTrue);
   }
 
   /** Whether the term is sure to give a vertex or an edge. */
@@ -135,10 +135,6 @@ final class Terms {
         : new Computed(Documents.INDEX, List.of(target, key));
   }
 
-  private static Condition truthy(Expr expr) {
-    return new IsTrue(new Computed(Casts.TRUTHY, expr));
-  }
-
   private @Nullable Variable variableOf(Term term) {
     return term instanceof Term.Reference reference && !reference.isParameter()
         ? level.find(reference.name().text())
@@ -155,7 +151,7 @@ final class Terms {
       return level.pipeline.read(held.slot());
     }
     if (variable instanceof Variable.LastEdge edge) {
-      return new Computed(Casts.OR_NULL, edge.route().edge());
+      return ShortCircuit.orNull(edge.route().edge());
     }
     if (variable instanceof Variable.WholePath path) {
       return new MapOf(
@@ -183,17 +179,12 @@ final class Terms {
 
   /** Gives one of the operands. */
   private Expr logic(Term.Logic logic) {
-    Slot slot = level.translation.slot("left");
-    Expr left = new Read(slot);
-    Expr first = expr(logic.left());
-    Expr right = expr(logic.right());
-    return new Let(
-        slot,
-        first,
-        new Case(
-            List.of(truthy(left)),
-            List.of(logic.isAnd() ? right : left),
-            logic.isAnd() ? left : right));
+    boolean isAnd = logic.isAnd();
+    return new ShortCircuit(
+        expr(logic.left()),
+        left -> Casts.isTrue(left) != isAnd,
+        expr(logic.right()),
+        isAnd ? "and" : "or");
   }
 
   private Expr call(Term.Call call) {
@@ -221,7 +212,7 @@ final class Terms {
       return new Charged(result);
     }
     return call.function() == Function.DOCUMENT
-        ? new Computed(Casts.OR_NULL, new Find(Seek.BOTH_KINDS, result))
+        ? ShortCircuit.orNull(new Find(Seek.BOTH_KINDS, result))
         : result;
   }
 

@@ -9,7 +9,6 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.structure.RefElement;
 import io.tendrilgraph.structure.RefGraph;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -54,9 +53,7 @@ public final class Execution {
 
   /** Ends the query if its thread was interrupted, as the server's time-out does. */
   public void poll() {
-    if (Thread.interrupted()) {
-      throw new TraversalInterruptedException();
-    }
+    Interruption.poll();
   }
 
   /** The trail of a row that has just moved to a place. */

@@ -22,6 +22,13 @@ public final class MemoryBudget {
     return new Holding();
   }
 
+  /** Fails unless a value of this size fits beside what is held. */
+  public void requireRoom(long bytes) {
+    Holding trial = open();
+    trial.set(bytes);
+    trial.set(0);
+  }
+
   private void check() {
     if (limit < 0) {
       limit = graph.configuration().getLong(SETTING, Runtime.getRuntime().maxMemory() / 4);

@@ -11,16 +11,23 @@ import org.jspecify.annotations.Nullable;
 /**
  * An expression that builds a list or a map, charged to the budget as if nothing in it were shared.
  * Otherwise {@code [a, a]}, taken sixty times over, would cost nothing until something read it all.
+ *
+ * @param always whether to charge a result that cannot share anything too, as one that is kept
+ *     while others are made
  */
-public record Charged(Expr container) implements Expr {
+public record Charged(Expr container, boolean always) implements Expr {
+  public Charged(Expr container) {
+    this(container, false);
+  }
+
   @Override
   public Evaluator compile(Scope scope) {
     Evaluator evaluator = container.compile(scope);
     MemoryBudget.Holding holding = scope.execution().budget().open();
     return (cell, value, trail) -> {
       Object result = evaluator.evaluate(cell, value, trail);
-      if (mayShare(result instanceof Map<?, ?> map ? map.values() : result)) {
-        holding.set(HeapSize.of(result));
+      if (always || mayShare(result instanceof Map<?, ?> map ? map.values() : result)) {
+        holding.set(HeapSize.asItem(result));
       }
       return result;
     };

@@ -55,7 +55,7 @@ record Chains(Site site) {
 
   private Flow start(Start start, Position at) {
     if (start instanceof Start.Named named) {
-      return site.names().require(named.name(), at);
+      return site.names().require("name", named.name(), at).get();
     }
     if (start instanceof Start.Self) {
       return site.requireSelf("_", at);

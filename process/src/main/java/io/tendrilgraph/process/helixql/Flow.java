@@ -6,16 +6,14 @@ import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.FirstResult;
 import io.tendrilgraph.process.expr.MapOf;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.helixql.value.AllFields;
 import io.tendrilgraph.process.helixql.value.Values;
 import io.tendrilgraph.process.stage.Filter;
-import io.tendrilgraph.process.stage.Fold;
 import io.tendrilgraph.process.stage.Leading;
 import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Nested;
-import io.tendrilgraph.process.stage.Reduce;
 import io.tendrilgraph.process.stage.Spread;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
@@ -145,7 +143,7 @@ sealed interface Flow {
     }
 
     private Expr listOf(Expr item) {
-      return new FirstResult(add(new Reduce(Fold.INSTANCE, List.of(item)), null).plan());
+      return new RowsOf(plan(), item);
     }
   }
 }

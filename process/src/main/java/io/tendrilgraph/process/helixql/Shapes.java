@@ -3,19 +3,19 @@ package io.tendrilgraph.process.helixql;
 import io.tendrilgraph.process.engine.Slot;
 import io.tendrilgraph.process.expr.Case;
 import io.tendrilgraph.process.expr.Charged;
-import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.Let;
 import io.tendrilgraph.process.expr.MapOf;
 import io.tendrilgraph.process.expr.Produces;
 import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.expr.ShortCircuit;
 import io.tendrilgraph.process.helixql.model.Chain;
 import io.tendrilgraph.process.helixql.model.Mapping;
 import io.tendrilgraph.process.helixql.model.Step;
 import io.tendrilgraph.process.helixql.value.AllFields;
 import io.tendrilgraph.process.helixql.value.Field;
-import io.tendrilgraph.process.helixql.value.Values;
+import io.tendrilgraph.process.language.Meanings;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.stage.Assign;
 import io.tendrilgraph.process.stage.Move;
@@ -25,6 +25,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Turns mappings into the engine's shapes. */
@@ -33,8 +34,7 @@ record Shapes(Site site) {
   static Flow each(Flow flow, UnaryOperator<Expr> shape) {
     return flow instanceof Flow.One one
         ? Flow.One.of(shape.apply(one.whole()))
-        : flow.many()
-            .add(new Move(new Computed(Values.OR_NULL, shape.apply(Current.INSTANCE))), null);
+        : flow.many().add(new Move(ShortCircuit.orNull(shape.apply(Current.INSTANCE))), null);
   }
 
   Flow shape(Flow flow, Step.Shape shape) {
@@ -44,7 +44,7 @@ record Shapes(Site site) {
     }
     ElementKind kind = flow.kind();
     Slot slot = site.translation().slot(Objects.requireNonNullElse(shape.closure(), "_"));
-    Names names = new Names(site.names());
+    Meanings<Supplier<Flow>> names = new Meanings<>(site.names());
     if (shape.closure() != null) {
       names.bind(shape.closure(), () -> new Flow.One(kind, new Read(slot)));
     }
@@ -89,10 +89,10 @@ record Shapes(Site site) {
       return site.part(chain).value();
     }
     Expr field = new Field(site.self().raw(), name);
-    Flow binding = entry.form() == Mapping.Form.RENAMED ? site.names().find(name) : null;
+    Supplier<Flow> binding = entry.form() == Mapping.Form.RENAMED ? site.names().find(name) : null;
     return binding == null
         ? field
-        : new Case(List.of(new Produces(field)), List.of(field), binding.value());
+        : new Case(List.of(new Produces(field)), List.of(field), binding.get().value());
   }
 
   private static Set<String> renamed(Mapping mapping) {

@@ -2,16 +2,20 @@ package io.tendrilgraph.process.helixql;
 
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.helixql.model.Chain;
+import io.tendrilgraph.process.language.Meanings;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.Translation;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Where a chain stands in its query.
  *
+ * @param names each gives a new flow whenever it is used
  * @param self what {@code _} is, in the row that the chain is evaluated on
  */
-record Site(Translation translation, Names names, Flow.@Nullable One self, Role role) {
+record Site(
+    Translation translation, Meanings<Supplier<Flow>> names, Flow.@Nullable One self, Role role) {
   enum Role {
     /** A whole statement or item of {@code RETURN}. It runs exactly once, so it may write. */
     WHOLE,
@@ -29,7 +33,7 @@ record Site(Translation translation, Names names, Flow.@Nullable One self, Role 
     return over(new Flow.One(rows.kind(), Current.INSTANCE), names);
   }
 
-  Site over(Flow.One element, Names inScope) {
+  Site over(Flow.One element, Meanings<Supplier<Flow>> inScope) {
     return new Site(translation, inScope, element, Role.PART);
   }
 

@@ -15,6 +15,7 @@ import io.tendrilgraph.process.helixql.model.Parameter;
 import io.tendrilgraph.process.helixql.model.Query;
 import io.tendrilgraph.process.helixql.model.Start;
 import io.tendrilgraph.process.helixql.value.Values;
+import io.tendrilgraph.process.language.Meanings;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.stage.Assign;
 import io.tendrilgraph.process.stage.Filter;
@@ -27,12 +28,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 
 /** Turns a query's statements and its {@code RETURN} into the plan. */
 final class Statements {
   private static final String DEFAULT_KEY = "data";
 
-  private final Names names = new Names(null);
+  private final Meanings<Supplier<Flow>> names = new Meanings<>(null);
   private final Site site;
   private final List<Stage> stages = new ArrayList<>();
   private boolean dropped;

@@ -2,17 +2,16 @@ package io.tendrilgraph.process.helixql;
 
 import io.tendrilgraph.process.engine.Slot;
 import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Constant;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.expr.ShortCircuit;
 import io.tendrilgraph.process.helixql.model.Chain;
 import io.tendrilgraph.process.helixql.model.Start;
 import io.tendrilgraph.process.helixql.model.Step;
 import io.tendrilgraph.process.helixql.value.ById;
 import io.tendrilgraph.process.helixql.value.Field;
-import io.tendrilgraph.process.helixql.value.Values;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.stage.AddVertex;
 import io.tendrilgraph.process.stage.Assign;
@@ -129,7 +128,7 @@ record Writes(Site site) {
           if (Field.isBuiltIn(kind, name)) {
             throw chain.at().invalid("The field " + Excerpt.of(name) + " cannot be written");
           }
-          values.add(new Computed(Values.OR_NULL, site.part(chain).value()));
+          values.add(ShortCircuit.orNull(site.part(chain).value()));
         });
     return values;
   }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.json;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.QueryLimitException;
 import io.tendrilgraph.process.engine.Stage;
@@ -30,7 +31,6 @@ import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /** One run of a batch with its parameters, in the calling thread's transaction. */
@@ -144,9 +144,7 @@ public final class BatchRun {
     }
     boolean gaveAny = false;
     for (Arguments turn : inForce.each(loop.parameter(), loop.place())) {
-      if (Thread.interrupted()) {
-        throw new TraversalInterruptedException();
-      }
+      Interruption.poll();
       collected.keySet().forEach(name -> variables.get(name).clear());
       gaveAny |= run(loop.body(), turn) > 0;
       collected.forEach((name, all) -> collect(variables.get(name), all, loop));

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.List;
 import java.util.Objects;
@@ -24,7 +25,6 @@ import org.antlr.v4.runtime.dfa.DFA;
 import org.antlr.v4.runtime.misc.Interval;
 import org.antlr.v4.runtime.misc.IntervalSet;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -102,9 +102,7 @@ public record Parsing<P extends Parser, R extends ParserRuleContext>(
         new CommonTokenStream(running) {
           @Override
           public void consume() {
-            if (Thread.interrupted()) {
-              throw new TraversalInterruptedException();
-            }
+            Interruption.poll();
             super.consume();
           }
         };

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.tendrilgraph.process.engine.Interruption;
 import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.time.Instant;
@@ -61,19 +62,43 @@ public final class PlainValues {
 
   /** Any value as it is shown: an element as its id, a date as UTC text, bytes as numbers. */
   public static @Nullable Object of(@Nullable Object value) {
-    if (value == null
-        || value instanceof String
-        || value instanceof Number
-        || value instanceof Boolean) {
+    return of(value, each -> each);
+  }
+
+  /** How a language shows the values that it has a form of its own for. */
+  public interface Style {
+    /**
+     * The plain form of a value that is no scalar, list or map; or the value itself, for the usual
+     * form.
+     */
+    @Nullable Object show(Object value);
+  }
+
+  /** As {@link #of(Object)}, with a language's own forms at any depth. */
+  public static @Nullable Object of(@Nullable Object value, Style style) {
+    if (value == null || isScalar(value)) {
       return value;
+    }
+    // Testing for a class is far quicker than for an interface that an object turns out to lack.
+    if (value instanceof ArrayList<?> items) {
+      return ofItems(items, style);
+    }
+    if (value instanceof Map<?, ?> map) {
+      Interruption.poll();
+      Map<String, @Nullable Object> fields = new LinkedHashMap<>(map.size() * 2);
+      map.forEach((key, each) -> fields.put(String.valueOf(of(key, style)), of(each, style)));
+      return fields;
+    }
+    List<?> items = items(value);
+    if (items != null) {
+      return ofItems(items, style);
+    }
+    Object own = style.show(value);
+    if (own != value) {
+      return own;
     }
     if (value instanceof Element element) {
       return of(element.id());
-    }
-    if (value instanceof Map<?, ?> map) {
-      Map<String, @Nullable Object> fields = new LinkedHashMap<>(map.size() * 2);
-      map.forEach((key, each) -> fields.put(String.valueOf(of(key)), of(each)));
-      return fields;
     }
     ByteBuffer bytes = bytes(value);
     if (bytes != null) {
@@ -81,12 +106,17 @@ public final class PlainValues {
           .mapToObj(i -> Byte.toUnsignedLong(bytes.get(i)))
           .toList();
     }
-    List<?> items = items(value);
-    if (items != null) {
-      return items.stream().map(PlainValues::of).toList();
-    }
     Instant instant = instant(value);
     return instant == null ? value.toString() : DATE_TIME.format(instant);
+  }
+
+  private static List<?> ofItems(List<?> items, Style style) {
+    Interruption.poll();
+    List<@Nullable Object> plain = new ArrayList<>(items.size());
+    for (Object item : items) {
+      plain.add(of(item, style));
+    }
+    return plain;
   }
 
   /** Whether a value is a string, a number or a boolean. */

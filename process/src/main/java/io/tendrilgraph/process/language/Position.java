@@ -1,6 +1,8 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.value.Excerpt;
 import java.io.Serializable;
+import java.util.Collection;
 import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 
@@ -21,6 +23,19 @@ public record Position(int line, int column) implements Serializable {
 
   public QueryException syntaxError(String cause) {
     return QueryException.invalid("Syntax error at " + this + ": " + cause + ".");
+  }
+
+  /** The error for a name that is none of those known, with a guess at the one meant. */
+  public QueryException unknown(String noun, String name, Collection<String> known) {
+    return QueryException.invalid(
+        "Unknown "
+            + noun
+            + " "
+            + Excerpt.of(name)
+            + " ("
+            + this
+            + ")."
+            + Spelling.hint(name, known));
   }
 
   /** The error for a part of the language that Tendril leaves out. */

@@ -71,7 +71,7 @@ public final class Translation {
    * Fails unless a query may hold a value of this size. For functions that can build large ones.
    */
   public void requireRoom(long bytes) {
-    new MemoryBudget(graph).open().set(bytes);
+    new MemoryBudget(graph).requireRoom(bytes);
   }
 
   boolean writes() {

@@ -17,6 +17,11 @@ public final class HeapSize {
     return value == null || value instanceof Number ? 0 : of(value) - OBJECT;
   }
 
+  /** A value and its place in a list. */
+  public static long asItem(@Nullable Object value) {
+    return value instanceof ElementRef ? OBJECT : Long.BYTES + of(value);
+  }
+
   /** A wrapper that is as large as what it wraps. */
   public interface Wrapper {
     @Nullable Object wrapped();

@@ -9,6 +9,7 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.FirstResult;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.expr.Produces;
+import io.tendrilgraph.process.expr.RowsOf;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,9 +44,7 @@ public final class Nested {
 
   /** All the rows that the plan gives, in order, as a list. */
   public static Expr all(Plan plan) {
-    List<Stage> stages = new ArrayList<>(plan.stages());
-    stages.add(new Reduce(Fold.INSTANCE, List.of(Current.INSTANCE)));
-    return new FirstResult(new Plan(stages));
+    return new RowsOf(plan, Current.INSTANCE);
   }
 
   /** How many rows the plan gives, as a Long. */

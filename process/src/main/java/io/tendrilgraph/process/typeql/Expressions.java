@@ -2,6 +2,7 @@ package io.tendrilgraph.process.typeql;
 
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.expr.Charged;
 import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.expr.Constant;
 import io.tendrilgraph.process.expr.Expr;
@@ -137,8 +138,10 @@ final class Expressions {
 
   private Expr calculate(Builtin builtin, List<Term> operands, Position at) {
     fallible |= builtin != Builtin.LIST;
-    return new Computed(
-        new Calculation(builtin, at, names.unit.translation::requireRoom), all(operands));
+    Expr result =
+        new Computed(
+            new Calculation(builtin, at, names.unit.translation::requireRoom), all(operands));
+    return builtin == Builtin.LIST ? new Charged(result) : result;
   }
 
   private Builtin builtin(Term.Invocation call) {

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.c8ql.value;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.value.Address;
@@ -105,7 +106,7 @@ record Call(Function function, Context context, Position at) implements Computed
   }
 
   private List<@Nullable Object> flatten(List<?> array, double depth, List<@Nullable Object> flat) {
-    Context.poll();
+    Interruption.poll();
     context.room().accept(((long) flat.size() + array.size()) * Context.BYTES_PER_MEMBER);
     for (Object member : array) {
       if (depth >= 1 && member instanceof List<?> inner) {

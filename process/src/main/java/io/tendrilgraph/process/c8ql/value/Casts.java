@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.c8ql.value;
 
-import io.tendrilgraph.process.expr.Computed;
-import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.JsonText;
 import io.tendrilgraph.process.language.QueryException;
@@ -14,26 +12,20 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Any value as a boolean, a number or text. */
-public enum Casts implements Computed.Operation {
-  TRUTHY,
-  /** Null in place of {@link Expr#NOTHING}. */
-  OR_NULL;
+public final class Casts {
 
   /** Between these a fraction is written without an exponent. */
   private static final double LEAST_PLAIN = 1e-6;
 
   private static final double MOST_PLAIN = 1e21;
 
-  @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
-    Object value = operands[0];
-    if (this == OR_NULL) {
-      return value == Expr.NOTHING ? null : value;
-    }
+  private Casts() {}
+
+  public static boolean isTrue(@Nullable Object value) {
     if (value instanceof Number number) {
       return number.doubleValue() != 0;
     }
-    return value instanceof Boolean ? value : (Object) (value != null && !value.equals(""));
+    return value instanceof Boolean truth ? truth : value != null && !value.equals("");
   }
 
   /** The number that text spells, if it is finite; else null. */
@@ -78,10 +70,5 @@ public enum Casts implements Computed.Operation {
       throw new QueryException(
           ErrorCode.INVALID_QUERY, "A value is nested too deeply to be written as text.", tooDeep);
     }
-  }
-
-  @Override
-  public String toString() {
-    return this == TRUTHY ? "truthy" : "orNull";
   }
 }

@@ -3,7 +3,6 @@ package io.tendrilgraph.process.c8ql.value;
 import io.tendrilgraph.process.language.Position;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 
 /**
  * What operators and functions have of one run of a query.
@@ -16,12 +15,5 @@ public record Context(Consumer<String> warnings, LongConsumer room) {
 
   void warn(String cause, Position at) {
     warnings.accept(cause + " (" + at + ").");
-  }
-
-  /** For loops that one value can keep busy for long. */
-  static void poll() {
-    if (Thread.interrupted()) {
-      throw new TraversalInterruptedException();
-    }
   }
 }

@@ -90,21 +90,16 @@ public enum Documents implements Computed.Operation {
   }
 
   static @Nullable Object show(@Nullable Object value) {
-    if (value instanceof String || value instanceof Number || value == null) {
+    return PlainValues.of(value, Documents::showDocument);
+  }
+
+  private static Object showDocument(Object value) {
+    Map<String, @Nullable Object> document = copy(value);
+    if (document == null) {
       return value;
     }
-    Context.poll();
-    if (value instanceof List<?> array) {
-      List<@Nullable Object> shown = new ArrayList<>(array.size());
-      array.forEach(member -> shown.add(show(member)));
-      return shown;
-    }
-    Map<String, @Nullable Object> shown = copy(value);
-    if (shown == null) {
-      return PlainValues.of(value);
-    }
-    shown.replaceAll((key, each) -> show(each));
-    return shown;
+    document.replaceAll((key, each) -> show(each));
+    return document;
   }
 
   /** The attributes of an object or a document, not to be changed; else null. */

@@ -2,9 +2,6 @@ package io.tendrilgraph.process.c8ql.value;
 
 import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.QueryException;
-import io.tendrilgraph.process.language.Spelling;
-import io.tendrilgraph.process.value.Excerpt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -52,8 +49,7 @@ public enum Function {
   public static Function named(String name, int arguments, Position at) {
     String capitals = name.toUpperCase(Locale.ROOT);
     if (!NAMES.contains(capitals)) {
-      throw QueryException.invalid(
-          "Unknown function " + Excerpt.of(name) + " (" + at + ")." + Spelling.hint(name, NAMES));
+      throw at.unknown("function", name, NAMES);
     }
     Function function = valueOf(capitals);
     if (arguments < function.fewest || arguments > function.most) {

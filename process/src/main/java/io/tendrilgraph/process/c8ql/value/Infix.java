@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.c8ql.value;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.expr.Computed;
 import io.tendrilgraph.process.language.Position;
 import java.util.ArrayList;
@@ -81,7 +82,7 @@ public enum Infix {
                 range.size() == Integer.MAX_VALUE
                     ? Long.MAX_VALUE
                     : (long) range.size() * Context.BYTES_PER_MEMBER);
-        Context.poll();
+        Interruption.poll();
         return new ArrayList<>(range);
       }
       Number result = operator.on(a, b);

@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.c8ql.value;
 
+import io.tendrilgraph.process.engine.Interruption;
+
 /**
  * Patterns in which {@code %} is any text, {@code _} any character, and a backslash takes the
  * meaning from either or from itself.
@@ -27,7 +29,7 @@ final class Like {
       } else if (afterWildcard < 0) {
         return false;
       } else {
-        Context.poll();
+        Interruption.poll();
         wildcardEnd = text.offsetByCodePoints(wildcardEnd, 1);
         at = wildcardEnd;
         next = afterWildcard;

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.c8ql.value;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.expr.Computed;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public enum Quantifier {
   }
 
   boolean holds(List<?> array, Comparison comparison, @Nullable Object operand) {
-    Context.poll();
+    Interruption.poll();
     for (Object member : array) {
       if (comparison.holds(member, operand) != (this == ALL)) {
         return this == ANY;

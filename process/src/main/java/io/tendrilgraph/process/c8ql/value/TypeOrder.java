@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.c8ql.value;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.value.Ordering;
 import java.util.Comparator;
 import java.util.List;
@@ -90,7 +91,7 @@ public enum TypeOrder implements Comparator<@Nullable Object> {
   }
 
   private static int arrays(List<?> a, List<?> b) {
-    Context.poll();
+    Interruption.poll();
     int order = 0;
     for (int i = 0; order == 0 && i < Math.max(a.size(), b.size()); i++) {
       order = ascending(i < a.size() ? a.get(i) : null, i < b.size() ? b.get(i) : null);
@@ -99,7 +100,7 @@ public enum TypeOrder implements Comparator<@Nullable Object> {
   }
 
   private static int objects(Map<?, ?> a, Map<?, ?> b) {
-    Context.poll();
+    Interruption.poll();
     Set<String> keys = new TreeSet<>(Ordering::byCodePoint);
     a.keySet().forEach(key -> keys.add((String) key));
     b.keySet().forEach(key -> keys.add((String) key));

@@ -11,13 +11,9 @@ import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 public enum Values implements Computed.Operation {
   /** A plain value. */
   SHOW,
-  OR_NULL,
+
   /** For {@link Ordering}. */
   SORT_KEY,
   /** A list, which is empty for null, and has any other single value as its item. */
@@ -35,8 +31,8 @@ public enum Values implements Computed.Operation {
   public @Nullable Object apply(@Nullable Object[] operands) {
     Object value = operands[0] == Expr.NOTHING ? null : operands[0];
     return switch (this) {
-      case SHOW -> show(value);
-      case OR_NULL -> value;
+      case SHOW -> PlainValues.of(value, Values::show);
+
       case SORT_KEY -> operands[0] == Expr.NOTHING ? Ordering.MISSING : value;
       case ITEMS ->
           value == null
@@ -75,30 +71,9 @@ public enum Values implements Computed.Operation {
     return instant == null ? null : instant.atOffset(ZoneOffset.UTC);
   }
 
-  private static @Nullable Object show(@Nullable Object value) {
-    if (value instanceof String || value instanceof Number) {
-      return value;
-    }
-    if (Thread.interrupted()) {
-      throw new TraversalInterruptedException();
-    }
-    if (value instanceof Map<?, ?> map) {
-      Map<String, @Nullable Object> object = new LinkedHashMap<>(map.size() * 2);
-      map.forEach((key, each) -> object.put(String.valueOf(show(key)), show(each)));
-      return object;
-    }
-    List<?> items = PlainValues.items(value);
-    if (items != null) {
-      List<@Nullable Object> array = new ArrayList<>(items.size());
-      for (Object item : items) {
-        array.add(show(item));
-      }
-      return array;
-    }
+  private static @Nullable Object show(Object value) {
     Instant instant = PlainValues.instant(value);
-    return instant != null
-        ? instant.toString()
-        : value instanceof Element ? idText(value) : PlainValues.of(value);
+    return instant != null ? instant.toString() : value instanceof Element ? idText(value) : value;
   }
 
   @Override

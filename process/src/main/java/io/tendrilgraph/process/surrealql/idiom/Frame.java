@@ -1,8 +1,10 @@
 package io.tendrilgraph.process.surrealql.idiom;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Records;
@@ -52,10 +54,10 @@ public final class Frame {
     List<@Nullable Object> results = new ArrayList<>(items.size());
     long bytes = 0;
     for (Object item : items) {
-      records.poll();
+      Interruption.poll();
       Object result = change.of(item);
       results.add(result);
-      bytes += Data.weight(result);
+      bytes += HeapSize.asItem(result);
       holding.set(bytes);
     }
     holding.set(0);

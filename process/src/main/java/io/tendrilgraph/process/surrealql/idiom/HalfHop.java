@@ -2,7 +2,7 @@ package io.tendrilgraph.process.surrealql.idiom;
 
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.surrealql.run.RowsOf;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.None;
 import io.tendrilgraph.process.surrealql.value.Records;
@@ -18,7 +18,7 @@ public record HalfHop(Hops hop) implements Part {
   }
 
   private Expr reached() {
-    return new RowsOf(Plan.of(hop.stage()));
+    return RowsOf.asRefs(Plan.of(hop.stage()));
   }
 
   private record Running(Expr.Evaluator evaluator, Frame frame, Rest rest) implements Data.Change {

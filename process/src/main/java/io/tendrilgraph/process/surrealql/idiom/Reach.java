@@ -3,10 +3,10 @@ package io.tendrilgraph.process.surrealql.idiom;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.stage.Filter;
 import io.tendrilgraph.process.stage.Nested;
-import io.tendrilgraph.process.surrealql.run.RowsOf;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Records;
 import io.tendrilgraph.store.read.ElementKind;
@@ -82,7 +82,7 @@ public record Reach(
   }
 
   private Expr results(ElementKind kind) {
-    return isCount() ? Nested.count(from(kind)) : new RowsOf(from(kind));
+    return isCount() ? Nested.count(from(kind)) : RowsOf.asRefs(from(kind));
   }
 
   @Override

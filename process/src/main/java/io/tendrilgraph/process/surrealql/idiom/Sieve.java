@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.surrealql.idiom;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.surrealql.value.Data;
 import java.util.ArrayList;
@@ -17,7 +18,7 @@ public record Sieve(Expr condition) implements Part {
       }
       List<@Nullable Object> kept = new ArrayList<>();
       for (Object item : items) {
-        frame.records.poll();
+        Interruption.poll();
         if (Data.isTrue(frame.evaluateOn(test, item))) {
           kept.add(item);
         }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.surrealql.plan;
 
+import io.tendrilgraph.process.expr.Charged;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.Junction;
@@ -15,10 +16,9 @@ import io.tendrilgraph.process.surrealql.idiom.Reach;
 import io.tendrilgraph.process.surrealql.idiom.Reshape;
 import io.tendrilgraph.process.surrealql.idiom.Sieve;
 import io.tendrilgraph.process.surrealql.idiom.Subscript;
-import io.tendrilgraph.process.surrealql.run.Held;
-import io.tendrilgraph.process.surrealql.run.Truthy;
 import io.tendrilgraph.process.surrealql.syntax.Piece;
 import io.tendrilgraph.process.surrealql.syntax.Term;
+import io.tendrilgraph.process.surrealql.value.Data;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -125,7 +125,9 @@ final class Paths {
     List<Expr> values = new ArrayList<>(fields.size());
     for (List<Piece> path : fields.values()) {
       values.add(
-          new Held(translator.lasting(continued(Current.INSTANCE, parts(path, setting.onRow())))));
+          new Charged(
+              translator.lasting(continued(Current.INSTANCE, parts(path, setting.onRow()))),
+              /* always= */ true));
     }
     return new MapOf(List.copyOf(fields.keySet()), values, MapOf.WhenMissing.OMIT_KEY);
   }
@@ -143,14 +145,14 @@ final class Paths {
                 arrow.tables(),
                 condition == null
                     ? Junction.ALWAYS
-                    : new Truthy(translator.terms.of(condition, setting.onRow()))));
+                    : Data.truthy(translator.terms.of(condition, setting.onRow()))));
         general.add(new HalfHop(new Hops(List.of(legs.get(legs.size() - 1)))));
       } else if (piece instanceof Piece.Where where) {
         // Only the first arrow gives its records as objects.
         Expr condition =
             translator.terms.of(
                 where.condition(), legs.size() == 1 ? setting.onRow() : setting.onItem());
-        legs.add(legs.remove(legs.size() - 1).and(new Truthy(condition)));
+        legs.add(legs.remove(legs.size() - 1).and(Data.truthy(condition)));
         general.add(new Sieve(condition));
       } else {
         break;

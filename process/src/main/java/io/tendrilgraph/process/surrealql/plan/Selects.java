@@ -6,6 +6,7 @@ import io.tendrilgraph.process.expr.Constant;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.MapOf;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.stage.Branch;
 import io.tendrilgraph.process.stage.ComputedRange;
@@ -22,8 +23,6 @@ import io.tendrilgraph.process.surrealql.idiom.ByKind;
 import io.tendrilgraph.process.surrealql.idiom.Idiom;
 import io.tendrilgraph.process.surrealql.idiom.Reach;
 import io.tendrilgraph.process.surrealql.run.Formula;
-import io.tendrilgraph.process.surrealql.run.RowsOf;
-import io.tendrilgraph.process.surrealql.run.Truthy;
 import io.tendrilgraph.process.surrealql.syntax.Piece;
 import io.tendrilgraph.process.surrealql.syntax.Statement;
 import io.tendrilgraph.process.surrealql.syntax.Term;
@@ -87,7 +86,7 @@ final class Selects {
   /** All the rows, or with ONLY the one row. */
   static Expr results(List<Stage> stages, boolean only, Position at) {
     if (!only) {
-      return new RowsOf(stages);
+      return RowsOf.asRefs(stages);
     }
     stages.add(new Range(0, 2));
     return new Formula(
@@ -99,7 +98,7 @@ final class Selects {
           }
           return Data.item(rows, 0);
         },
-        new RowsOf(stages));
+        RowsOf.asRefs(stages));
   }
 
   /** The rows of each of some things in turn. */
@@ -123,7 +122,7 @@ final class Selects {
   List<Stage> filter(@Nullable Term where, Setting setting) {
     return where == null
         ? List.of()
-        : List.of(new Filter(new Truthy(translator.terms.of(where, setting.onRow()))));
+        : List.of(new Filter(Data.truthy(translator.terms.of(where, setting.onRow()))));
   }
 
   /** Arrows from a vertex stay a stream, so that a LIMIT can stop them. */

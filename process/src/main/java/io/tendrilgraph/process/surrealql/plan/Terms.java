@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.surrealql.plan;
 
 import io.tendrilgraph.process.engine.Slot;
+import io.tendrilgraph.process.expr.Charged;
 import io.tendrilgraph.process.expr.Constant;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.ListOf;
@@ -14,8 +15,6 @@ import io.tendrilgraph.process.surrealql.idiom.MethodPart;
 import io.tendrilgraph.process.surrealql.idiom.Part;
 import io.tendrilgraph.process.surrealql.run.Between;
 import io.tendrilgraph.process.surrealql.run.Formula;
-import io.tendrilgraph.process.surrealql.run.Held;
-import io.tendrilgraph.process.surrealql.run.Truthy;
 import io.tendrilgraph.process.surrealql.syntax.Piece;
 import io.tendrilgraph.process.surrealql.syntax.Term;
 import io.tendrilgraph.process.surrealql.value.Builtin;
@@ -48,7 +47,9 @@ final class Terms {
 
   /** For a result that is kept while others are made. */
   Expr held(Term term, Setting setting) {
-    return term instanceof Term.Literal ? of(term, setting) : new Held(of(term, setting));
+    return term instanceof Term.Literal
+        ? of(term, setting)
+        : new Charged(of(term, setting), /* always= */ true);
   }
 
   Expr of(Term term, Setting setting) {
@@ -66,7 +67,7 @@ final class Terms {
           binary.right() instanceof Term.Literal
               ? of(binary.left(), setting)
               : held(binary.left(), setting);
-      return new Between(left, binary.operator(), of(binary.right(), setting), binary.at());
+      return Between.of(left, binary.operator(), of(binary.right(), setting), binary.at());
     }
     if (term instanceof Term.Grouped grouped) {
       return of(grouped.inner(), setting);
@@ -93,7 +94,7 @@ final class Terms {
       return new MapOf(object.keys(), all(object.values(), setting), MapOf.WhenMissing.OMIT_KEY);
     }
     if (term instanceof Term.Negation negation) {
-      return new Truth(new Not(new Truthy(of(negation.operand(), setting))));
+      return new Truth(new Not(Data.truthy(of(negation.operand(), setting))));
     }
     if (term instanceof Term.Bounds bounds) {
       boolean inclusive = bounds.inclusive();

@@ -15,6 +15,7 @@ import io.tendrilgraph.process.expr.IsTrue;
 import io.tendrilgraph.process.expr.Junction;
 import io.tendrilgraph.process.expr.Not;
 import io.tendrilgraph.process.expr.Read;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.expr.Truth;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.loop.RouteSlot;
@@ -30,8 +31,6 @@ import io.tendrilgraph.process.stage.Spread;
 import io.tendrilgraph.process.surrealql.idiom.Hops;
 import io.tendrilgraph.process.surrealql.run.Between;
 import io.tendrilgraph.process.surrealql.run.Formula;
-import io.tendrilgraph.process.surrealql.run.RowsOf;
-import io.tendrilgraph.process.surrealql.run.Truthy;
 import io.tendrilgraph.process.surrealql.syntax.Depths;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Infix;
@@ -67,7 +66,7 @@ public record Algorithms(StepOf step, Depths depths, boolean inclusive, Translat
         new IsTrue(
             new Formula(
                 "atMaximum", (records, values) -> Objects.equals(values[0], max), route.depth()));
-    return new RowsOf(
+    return RowsOf.asRefs(
         List.of(
             starts(),
             walk,
@@ -76,7 +75,7 @@ public record Algorithms(StepOf step, Depths depths, boolean inclusive, Translat
                     List.of(
                         atMax,
                         new Not(
-                            new Truthy(
+                            Data.truthy(
                                 new Aside("goesOn", new Truth(new Exists(steps.plain())))))))),
             new Move(places(route))));
   }
@@ -123,7 +122,7 @@ public record Algorithms(StepOf step, Depths depths, boolean inclusive, Translat
   }
 
   private Expr collect(Steps steps) {
-    return new RowsOf(
+    return RowsOf.asRefs(
         Plan.of(walk(steps, 1, Unique.GLOBAL_BUT_START, Sequence.BREADTH_FIRST, route())));
   }
 
@@ -142,7 +141,7 @@ public record Algorithms(StepOf step, Depths depths, boolean inclusive, Translat
     edges = hops == null ? null : hops.asStepToOthers();
     Condition elsewhere =
         new Not(
-            new Truthy(new Between(Current.INSTANCE, Infix.EQUAL, new Read(target), depths.at())));
+            Data.truthy(Between.of(Current.INSTANCE, Infix.EQUAL, new Read(target), depths.at())));
     return edges == null
         ? general
         : new Either(
@@ -152,7 +151,7 @@ public record Algorithms(StepOf step, Depths depths, boolean inclusive, Translat
   private Expr shortest(Steps steps, Slot target) {
     RouteSlot route = route();
     Expr found =
-        new RowsOf(
+        RowsOf.asRefs(
             List.of(
                 starts(),
                 new ShortestPath(
@@ -172,7 +171,7 @@ public record Algorithms(StepOf step, Depths depths, boolean inclusive, Translat
                   starts(),
                   walk(steps, 1, Unique.GLOBAL_BUT_START, Sequence.BREADTH_FIRST, route())));
       found =
-          new Between(
+          Between.of(
               found,
               Infix.OR,
               new Formula("none", (records, values) -> List.of(), new Aside("checkLimit", search)),

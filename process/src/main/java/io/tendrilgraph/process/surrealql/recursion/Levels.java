@@ -7,9 +7,11 @@ import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.expr.FirstResult;
 import io.tendrilgraph.process.expr.IsTrue;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.loop.Loop;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.ElementRef;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.stage.Intake;
 import io.tendrilgraph.process.stage.Move;
 import io.tendrilgraph.process.stage.Spread;
@@ -17,9 +19,7 @@ import io.tendrilgraph.process.surrealql.idiom.Hops;
 import io.tendrilgraph.process.surrealql.idiom.Idiom;
 import io.tendrilgraph.process.surrealql.idiom.OnValue;
 import io.tendrilgraph.process.surrealql.run.Formula;
-import io.tendrilgraph.process.surrealql.run.RowsOf;
 import io.tendrilgraph.process.surrealql.syntax.Depths;
-import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.None;
 import io.tendrilgraph.process.surrealql.value.Records;
 import io.tendrilgraph.store.read.ElementKind;
@@ -103,7 +103,7 @@ public final class Levels {
                 Current.INSTANCE));
     List<Stage> stages = new ArrayList<>(hops.from(ElementKind.VERTEX, false).stages());
     stages.add(0, new Spread(Current.INSTANCE));
-    return new Either(areVertices, new RowsOf(stages), step.expr());
+    return new Either(areVertices, RowsOf.asRefs(stages), step.expr());
   }
 
   private static Level level(@Nullable Object row) {
@@ -113,7 +113,7 @@ public final class Levels {
   private static Level next(
       Level last, @Nullable Object result, Depths depths, boolean distinct, Records records) {
     int depth = last.depth + 1;
-    records.requireRoom(Data.weight(result));
+    records.requireRoom(HeapSize.asItem(result));
     Object value = DeadEnds.cleaned(result);
     if (DeadEnds.is(value) || records.areEqual(value, last.value)) {
       Object tooShallow = value instanceof List ? List.of() : value == null ? null : None.NONE;

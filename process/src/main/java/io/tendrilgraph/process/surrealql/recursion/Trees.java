@@ -3,17 +3,18 @@ package io.tendrilgraph.process.surrealql.recursion;
 import io.tendrilgraph.process.engine.Plan;
 import io.tendrilgraph.process.expr.Current;
 import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.RowsOf;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.loop.RouteSlot;
 import io.tendrilgraph.process.loop.Sequence;
 import io.tendrilgraph.process.loop.Steps;
 import io.tendrilgraph.process.loop.Unique;
 import io.tendrilgraph.process.loop.Walk;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.stage.Spread;
 import io.tendrilgraph.process.surrealql.idiom.Idiom;
 import io.tendrilgraph.process.surrealql.idiom.Reshape;
 import io.tendrilgraph.process.surrealql.run.Formula;
-import io.tendrilgraph.process.surrealql.run.RowsOf;
 import io.tendrilgraph.process.surrealql.syntax.Depths;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.None;
@@ -82,7 +83,7 @@ public final class Trees {
         "tree",
         (records, values) -> build(values[0], Data.items(values[1]), key, depths),
         Current.INSTANCE,
-        new RowsOf(List.of(new Spread(roots), walk)));
+        RowsOf.asRefs(List.of(new Spread(roots), walk)));
   }
 
   private static Node node(@Nullable Object row) {
@@ -99,7 +100,7 @@ public final class Trees {
     if (!(shaped instanceof Map<?, ?> object)) {
       return List.of();
     }
-    node.bytes[0] += Data.weight(object);
+    node.bytes[0] += HeapSize.asItem(object);
     records.requireRoom(node.bytes[0]);
     node.fields = Data.copy(object);
     node.below = DeadEnds.cleaned(object.get(key));

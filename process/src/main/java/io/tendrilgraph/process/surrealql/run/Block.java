@@ -5,8 +5,8 @@ import io.tendrilgraph.process.engine.MemoryBudget;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.engine.Slot;
 import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.row.Trail;
-import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.None;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ public record Block(List<Line> lines) implements Expr {
         result = evaluators[i].evaluate(cell, value, bound);
         Slot slot = lines.get(i).slot();
         if (slot != null) {
-          bytes += Data.weight(result);
+          bytes += HeapSize.asItem(result);
           holding.set(bytes);
           bound = slot.bind(execution, bound, result);
           result = None.NONE;

@@ -1,9 +1,11 @@
 package io.tendrilgraph.process.surrealql.value;
 
 import io.tendrilgraph.process.expr.AllProperties;
+import io.tendrilgraph.process.expr.Condition;
+import io.tendrilgraph.process.expr.Expr;
+import io.tendrilgraph.process.expr.Truthy;
 import io.tendrilgraph.process.language.PlainValues;
 import io.tendrilgraph.process.row.ElementRef;
-import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.structure.RefElement;
 import java.util.ArrayList;
@@ -22,8 +24,6 @@ import org.jspecify.annotations.Nullable;
 /** What can be said of values without the graph. */
 public final class Data {
   private static final Comparator<String> KEY_ORDER = Ordering::byCodePoint;
-
-  private static final int REF_BYTES = 32;
 
   private Data() {}
 
@@ -117,13 +117,13 @@ public final class Data {
     return id != null && isRecord(id) ? id : None.NONE;
   }
 
-  /** Roughly the bytes that a value and its place in an array take. */
-  public static long weight(@Nullable Object value) {
-    return value instanceof ElementRef ? REF_BYTES : Long.BYTES + HeapSize.of(value);
-  }
-
   public static boolean isNothing(@Nullable Object value) {
     return value == null || value == None.NONE;
+  }
+
+  /** Holds when an expression's result counts as true. */
+  public static Condition truthy(Expr expr) {
+    return new Truthy(expr, Data::isTrue);
   }
 
   public static boolean isTrue(@Nullable Object value) {

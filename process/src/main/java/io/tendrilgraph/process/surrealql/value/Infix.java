@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.surrealql.value;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.value.Numbers;
 import java.util.List;
@@ -31,6 +32,10 @@ public enum Infix {
   MULTIPLICATION,
   DIVISION,
   REMAINDER;
+
+  public boolean shortCircuits() {
+    return this == OR || this == AND || this == OR_IF_NOTHING || this == OR_IF_FALSE;
+  }
 
   /** Whether the left value is the result, so that the right one is not evaluated. */
   public boolean isDecidedBy(@Nullable Object left) {
@@ -84,7 +89,7 @@ public enum Infix {
 
   /** The place of the first item that equals a value, or -1. */
   public static int placeOf(Records records, List<?> items, @Nullable Object value) {
-    records.poll();
+    Interruption.poll();
     Object wanted = records.key(value);
     for (int i = 0; i < items.size(); i++) {
       if (Objects.equals(wanted, records.key(items.get(i)))) {

@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.surrealql.value;
 
 import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.MemoryBudget;
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.engine.Name;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.language.PlainValues;
@@ -156,7 +156,7 @@ public final class Records {
   }
 
   private boolean areEqual(List<?> first, List<?> second) {
-    poll();
+    Interruption.poll();
     boolean equal = first.size() == second.size();
     for (int i = 0; equal && i < first.size(); i++) {
       equal = areEqual(first.get(i), second.get(i));
@@ -182,9 +182,12 @@ public final class Records {
 
   /** A value as a {@linkplain PlainValues plain one}. */
   public @Nullable Object plain(@Nullable Object value) {
-    return deeply(
+    return PlainValues.of(
         value,
-        each -> each == None.NONE ? null : PlainValues.of(Data.isRecord(each) ? name(each) : each));
+        each ->
+            each == None.NONE
+                ? null
+                : Data.isRecord(each) ? Objects.toString(name(each), null) : each);
   }
 
   /** A value as it is quoted in an error. */
@@ -199,16 +202,9 @@ public final class Records {
     return evaluator.evaluate(cell, cell == MISSING ? row : null, trail);
   }
 
-  /** Ends the query if it was interrupted. */
-  public void poll() {
-    execution.poll();
-  }
-
   /** Fails unless the query may hold a value of this size. */
   public void requireRoom(long bytes) {
-    MemoryBudget.Holding holding = execution.budget().open();
-    holding.set(bytes);
-    holding.set(0);
+    execution.budget().requireRoom(bytes);
   }
 
   private @Nullable Object deeply(@Nullable Object value, Data.Change leaf) {
@@ -216,11 +212,11 @@ public final class Records {
       return leaf.of(value);
     }
     if (value instanceof List<?> list) {
-      poll();
+      Interruption.poll();
       return Data.map(list, each -> deeply(each, leaf));
     }
     if (value instanceof Map<?, ?> object) {
-      poll();
+      Interruption.poll();
       return Data.mapFields(object, each -> deeply(each, leaf));
     }
     return leaf.of(value);

@@ -1,8 +1,10 @@
 package io.tendrilgraph.process.surrealql.write;
 
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.row.HeapSize;
 import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.surrealql.syntax.Statement;
 import io.tendrilgraph.process.surrealql.value.Data;
@@ -61,7 +63,7 @@ public record Amend(Expr target, List<Turn> path, Statement.Verb verb, Expr oper
       Object changed =
           new Pass(records, turns, keys, given, trail)
               .change(targetOf.evaluate(cell, value, trail), 0);
-      records.requireRoom(Data.weight(changed));
+      records.requireRoom(HeapSize.asItem(changed));
       return changed;
     };
   }
@@ -87,7 +89,7 @@ public record Amend(Expr target, List<Turn> path, Statement.Verb verb, Expr oper
     }
 
     @Nullable Object change(@Nullable Object value, int place) {
-      records.poll();
+      Interruption.poll();
       if (place == path.size()) {
         return verb == Statement.Verb.UNSET
             ? REMOVED

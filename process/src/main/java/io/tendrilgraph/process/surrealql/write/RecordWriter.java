@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.surrealql.write;
 
 import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.engine.Interruption;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.ElementRef;
@@ -183,7 +184,7 @@ final class RecordWriter {
 
   /** A link is stored as a reference to its element, or to the vertex that CREATE would make. */
   private @Nullable Object stored(@Nullable Object value) {
-    records.poll();
+    Interruption.poll();
     if (value instanceof List<?> items) {
       return Data.map(items, this::stored);
     }

@@ -1,11 +1,11 @@
 package io.tendrilgraph.process.typeql.match;
 
+import io.tendrilgraph.process.engine.Interruption;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /** Constraints that must all hold. */
@@ -79,9 +79,7 @@ public final class Block {
     BitSet bound = (BitSet) before.clone();
     List<Constraint> left = constraints;
     while (true) {
-      if (Thread.interrupted()) {
-        throw new TraversalInterruptedException();
-      }
+      Interruption.poll();
       List<Constraint> stuck = new ArrayList<>();
       Variable lacked = null;
       for (Constraint constraint : left) {
