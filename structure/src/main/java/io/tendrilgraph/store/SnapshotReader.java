@@ -86,6 +86,11 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
   }
 
   @Override
+  public final long sameLabelBelow(ElementKind kind) {
+    return stack().sameLabelBelow(kind);
+  }
+
+  @Override
   public final boolean isLive(ElementKind kind, long ref) {
     return stack().isLive(kind, ref);
   }

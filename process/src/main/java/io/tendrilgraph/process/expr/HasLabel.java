@@ -42,6 +42,18 @@ public record HasLabel(ValueTest test) implements ElementTest {
       return passes(execution.reader().label(Cells.kind(cell), Cells.ref(cell)));
     }
 
+    /** In a graph that has one label of vertex, no row need be read. */
+    @Override
+    public void keep(Rows rows, boolean[] scratch) {
+      GraphReader reader = execution.reader();
+      long bound = rows.size() > 1 ? reader.sameLabelBelow(ElementKind.VERTEX) : 0;
+      if (bound == 0 || !rows.areVerticesBelow(bound)) {
+        RowTest.super.keep(rows, scratch);
+      } else if (!passes(reader.label(ElementKind.VERTEX, 0))) {
+        rows.clear();
+      }
+    }
+
     @Override
     public void testAll(Rows rows, boolean[] results) {
       ElementKind kind = rows.copyRefs(refs);

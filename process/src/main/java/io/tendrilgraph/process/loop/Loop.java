@@ -10,6 +10,8 @@ import io.tendrilgraph.process.engine.Tracking;
 import io.tendrilgraph.process.expr.Condition;
 import io.tendrilgraph.process.expr.Depth;
 import io.tendrilgraph.process.expr.DepthReached;
+import io.tendrilgraph.process.expr.IsKind;
+import io.tendrilgraph.process.stage.Filter;
 import io.tendrilgraph.process.stage.Intake;
 import io.tendrilgraph.process.stage.Merge;
 import java.io.Serializable;
@@ -113,12 +115,21 @@ public record Loop(
 
   /** A body so many times over. Equal rows are merged between the passes where order is free. */
   static Plan chain(Plan body, long passes, Demand demand) {
+    List<Stage> stages = body.stages();
+    // A test of the rows' kind costs less than merging them.
+    int lead =
+        !stages.isEmpty()
+                && stages.get(0) instanceof Filter filter
+                && filter.condition() instanceof IsKind
+            ? 1
+            : 0;
     List<Stage> chain = new ArrayList<>();
     for (int pass = 0; pass < passes; pass++) {
+      chain.addAll(stages.subList(0, lead));
       if (pass > 0 && !demand.ordered()) {
         chain.add(new Merge(MERGE_WINDOW));
       }
-      chain.addAll(body.stages());
+      chain.addAll(stages.subList(lead, stages.size()));
     }
     return new Plan(chain);
   }

@@ -184,6 +184,15 @@ public final class Rows {
         : Cells.kind(cells[0]);
   }
 
+  /** Whether every row stands on a vertex whose ref is below a bound. */
+  public boolean areVerticesBelow(long bound) {
+    long outside = 0;
+    for (int row = 0; row < size; row++) {
+      outside |= cells[row] | (bound - 1 - cells[row]);
+    }
+    return outside >= 0;
+  }
+
   /** Moves a row down over one that was dropped. {@link #truncate} ends a run of such moves. */
   public void keep(int row, int at) {
     cells[at] = cells[row];

@@ -39,6 +39,9 @@ public enum Equality implements Computed.Operation {
       return value.toString();
     }
     if (value instanceof Map<?, ?> map) {
+      if (hasOnlyText(map)) {
+        return map;
+      }
       Map<@Nullable Object, @Nullable Object> keys = new HashMap<>();
       map.forEach((name, each) -> keys.put(key(name), key(each)));
       return keys;
@@ -49,6 +52,15 @@ public enum Equality implements Computed.Operation {
     }
     Instant instant = PlainValues.instant(value);
     return instant != null ? instant : Objects.requireNonNullElse(PlainValues.bytes(value), value);
+  }
+
+  private static boolean hasOnlyText(Map<?, ?> map) {
+    for (Map.Entry<?, ?> entry : map.entrySet()) {
+      if (!(entry.getKey() instanceof String && entry.getValue() instanceof String)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /**

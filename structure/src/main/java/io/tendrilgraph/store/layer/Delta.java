@@ -133,6 +133,13 @@ public final class Delta {
     return label >= 0 && label < labelRows.length ? labelRows[label] : 0;
   }
 
+  /** For the oldest layer: below this ref there is no gap, and every row has this label. */
+  long allOfLabelBelow(int label) {
+    return !removesAny() && firstCreated == 0 && rows(label) == lastCreated + 1
+        ? lastCreated + 1
+        : 0;
+  }
+
   /** Whether each of the layer's live rows has one of these labels. */
   public boolean hasOnly(BitSet labels) {
     for (int label = 0; label < labelRows.length; label++) {

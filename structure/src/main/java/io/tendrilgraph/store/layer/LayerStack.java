@@ -64,6 +64,17 @@ public final class LayerStack {
     return layers.length;
   }
 
+  /** As {@link GraphReader#sameLabelBelow}. */
+  public long sameLabelBelow(ElementKind kind) {
+    Delta[] deltas = deltas(kind);
+    int label = label(kind, 0);
+    long bound = label == Row.REMOVED ? 0 : deltas[layers.length - 1].allOfLabelBelow(label);
+    for (int i = 0; i < layers.length - 1; i++) {
+      bound = Math.min(bound, deltas[i].sameBelow());
+    }
+    return bound;
+  }
+
   /** A layer by its depth; the newest is at 0. */
   public Layer layer(int depth) {
     return layers[depth];

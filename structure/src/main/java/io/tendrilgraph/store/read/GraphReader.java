@@ -46,6 +46,9 @@ public interface GraphReader {
    */
   long estimate(ElementKind kind, int label);
 
+  /** Every ref below this, perhaps none, is live and has the label of ref 0. */
+  long sameLabelBelow(ElementKind kind);
+
   boolean isLive(ElementKind kind, long ref);
 
   /** The element whose id is exactly this Long, String or UUID, or {@link #NONE}. */

@@ -29,9 +29,9 @@ final class PageSeries {
     return Math.toIntExact(span);
   }
 
-  /** The place among those of the page that covers a ref which the series holds. */
-  int indexOf(long ref) {
-    return (int) ((ref >> Keys.PAGE_BITS) - first);
+  /** The place among those of the page that covers a ref; outside them if there is none. */
+  long placeOf(long ref) {
+    return (ref >> Keys.PAGE_BITS) - first;
   }
 
   DecodedTexts newTexts() {

@@ -100,26 +100,32 @@ final class RowPages {
   }
 
   int label(long ref) {
+    int[] known = pageLabels;
+    if (known.length == 0 && rows.span() > 0) {
+      known = new int[rows.span()];
+      pageLabels = known;
+    }
+    long place = rows.placeOf(ref);
+    if (place < 0 || place >= known.length) {
+      return Layer.NOT_HELD;
+    }
+    int code = known[(int) place];
+    if (code == 0) {
+      code = pageLabel(rows.covering(ref));
+      known[(int) place] = code;
+    }
+    return code == MIXED ? labelInPage(ref) : code - 1;
+  }
+
+  private int labelInPage(long ref) {
     long page = rows.covering(ref);
     int slot = Page.slot(page, ref);
     return slot < 0 ? Layer.NOT_HELD : (int) Page.get(page, LABELS, slot);
   }
 
   void labels(Refs refs, long[] out) {
-    int[] known = pageLabels;
-    if (known.length < rows.span()) {
-      known = new int[rows.span()];
-      pageLabels = known;
-    }
-    long[] array = refs.array();
     for (int i = 0; i < refs.size(); i++) {
-      int place = rows.indexOf(array[i]);
-      int code = place >= 0 && place < known.length ? known[place] : MIXED;
-      if (code == 0) {
-        code = pageLabel(rows.covering(array[i]));
-        known[place] = code;
-      }
-      out[i] = code == MIXED ? label(array[i]) : code - 1;
+      out[i] = label(refs.get(i));
     }
   }
 
@@ -148,7 +154,7 @@ final class RowPages {
   }
 
   int[] keys(long ref) {
-    int index = rows.indexOf(ref);
+    int index = (int) rows.placeOf(ref);
     int[] @Nullable [] known = uniformShapes;
     int[] keys = index >= 0 && index < known.length ? known[index] : null;
     if (keys != null) {

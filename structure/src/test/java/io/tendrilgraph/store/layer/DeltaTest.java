@@ -77,6 +77,16 @@ public class DeltaTest {
   }
 
   @Test
+  public void aRunOfOneLabelEndsAtTheFirstGapOrRemoval() {
+    assertEquals(2, stack.sameLabelBelow(VERTEX));
+    assertEquals(0, stack.sameLabelBelow(ElementKind.EDGE));
+    newer.replace(VERTEX, 1, new Row(Row.REMOVED, 1L, -1, -1, 2, Prop.none()), new BitSet());
+    assertEquals(1, stack.sameLabelBelow(VERTEX));
+    older.create(VERTEX, 3, town(3, 1));
+    assertEquals(0, stack.sameLabelBelow(VERTEX));
+  }
+
+  @Test
   public void aPartOfAStackIsReadAsItIs() {
     assertEquals(TOWN, new LayerStack(new Layer[] {newer}).label(VERTEX, 0));
   }

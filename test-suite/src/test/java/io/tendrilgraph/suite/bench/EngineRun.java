@@ -63,10 +63,8 @@ public final class EngineRun {
         Graph graph = ((GremlinEngine) engine).graph;
         timeBeside(engine, "json", new JsonEngine(graph), JsonEngine::expresses);
         for (String language : Report.LANGUAGES) {
-          if (io.tendrilgraph.service.Languages.names().contains(language)) {
-            LanguageEngine other = new LanguageEngine(graph, language);
-            timeBeside(engine, language, other, other::expresses);
-          }
+          LanguageEngine other = new LanguageEngine(graph, language);
+          timeBeside(engine, language, other, other::expresses);
         }
       }
     }
@@ -144,7 +142,8 @@ public final class EngineRun {
           jit.getTotalCompilationTime() - compiled
               > TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) / 20;
     }
-    timed.forEach(query -> print(name + "." + query, Timer.micros(engine, query, starts)));
+    Timer.micros(engine, timed, starts)
+        .forEach((query, micros) -> print(name + "." + query, micros));
   }
 
   private static long usedHeap() {

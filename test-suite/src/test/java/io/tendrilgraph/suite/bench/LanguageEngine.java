@@ -26,9 +26,7 @@ final class LanguageEngine extends GremlinEngine {
     super(graph);
     Properties texts = new Properties();
     try (InputStream in = LanguageEngine.class.getResourceAsStream(language + ".properties")) {
-      if (in != null) {
-        texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
-      }
+      texts.load(new InputStreamReader(in, StandardCharsets.UTF_8));
     }
     for (String name : texts.stringPropertyNames()) {
       parsed.put(

@@ -1,7 +1,10 @@
 package io.tendrilgraph.suite.bench;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.LongStream;
 
@@ -11,7 +14,7 @@ final class Timer {
       TimeUnit.MILLISECONDS.toNanos(Long.getLong("bench.warmUpMillis", 300));
   private static final long MEASURE =
       TimeUnit.MILLISECONDS.toNanos(Long.getLong("bench.measureMillis", 400));
-  private static final int FEWEST_ROUNDS = 3;
+  private static final int PASSES = 3;
 
   /** Written to, so that no result can be optimised away. */
   static volatile Object sink;
@@ -35,12 +38,30 @@ final class Timer {
     }
   }
 
+  /**
+   * Each query's median over some passes through them all, so that a moment in which the JIT or the
+   * collector is at work spoils no figure.
+   */
+  static Map<Query, Double> micros(Engine engine, List<Query> queries, List<Start> starts) {
+    Map<Query, double[]> passes = new EnumMap<>(Query.class);
+    for (int pass = 0; pass < PASSES; pass++) {
+      for (Query query : queries) {
+        passes.computeIfAbsent(query, unused -> new double[PASSES])[pass] =
+            micros(engine, query, starts);
+      }
+    }
+    Map<Query, Double> medians = new EnumMap<>(Query.class);
+    passes.forEach(
+        (query, times) -> medians.put(query, Arrays.stream(times).sorted().toArray()[PASSES / 2]));
+    return medians;
+  }
+
   /** The median over the starts of each start's median time, in microseconds. */
-  static double micros(Engine engine, Query query, List<Start> starts) {
+  private static double micros(Engine engine, Query query, List<Start> starts) {
     List<Start> used = startsOf(query, starts);
     List<LongArrayList> times = used.stream().map(start -> new LongArrayList()).toList();
-    long end = System.nanoTime() + MEASURE;
-    for (int round = 0; round < FEWEST_ROUNDS || System.nanoTime() < end; round++) {
+    long end = System.nanoTime() + MEASURE / PASSES;
+    for (int round = 0; round == 0 || System.nanoTime() < end; round++) {
       for (int i = 0; i < used.size(); i++) {
         long began = System.nanoTime();
         sink = engine.run(query, used.get(i));
