@@ -34,7 +34,9 @@ public record ByKey(String key) implements Expr {
             : single(reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader)));
       }
 
-      @Override
+      @Override public boolean gainsByBatch() { return true; }
+
+ @Override
       public void evaluateAll(Rows rows, @Nullable Object[] results) {
         ElementKind kind = rows.copyRefs(refs);
         if (kind == null) {

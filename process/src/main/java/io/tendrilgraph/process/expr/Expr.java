@@ -21,6 +21,14 @@ public interface Expr extends PlanNode {
     /** A value, an {@link ElementRef}, or {@link #NOTHING}. */
     @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail);
 
+    /**
+     * Whether {@link #evaluateAll} is the quicker way, and may run ahead of need. A tight loop over
+     * scattered values waits for many reads of memory at once.
+     */
+    default boolean gainsByBatch() {
+      return false;
+    }
+
     /** Evaluates for each row of a batch. */
     default void evaluateAll(Rows rows, @Nullable Object[] results) {
       for (int row = 0; row < rows.size(); row++) {

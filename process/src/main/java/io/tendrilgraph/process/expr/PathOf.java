@@ -1,5 +1,8 @@
 package io.tendrilgraph.process.expr;
 
+import io.tendrilgraph.process.row.Cells;
+import java.util.Objects;
+import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Trail;
@@ -41,16 +44,50 @@ public record PathOf(List<Expr> ring) implements Expr {
       if (trail == null) {
         return ImmutablePath.make();
       }
-      if (trail.previous() != past) {
-        past = trail.previous();
+      Path path = extend(pathBefore(trail), trail, pastLength);
+      return path == null ? NOTHING : path;
+    }
+
+    @Override
+    public boolean gainsByBatch() {
+      return ring.length == 1 && readsPlaceOnly && ring[0].gainsByBatch();
+    }
+
+    @Override
+    public void evaluateAll(Rows rows, @Nullable Object[] results) {
+      if (!gainsByBatch() || !endOnTheirTrails(rows)) {
+        Evaluator.super.evaluateAll(rows, results);
+        return;
+      }
+      ring[0].evaluateAll(rows, results);
+      for (int row = 0; row < rows.size(); row++) {
+        Trail trail = Objects.requireNonNull(rows.trail(row));
+        Path before = pathBefore(trail);
+        results[row] = before == null || results[row] == NOTHING ? NOTHING : before.extend(execution.object(results[row]), trail.labels());
+      }
+    }
+
+    /** Whether each row stands on an element that is also the last place of its path. */
+    private static boolean endOnTheirTrails(Rows rows) {
+      for (int row = 0; row < rows.size(); row++) {
+        Trail trail = rows.trail(row);
+        if (trail == null || trail.cell() != rows.cell(row) || trail.cell() == Cells.VALUE) {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private @Nullable Path pathBefore(Trail last) {
+      if (last.previous() != past) {
+        past = last.previous();
         pastPath = ImmutablePath.make();
         pastLength = 0;
         for (Trail place : Trail.places(past)) {
           pastPath = extend(pastPath, place, pastLength++);
         }
       }
-      Path path = extend(pastPath, trail, pastLength);
-      return path == null ? NOTHING : path;
+      return pastPath;
     }
 
     /** Null stands for a path with a place that has nothing to show. */

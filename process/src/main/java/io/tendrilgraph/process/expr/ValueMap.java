@@ -1,10 +1,16 @@
 package io.tendrilgraph.process.expr;
 
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import org.apache.commons.lang3.ArrayUtils;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,17 +26,60 @@ import org.jspecify.annotations.Nullable;
 public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
   @Override
   public Evaluator compile(Scope scope) {
-    Execution execution = scope.execution();
-    PropertyKeys wanted = new PropertyKeys(keys);
-    Evaluator id = Token.ID.compile(scope);
-    Evaluator label = Token.LABEL.compile(scope);
-    int capacity = keys.isEmpty() ? 16 : 2 * (keys.size() + tokens.size());
-    boolean withId = tokens.contains(T.id);
-    boolean withLabel = tokens.contains(T.label);
-    return (cell, value, trail) -> {
-      if (cell == Cells.VALUE) {
-        return ofObject((Element) Objects.requireNonNull(value));
+    return new Maker(scope);
+  }
+
+  private final class Maker implements Evaluator {
+    private final Execution execution;
+    private final PropertyKeys wanted = new PropertyKeys(keys);
+    private final Evaluator id;
+    private final Evaluator label;
+    private final int capacity = keys.isEmpty() ? 16 : 2 * (keys.size() + tokens.size());
+    private final boolean withId = tokens.contains(T.id);
+    private final boolean withLabel = tokens.contains(T.label);
+    private final Refs refs = new Refs();
+
+    /** The numbers of the named keys, and a batch's values under each. */
+    private final int[] columnKeys = new int[keys.size()];
+
+    private final @Nullable Object[][] columns = new Object[keys.size()][0];
+
+    Maker(Scope scope) {
+      execution = scope.execution();
+      id = Token.ID.compile(scope);
+      label = Token.LABEL.compile(scope);
+    }
+
+    @Override
+    public Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail) {
+      return cell == Cells.VALUE ? ofObject((Element) Objects.requireNonNull(value)) : ofStored(cell, -1);
+    }
+
+    @Override
+    public boolean gainsByBatch() {
+      return !keys.isEmpty();
+    }
+
+    @Override
+    public void evaluateAll(Rows rows, @Nullable Object[] results) {
+      ElementKind kind = keys.isEmpty() ? null : rows.copyRefs(refs);
+      if (kind == null) {
+        Evaluator.super.evaluateAll(rows, results);
+        return;
       }
+      GraphReader reader = execution.reader();
+      for (int i = 0; i < columns.length; i++) {
+        columnKeys[i] = reader.nameId(keys.get(i));
+        columns[i] = ObjectArrays.grow(columns[i], rows.size(), 0);
+        reader.values(kind, refs, columnKeys[i], columns[i]);
+      }
+      for (int row = 0; row < rows.size(); row++) {
+        results[row] = ofStored(rows.cell(row), row);
+      }
+    }
+
+    /** Takes the values from a row of the columns or, with -1, from the store. */
+    private Object ofStored(long cell, int row) {
       GraphReader reader = execution.reader();
       int[] found = wanted.of(reader, cell);
       // Only a live element has keys of its own to put in order.
@@ -46,13 +95,13 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
         map.put(T.label, label.evaluate(cell, null, null));
       }
       for (int key : found) {
-        Object stored = reader.value(Cells.kind(cell), Cells.ref(cell), key);
+        Object stored = row < 0 ? reader.value(Cells.kind(cell), Cells.ref(cell), key) : columns[ArrayUtils.indexOf(columnKeys, key)][row];
         if (stored != NOTHING) {
           map.put(reader.name(key), Cells.isVertex(cell) ? asList(stored) : stored);
         }
       }
       return map;
-    };
+    }
   }
 
   private static List<@Nullable Object> asList(@Nullable Object found) {

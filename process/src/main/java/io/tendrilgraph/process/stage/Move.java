@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.stage;
 
+import org.jspecify.annotations.Nullable;
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Operator;
@@ -8,6 +9,7 @@ import io.tendrilgraph.process.engine.SingleRows;
 import io.tendrilgraph.process.engine.Stage;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Rows;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.List;
 
 /** Moves each row to an expression's result, and drops the rows that have none. */
@@ -16,7 +18,8 @@ public record Move(Expr expr) implements Stage {
   public Operator open(Operator input, Scope scope, Demand demand) {
     Execution execution = scope.execution();
     Expr.Evaluator evaluator = expr.compile(scope);
-    // Results can be costly, so a consumer that may stop early gets few at first.
+    if (evaluator.gainsByBatch()) { return new ByChunk(input, execution, demand, evaluator); }
+ // Results can be costly, so a consumer that may stop early gets few at first.
     return new ExpandingOperator(SingleRows.guarding(expr, input, demand), execution, demand) {
       @Override
       protected boolean expand(Rows out) {
@@ -27,6 +30,57 @@ public record Move(Expr expr) implements Stage {
         return false;
       }
     };
+  }
+
+  /** Evaluates for some rows at a time: few at first, if the consumer may stop early. */
+  private static final class ByChunk extends ExpandingOperator {
+    private static final int LARGEST = 64;
+
+    private final Expr.Evaluator evaluator;
+    private final int firstSize;
+    private final Rows chunk = new Rows();
+    private @Nullable Object[] results = {};
+    private int taken;
+    private int size;
+
+    ByChunk(Operator input, Execution execution, Demand demand, Expr.Evaluator evaluator) {
+      super(input, execution, demand);
+      this.evaluator = evaluator;
+      firstSize = demand.ordered() ? 1 : LARGEST;
+      size = firstSize;
+    }
+
+    @Override
+    protected boolean expand(Rows out) {
+      if (taken == chunk.size()) {
+        evaluateAhead();
+      }
+      Object result = results[taken++];
+      if (result != Expr.NOTHING) {
+        addMoved(out, result);
+      }
+      return false;
+    }
+
+    private void evaluateAhead() {
+      chunk.clear();
+      taken = 0;
+      int end = Math.min(input.rows().size(), input.row() + size);
+      for (int row = input.row(); row < end; row++) {
+        chunk.add(input.rows(), row);
+      }
+      size = Math.min(LARGEST, 4 * size);
+      results = ObjectArrays.grow(results, chunk.size(), 0);
+      evaluator.evaluateAll(chunk, results);
+    }
+
+    @Override
+    public void reset() {
+      chunk.clear();
+      taken = 0;
+      size = firstSize;
+      super.reset();
+    }
   }
 
   @Override
