@@ -34,9 +34,12 @@ public record ByKey(String key) implements Expr {
             : single(reader.value(Cells.kind(cell), Cells.ref(cell), name.id(reader)));
       }
 
-      @Override public boolean gainsByBatch() { return true; }
+      @Override
+      public boolean gainsByBatch() {
+        return true;
+      }
 
- @Override
+      @Override
       public void evaluateAll(Rows rows, @Nullable Object[] results) {
         ElementKind kind = rows.copyRefs(refs);
         if (kind == null) {

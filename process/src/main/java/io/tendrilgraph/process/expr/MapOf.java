@@ -2,6 +2,8 @@ package io.tendrilgraph.process.expr;
 
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,20 +34,30 @@ public record MapOf(
 
   @Override
   public Evaluator compile(Scope scope) {
-    Execution execution = scope.execution();
-    Evaluator[] evaluators = Expr.compileAll(exprs, scope);
-    Evaluator restOf = rest == null ? null : rest.compile(scope);
-    return (cell, value, trail) -> {
+    return new Maker(scope);
+  }
+
+  private final class Maker implements Evaluator {
+    private final Execution execution;
+    private final Evaluator[] evaluators;
+    private final @Nullable Evaluator restOf;
+    private @Nullable Object[][] columns = {};
+
+    Maker(Scope scope) {
+      execution = scope.execution();
+      evaluators = Expr.compileAll(exprs, scope);
+      restOf = rest == null ? null : rest.compile(scope);
+    }
+
+    @Override
+    public Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail) {
       Map<String, @Nullable Object> map = new LinkedHashMap<>(evaluators.length * 2);
       for (int i = 0; i < evaluators.length; i++) {
         Object result = evaluators[i].evaluate(cell, value, trail);
-        if (result != NOTHING) {
-          map.put(keys.get(i), execution.object(result));
-        } else if (whenMissing == WhenMissing.GIVE_NULL) {
-          map.put(keys.get(i), null);
-        } else if (whenMissing == WhenMissing.GIVE_NOTHING) {
+        if (result == NOTHING && whenMissing == WhenMissing.GIVE_NOTHING) {
           return NOTHING;
         }
+        put(map, i, result);
       }
       if (restOf != null && restOf.evaluate(cell, value, trail) instanceof Map<?, ?> more) {
         more.forEach(
@@ -56,7 +68,45 @@ public record MapOf(
             });
       }
       return map;
-    };
+    }
+
+    private void put(Map<String, @Nullable Object> map, int place, @Nullable Object result) {
+      if (result != NOTHING) {
+        map.put(keys.get(place), execution.object(result));
+      } else if (whenMissing == WhenMissing.GIVE_NULL) {
+        map.put(keys.get(place), null);
+      }
+    }
+
+    @Override
+    public boolean gainsByBatch() {
+      boolean gains = restOf == null && whenMissing != WhenMissing.GIVE_NOTHING;
+      for (Evaluator evaluator : evaluators) {
+        gains &= evaluator.gainsByBatch();
+      }
+      return gains;
+    }
+
+    @Override
+    public void evaluateAll(Rows rows, @Nullable Object[] results) {
+      if (!gainsByBatch()) {
+        Evaluator.super.evaluateAll(rows, results);
+        return;
+      }
+      if (columns.length == 0 || columns[0].length < rows.size()) {
+        columns = new Object[evaluators.length][rows.size()];
+      }
+      for (int i = 0; i < evaluators.length; i++) {
+        evaluators[i].evaluateAll(rows, columns[i]);
+      }
+      for (int row = 0; row < rows.size(); row++) {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>(evaluators.length * 2);
+        for (int i = 0; i < evaluators.length; i++) {
+          put(map, i, columns[i][row]);
+        }
+        results[row] = map;
+      }
+    }
   }
 
   @Override

@@ -1,12 +1,12 @@
 package io.tendrilgraph.process.expr;
 
-import io.tendrilgraph.process.row.Cells;
-import java.util.Objects;
-import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Scope;
+import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
 import io.tendrilgraph.process.row.Trail;
 import java.util.List;
+import java.util.Objects;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ImmutablePath;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +63,10 @@ public record PathOf(List<Expr> ring) implements Expr {
       for (int row = 0; row < rows.size(); row++) {
         Trail trail = Objects.requireNonNull(rows.trail(row));
         Path before = pathBefore(trail);
-        results[row] = before == null || results[row] == NOTHING ? NOTHING : before.extend(execution.object(results[row]), trail.labels());
+        results[row] =
+            before == null || results[row] == NOTHING
+                ? NOTHING
+                : before.extend(execution.object(results[row]), trail.labels());
       }
     }
 

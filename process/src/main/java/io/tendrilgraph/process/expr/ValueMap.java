@@ -1,21 +1,21 @@
 package io.tendrilgraph.process.expr;
 
-import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.Refs;
-import io.tendrilgraph.process.row.Rows;
-import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
+import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
-import org.apache.commons.lang3.ArrayUtils;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -52,7 +52,9 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
 
     @Override
     public Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail) {
-      return cell == Cells.VALUE ? ofObject((Element) Objects.requireNonNull(value)) : ofStored(cell, -1);
+      return cell == Cells.VALUE
+          ? ofObject((Element) Objects.requireNonNull(value))
+          : ofStored(cell, -1);
     }
 
     @Override
@@ -95,7 +97,10 @@ public record ValueMap(List<String> keys, List<T> tokens) implements Expr {
         map.put(T.label, label.evaluate(cell, null, null));
       }
       for (int key : found) {
-        Object stored = row < 0 ? reader.value(Cells.kind(cell), Cells.ref(cell), key) : columns[ArrayUtils.indexOf(columnKeys, key)][row];
+        Object stored =
+            row < 0
+                ? reader.value(Cells.kind(cell), Cells.ref(cell), key)
+                : columns[ArrayUtils.indexOf(columnKeys, key)][row];
         if (stored != NOTHING) {
           map.put(reader.name(key), Cells.isVertex(cell) ? asList(stored) : stored);
         }

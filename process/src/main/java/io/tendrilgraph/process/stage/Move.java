@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.stage;
 
-import org.jspecify.annotations.Nullable;
 import io.tendrilgraph.process.engine.Demand;
 import io.tendrilgraph.process.engine.Execution;
 import io.tendrilgraph.process.engine.Operator;
@@ -11,6 +10,7 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Rows;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Moves each row to an expression's result, and drops the rows that have none. */
 public record Move(Expr expr) implements Stage {
@@ -18,8 +18,10 @@ public record Move(Expr expr) implements Stage {
   public Operator open(Operator input, Scope scope, Demand demand) {
     Execution execution = scope.execution();
     Expr.Evaluator evaluator = expr.compile(scope);
-    if (evaluator.gainsByBatch()) { return new ByChunk(input, execution, demand, evaluator); }
- // Results can be costly, so a consumer that may stop early gets few at first.
+    if (evaluator.gainsByBatch()) {
+      return new ByChunk(input, execution, demand, evaluator);
+    }
+    // Results can be costly, so a consumer that may stop early gets few at first.
     return new ExpandingOperator(SingleRows.guarding(expr, input, demand), execution, demand) {
       @Override
       protected boolean expand(Rows out) {

@@ -22,7 +22,7 @@ import org.junit.rules.TemporaryFolder;
 public class ManualIT {
   private static final String PROMPT = "gremlin> ";
   private static final List<String> LANGUAGE_PAGES =
-      List.of("c8ql.md", "surrealql.md", "typeql.md", "helixql.md");
+      List.of("walk.md", "c8ql.md", "surrealql.md", "typeql.md", "helixql.md");
 
   @ClassRule public static final RunningServer SERVER = RunningServer.with(settings -> {});
 

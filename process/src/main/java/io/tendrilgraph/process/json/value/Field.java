@@ -6,10 +6,14 @@ import io.tendrilgraph.process.engine.Scope;
 import io.tendrilgraph.process.expr.AllProperties;
 import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Cells;
+import io.tendrilgraph.process.row.Rows;
+import io.tendrilgraph.process.row.Trail;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.process.value.Relation;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
+import io.tendrilgraph.store.read.Refs;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +47,39 @@ public record Field(String name, Use use) implements Expr {
     Execution execution = scope.execution();
     ElementReader field = reader(name);
     boolean ofHit = HitField.isNamed(name);
+    boolean plain = !ofHit && isPlain(name);
     Object missing = use == Use.COPIED ? NOTHING : use == Use.SORTED ? Ordering.MISSING : null;
-    return (cell, value, trail) -> {
-      Object found =
-          ofHit
-              ? HitField.read(name, value)
-              : cell == Cells.VALUE ? NOTHING : field.read(execution.reader(), cell);
-      return found == NOTHING ? missing : use == Use.TESTED ? found : AllProperties.whole(found);
+    return new Evaluator() {
+      @Override
+      public @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable Trail trail) {
+        return shown(
+            ofHit
+                ? HitField.read(name, value)
+                : cell == Cells.VALUE ? NOTHING : field.read(execution.reader(), cell));
+      }
+
+      private @Nullable Object shown(@Nullable Object found) {
+        return found == NOTHING ? missing : use == Use.TESTED ? found : AllProperties.whole(found);
+      }
+
+      @Override
+      public boolean gainsByBatch() {
+        return plain;
+      }
+
+      @Override
+      public void evaluateAll(Rows rows, @Nullable Object[] results) {
+        Refs refs = new Refs();
+        ElementKind kind = plain ? rows.copyRefs(refs) : null;
+        if (kind == null) {
+          Evaluator.super.evaluateAll(rows, results);
+          return;
+        }
+        execution.reader().values(kind, refs, execution.reader().nameId(name), results);
+        for (int row = 0; row < rows.size(); row++) {
+          results[row] = shown(results[row]);
+        }
+      }
     };
   }
 
