@@ -7,8 +7,8 @@ import io.tendrilgraph.process.language.ErrorCode;
 import io.tendrilgraph.process.language.QueryException;
 import io.tendrilgraph.process.language.QueryLanguage;
 import io.tendrilgraph.process.language.Spelling;
-import io.tendrilgraph.process.surrealql.SurrealQlLanguage;
-import io.tendrilgraph.process.typeql.TypeQlLanguage;
+import io.tendrilgraph.process.surrealql.SurrealqlLanguage;
+import io.tendrilgraph.process.typeql.TypeqlLanguage;
 import java.util.List;
 
 /** The list of the languages beside Gremlin. A new one is a package of its own and a line here. */
@@ -17,8 +17,8 @@ public final class Languages {
       List.of(
           new JsonLanguage(),
           new C8qlLanguage(),
-          new TypeQlLanguage(),
-          new SurrealQlLanguage(),
+          new TypeqlLanguage(),
+          new SurrealqlLanguage(),
           new HelixqlLanguage());
 
   private Languages() {}

@@ -3,8 +3,8 @@ package io.tendrilgraph.process.surrealql.syntax;
 import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.QueryException;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlBaseVisitor;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlParser;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlBaseVisitor;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlParser;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.Ordering;
 import java.util.List;
@@ -17,18 +17,18 @@ import org.antlr.v4.runtime.Token;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 
 /** Reads the parts of paths from the parse tree. */
-final class PieceReader extends SurrealQlBaseVisitor<Piece> {
+final class PieceReader extends SurrealqlBaseVisitor<Piece> {
   private final TermReader terms;
 
   PieceReader(TermReader terms) {
     this.terms = terms;
   }
 
-  List<Piece> all(List<SurrealQlParser.PartContext> parts) {
+  List<Piece> all(List<SurrealqlParser.PartContext> parts) {
     return parts.stream().map(this::visit).toList();
   }
 
-  List<Piece> path(SurrealQlParser.FieldPathContext path) {
+  List<Piece> path(SurrealqlParser.FieldPathContext path) {
     return after(new Piece.Field(TermReader.name(path.word())), all(path.part()));
   }
 
@@ -37,7 +37,7 @@ final class PieceReader extends SurrealQlBaseVisitor<Piece> {
   }
 
   @Override
-  public Piece visitMember(SurrealQlParser.MemberContext member) {
+  public Piece visitMember(SurrealqlParser.MemberContext member) {
     String name = TermReader.name(member.word());
     return member.arguments() == null
         ? new Piece.Field(name)
@@ -45,50 +45,50 @@ final class PieceReader extends SurrealQlBaseVisitor<Piece> {
   }
 
   @Override
-  public Piece visitAll(SurrealQlParser.AllContext all) {
+  public Piece visitAll(SurrealqlParser.AllContext all) {
     return Piece.Sign.ALL;
   }
 
   @Override
-  public Piece visitLast(SurrealQlParser.LastContext last) {
+  public Piece visitLast(SurrealqlParser.LastContext last) {
     return Piece.Sign.LAST;
   }
 
   @Override
-  public Piece visitOptional(SurrealQlParser.OptionalContext optional) {
+  public Piece visitOptional(SurrealqlParser.OptionalContext optional) {
     return Piece.Sign.OPTIONAL;
   }
 
   @Override
-  public Piece visitRepeat(SurrealQlParser.RepeatContext repeat) {
+  public Piece visitRepeat(SurrealqlParser.RepeatContext repeat) {
     return new Piece.Repeat(Position.of(repeat));
   }
 
   @Override
-  public Piece visitFilter(SurrealQlParser.FilterContext filter) {
+  public Piece visitFilter(SurrealqlParser.FilterContext filter) {
     return new Piece.Where(terms.visit(filter.expr()));
   }
 
   @Override
-  public Piece visitHead(SurrealQlParser.HeadContext head) {
+  public Piece visitHead(SurrealqlParser.HeadContext head) {
     Term to = head.expr() == null ? null : terms.visit(head.expr());
     return new Piece.Index(
         new Term.Bounds(null, to, head.op.getText().endsWith("="), Position.of(head.op)));
   }
 
   @Override
-  public Piece visitIndex(SurrealQlParser.IndexContext index) {
+  public Piece visitIndex(SurrealqlParser.IndexContext index) {
     Term term = terms.visit(index.expr());
     return new Piece.Index(
         index.open == null ? term : new Term.Bounds(term, null, false, Position.of(index.open)));
   }
 
   @Override
-  public Piece visitArrow(SurrealQlParser.ArrowContext arrow) {
+  public Piece visitArrow(SurrealqlParser.ArrowContext arrow) {
     Direction direction =
         switch (arrow.op.getType()) {
-          case SurrealQlParser.OUT -> Direction.OUT;
-          case SurrealQlParser.BACK -> Direction.IN;
+          case SurrealqlParser.OUT -> Direction.OUT;
+          case SurrealqlParser.BACK -> Direction.IN;
           default -> Direction.BOTH;
         };
     List<String> tables = arrow.word().stream().map(TermReader::name).distinct().toList();
@@ -103,15 +103,15 @@ final class PieceReader extends SurrealQlBaseVisitor<Piece> {
   }
 
   @Override
-  public Piece visitDestructure(SurrealQlParser.DestructureContext destructure) {
+  public Piece visitDestructure(SurrealqlParser.DestructureContext destructure) {
     Map<String, List<Piece>> fields = new TreeMap<>(Ordering::byCodePoint);
-    for (SurrealQlParser.PickedContext picked : destructure.picked()) {
+    for (SurrealqlParser.PickedContext picked : destructure.picked()) {
       fields.put(TermReader.name(picked.key), pathOf(picked));
     }
     return new Piece.Destructure(fields);
   }
 
-  private List<Piece> pathOf(SurrealQlParser.PickedContext picked) {
+  private List<Piece> pathOf(SurrealqlParser.PickedContext picked) {
     if (picked.arrow() != null) {
       return after(visit(picked.arrow()), all(picked.part()));
     }
@@ -131,10 +131,10 @@ final class PieceReader extends SurrealQlBaseVisitor<Piece> {
   }
 
   @Override
-  public Piece visitRecursion(SurrealQlParser.RecursionContext recursion) {
+  public Piece visitRecursion(SurrealqlParser.RecursionContext recursion) {
     Depths depths = depths(recursion.bounds());
     List<Piece> step = recursion.part().isEmpty() ? null : all(recursion.part());
-    SurrealQlParser.AlgorithmContext given = recursion.algorithm();
+    SurrealqlParser.AlgorithmContext given = recursion.algorithm();
     if (given == null) {
       return new Piece.Recursion(depths, Piece.Algorithm.LAST_LEVEL, null, false, step);
     }
@@ -162,7 +162,7 @@ final class PieceReader extends SurrealQlBaseVisitor<Piece> {
         .syntaxError("did not expect " + Excerpt.of(found.getText()) + "; expected " + expected);
   }
 
-  private static Depths depths(SurrealQlParser.BoundsContext bounds) {
+  private static Depths depths(SurrealqlParser.BoundsContext bounds) {
     Token most = bounds.range == null ? bounds.least : bounds.most;
     int max = most == null ? Depths.LIMIT : bound(most);
     return new Depths(

@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.surrealql.syntax;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlLexer;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlLexer;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -141,21 +141,21 @@ final class Refusals {
     if (OPERATORS.contains(word)) {
       return "The operator " + word;
     }
-    if (type == SurrealQlLexer.TYPED_STRING) {
+    if (type == SurrealqlLexer.TYPED_STRING) {
       return switch (word.charAt(0)) {
         case 'D' -> "A datetime literal";
         case 'U' -> "A UUID literal";
         default -> "A string with the prefix " + Character.toLowerCase(word.charAt(0));
       };
     }
-    if (type == SurrealQlLexer.DECIMAL
-        || (type == SurrealQlLexer.DIGITS_AND_LETTERS && word.endsWith("DEC"))) {
+    if (type == SurrealqlLexer.DECIMAL
+        || (type == SurrealqlLexer.DIGITS_AND_LETTERS && word.endsWith("DEC"))) {
       return "A decimal literal";
     }
     if (DURATION.matcher(word).matches()) {
       return "A duration literal";
     }
-    if (tokens.get(Math.max(0, failed - 1)).getType() == SurrealQlLexer.FUNCTION
+    if (tokens.get(Math.max(0, failed - 1)).getType() == SurrealqlLexer.FUNCTION
         && !word.equals("(")) {
       return "The constant " + before.toLowerCase(Locale.ROOT);
     }

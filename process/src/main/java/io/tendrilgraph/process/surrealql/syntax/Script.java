@@ -2,8 +2,8 @@ package io.tendrilgraph.process.surrealql.syntax;
 
 import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.Parsing;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlLexer;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlParser;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlLexer;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlParser;
 import java.util.List;
 import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.atn.PredictionMode;
@@ -15,8 +15,8 @@ import org.antlr.v4.runtime.misc.ParseCancellationException;
  * @param deletes whether any of them, at any depth, is a DELETE
  */
 public record Script(List<Statement> statements, boolean deletes) {
-  private static final Parsing<SurrealQlParser, SurrealQlParser.RequestContext> PARSING =
-      new Parsing<>(SurrealQlLexer::new, SurrealQlParser::new, Script::request).ignoringCase();
+  private static final Parsing<SurrealqlParser, SurrealqlParser.RequestContext> PARSING =
+      new Parsing<>(SurrealqlLexer::new, SurrealqlParser::new, Script::request).ignoringCase();
 
   public static Script parse(String text, Nesting nesting) {
     StatementReader reader = new StatementReader();
@@ -28,7 +28,7 @@ public record Script(List<Statement> statements, boolean deletes) {
     }
   }
 
-  private static SurrealQlParser.RequestContext request(SurrealQlParser parser) {
+  private static SurrealqlParser.RequestContext request(SurrealqlParser parser) {
     try {
       return parser.request();
     } catch (ParseCancellationException failure) {

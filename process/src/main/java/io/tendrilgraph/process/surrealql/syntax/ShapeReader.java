@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.surrealql.syntax;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlParser;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlParser;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class ShapeReader {
   private final boolean isValue;
   private boolean all;
 
-  ShapeReader(TermReader terms, SurrealQlParser.ProjectionContext projection) {
+  ShapeReader(TermReader terms, SurrealqlParser.ProjectionContext projection) {
     this.terms = terms;
     isValue = projection.expr() != null;
     if (isValue) {
@@ -31,7 +31,7 @@ final class ShapeReader {
     return new Statement.Shape(all, List.copyOf(columns));
   }
 
-  private void add(SurrealQlParser.ColumnContext column) {
+  private void add(SurrealqlParser.ColumnContext column) {
     if (column.expr() == null) {
       all = true;
       return;
@@ -70,12 +70,12 @@ final class ShapeReader {
     return keys;
   }
 
-  Statement.SortKey sortKey(SurrealQlParser.SortKeyContext given) {
+  Statement.SortKey sortKey(SurrealqlParser.SortKeyContext given) {
     return new Statement.SortKey(
         inOutput(terms.visit(given.expr()), given.expr()), given.DESC() != null);
   }
 
-  private Term inOutput(Term key, SurrealQlParser.ExprContext written) {
+  private Term inOutput(Term key, SurrealqlParser.ExprContext written) {
     if (key instanceof Term.Invocation call && call.name().equals("rand")) {
       return key;
     }

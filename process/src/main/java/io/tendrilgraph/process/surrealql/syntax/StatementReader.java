@@ -2,8 +2,8 @@ package io.tendrilgraph.process.surrealql.syntax;
 
 import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlBaseVisitor;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlParser;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlBaseVisitor;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlParser;
 import io.tendrilgraph.process.surrealql.value.FieldType;
 import io.tendrilgraph.process.surrealql.value.Interval;
 import io.tendrilgraph.process.surrealql.value.None;
@@ -18,7 +18,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads statements from the parse tree. */
-final class StatementReader extends SurrealQlBaseVisitor<Statement> {
+final class StatementReader extends SurrealqlBaseVisitor<Statement> {
   private static final Term NONE = new Term.Literal(None.NONE);
   private static final Set<String> PLAIN_TYPES =
       Set.of("any", "bool", "int", "float", "number", "string", "object");
@@ -30,12 +30,12 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
     return sawDelete;
   }
 
-  List<Statement> all(SurrealQlParser.StatementsContext statements) {
+  List<Statement> all(SurrealqlParser.StatementsContext statements) {
     return statements.statement().stream().map(this::visit).toList();
   }
 
   @Override
-  public Statement visitLet(SurrealQlParser.LetContext let) {
+  public Statement visitLet(SurrealqlParser.LetContext let) {
     return new Statement.Binding(newVariable(let.PARAMETER()), terms.visit(let.value()));
   }
 
@@ -49,20 +49,20 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitReturn(SurrealQlParser.ReturnContext result) {
+  public Statement visitReturn(SurrealqlParser.ReturnContext result) {
     return new Statement.Result(terms.visit(result.value()));
   }
 
   @Override
-  public Statement visitBare(SurrealQlParser.BareContext bare) {
+  public Statement visitBare(SurrealqlParser.BareContext bare) {
     Refusals.checkStart(bare);
     return new Statement.Result(terms.visit(bare.value()));
   }
 
   @Override
-  public Statement visitFor(SurrealQlParser.ForContext loop) {
-    for (SurrealQlParser.StatementContext inner : loop.statements().statement()) {
-      if (inner instanceof SurrealQlParser.ReturnContext) {
+  public Statement visitFor(SurrealqlParser.ForContext loop) {
+    for (SurrealqlParser.StatementContext inner : loop.statements().statement()) {
+      if (inner instanceof SurrealqlParser.ReturnContext) {
         throw Position.of(inner).unsupported("RETURN inside FOR");
       }
     }
@@ -74,7 +74,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitDefine(SurrealQlParser.DefineContext define) {
+  public Statement visitDefine(SurrealqlParser.DefineContext define) {
     List<Piece> path = terms.pieces().path(define.fieldPath());
     if (!path.stream().allMatch(piece -> piece instanceof Piece.Field || piece == Piece.Sign.ALL)) {
       throw Position.of(define.fieldPath())
@@ -84,9 +84,9 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
         TermReader.name(define.word()), path, new FieldType(typeWords(define.type())));
   }
 
-  private static List<String> typeWords(SurrealQlParser.TypeContext type) {
+  private static List<String> typeWords(SurrealqlParser.TypeContext type) {
     String name = TermReader.name(type.word()).toLowerCase(Locale.ROOT);
-    SurrealQlParser.TypeContext inner = type.type();
+    SurrealqlParser.TypeContext inner = type.type();
     if (inner == null
         && (PLAIN_TYPES.contains(name) || name.equals("array") || name.equals("record"))) {
       return List.of(name);
@@ -101,12 +101,12 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitInfo(SurrealQlParser.InfoContext info) {
+  public Statement visitInfo(SurrealqlParser.InfoContext info) {
     return new Statement.Info(TermReader.name(info.word()));
   }
 
   @Override
-  public Statement visitSelect(SurrealQlParser.SelectContext select) {
+  public Statement visitSelect(SurrealqlParser.SelectContext select) {
     ShapeReader shape = new ShapeReader(terms, select.projection());
     return new Statement.Select(
         shape.shape(),
@@ -121,13 +121,13 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitCreate(SurrealQlParser.CreateContext create) {
+  public Statement visitCreate(SurrealqlParser.CreateContext create) {
     return new Statement.Create(
         create.target().stream().map(this::target).toList(),
         writing(create, create.ONLY(), create.data(), create.output()));
   }
 
-  private Statement.Target target(SurrealQlParser.TargetContext target) {
+  private Statement.Target target(SurrealqlParser.TargetContext target) {
     if (target.expr() != null) {
       return new Statement.Target(terms.visit(target.expr()), null);
     }
@@ -144,7 +144,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitInsert(SurrealQlParser.InsertContext insert) {
+  public Statement visitInsert(SurrealqlParser.InsertContext insert) {
     return new Statement.Insert(
         TermReader.name(insert.word()),
         insert.RELATION() != null,
@@ -153,7 +153,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitRelate(SurrealQlParser.RelateContext relate) {
+  public Statement visitRelate(SurrealqlParser.RelateContext relate) {
     int from = relate.OUT().isEmpty() ? 1 : 0;
     RecordId id =
         relate.edge().recordId() == null ? null : TermReader.recordId(relate.edge().recordId());
@@ -166,7 +166,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitUpdate(SurrealQlParser.UpdateContext update) {
+  public Statement visitUpdate(SurrealqlParser.UpdateContext update) {
     return new Statement.Alter(
         false,
         terms.all(update.expr()),
@@ -175,7 +175,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   }
 
   @Override
-  public Statement visitDelete(SurrealQlParser.DeleteContext delete) {
+  public Statement visitDelete(SurrealqlParser.DeleteContext delete) {
     sawDelete = true;
     return new Statement.Alter(
         true,
@@ -187,9 +187,9 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
   private Statement.Writing writing(
       ParserRuleContext statement,
       @Nullable TerminalNode only,
-      SurrealQlParser.@Nullable DataContext data,
-      SurrealQlParser.@Nullable OutputContext output) {
-    boolean deletes = statement instanceof SurrealQlParser.DeleteContext;
+      SurrealqlParser.@Nullable DataContext data,
+      SurrealqlParser.@Nullable OutputContext output) {
+    boolean deletes = statement instanceof SurrealqlParser.DeleteContext;
     Statement.Gives gives = deletes ? Statement.Gives.NOTHING : Statement.Gives.AFTER;
     Statement.Shape shape = Statement.Shape.WHOLE;
     if (output != null) {
@@ -209,7 +209,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
         only != null, data == null ? List.of() : edits(data), gives, shape, Position.of(statement));
   }
 
-  private List<Statement.Edit> edits(SurrealQlParser.DataContext data) {
+  private List<Statement.Edit> edits(SurrealqlParser.DataContext data) {
     Position at = Position.of(data);
     if (data.expr() != null) {
       Statement.Verb verb = data.MERGE() == null ? Statement.Verb.CONTENT : Statement.Verb.MERGE;
@@ -224,7 +224,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
     return data.assignment().stream().map(this::assignment).toList();
   }
 
-  private Statement.Edit assignment(SurrealQlParser.AssignmentContext assignment) {
+  private Statement.Edit assignment(SurrealqlParser.AssignmentContext assignment) {
     Statement.Verb verb =
         switch (assignment.op.getText()) {
           case "+=" -> Statement.Verb.ADD;
@@ -239,7 +239,7 @@ final class StatementReader extends SurrealQlBaseVisitor<Statement> {
         at);
   }
 
-  private Stream<List<Piece>> removed(SurrealQlParser.FieldPathContext path) {
+  private Stream<List<Piece>> removed(SurrealqlParser.FieldPathContext path) {
     return branches(terms.pieces().path(path)).map(branch -> writable(branch, Position.of(path)));
   }
 

@@ -2,8 +2,8 @@ package io.tendrilgraph.process.surrealql.syntax;
 
 import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlBaseVisitor;
-import io.tendrilgraph.process.surrealql.grammar.SurrealQlParser;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlBaseVisitor;
+import io.tendrilgraph.process.surrealql.grammar.SurrealqlParser;
 import io.tendrilgraph.process.surrealql.value.Data;
 import io.tendrilgraph.process.surrealql.value.Infix;
 import io.tendrilgraph.process.surrealql.value.None;
@@ -24,7 +24,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
 
 /** Reads expressions from the parse tree. */
-final class TermReader extends SurrealQlBaseVisitor<Term> {
+final class TermReader extends SurrealqlBaseVisitor<Term> {
   private static final Set<String> GEOMETRIES =
       Set.of(
           "LineString",
@@ -47,7 +47,7 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
 
   static String name(ParserRuleContext word) {
     Token token = word.getStart();
-    return token.getType() == SurrealQlParser.QUOTED
+    return token.getType() == SurrealqlParser.QUOTED
         ? RecordId.unquote(token.getText())
         : token.getText();
   }
@@ -65,31 +65,31 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
                 rule.getStart().getStartIndex(), rule.getStop().getStopIndex()));
   }
 
-  List<Term> all(List<SurrealQlParser.ExprContext> exprs) {
+  List<Term> all(List<SurrealqlParser.ExprContext> exprs) {
     return exprs.stream().map(this::visit).toList();
   }
 
-  @Nullable Term condition(SurrealQlParser.@Nullable WhereContext where) {
+  @Nullable Term condition(SurrealqlParser.@Nullable WhereContext where) {
     return where == null ? null : visit(where.expr());
   }
 
   @Override
-  public Term visitValue(SurrealQlParser.ValueContext value) {
+  public Term visitValue(SurrealqlParser.ValueContext value) {
     return value.query() == null
         ? visit(value.expr())
         : new Term.Inner(statements.visit(value.query()));
   }
 
   @Override
-  public Term visitPrefixed(SurrealQlParser.PrefixedContext prefixed) {
+  public Term visitPrefixed(SurrealqlParser.PrefixedContext prefixed) {
     if (prefixed.op.getText().equals("!")) {
       return new Term.Negation(visit(prefixed.expr()));
     }
     Position at = Position.of(prefixed);
     Token first = prefixed.expr().getStart();
     boolean isNumber =
-        first.getType() == SurrealQlParser.INTEGER || first.getType() == SurrealQlParser.FLOAT;
-    if (isNumber && prefixed.expr() instanceof SurrealQlParser.PathContext path) {
+        first.getType() == SurrealqlParser.INTEGER || first.getType() == SurrealqlParser.FLOAT;
+    if (isNumber && prefixed.expr() instanceof SurrealqlParser.PathContext path) {
       // The sign belongs to the number, before any method.
       return path(
           new Term.Literal(Literals.number("-" + first.getText(), at)), pieces.all(path.part()));
@@ -98,7 +98,7 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitBinary(SurrealQlParser.BinaryContext binary) {
+  public Term visitBinary(SurrealqlParser.BinaryContext binary) {
     boolean negated = binary.NOT() != null;
     Infix operator =
         switch (binary.op.getText().toUpperCase(Locale.ROOT)) {
@@ -129,7 +129,7 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitSpan(SurrealQlParser.SpanContext span) {
+  public Term visitSpan(SurrealqlParser.SpanContext span) {
     Term from = visit(span.expr(0));
     if (from instanceof Term.Literal literal && literal.value() instanceof RecordId) {
       throw Position.of(span).unsupported("A range as a record key");
@@ -139,7 +139,7 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitPath(SurrealQlParser.PathContext path) {
+  public Term visitPath(SurrealqlParser.PathContext path) {
     List<Piece> all = new ArrayList<>();
     if (path.name() != null) {
       all.add(new Piece.Field(name(path.name())));
@@ -161,11 +161,11 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitRecord(SurrealQlParser.RecordContext record) {
+  public Term visitRecord(SurrealqlParser.RecordContext record) {
     return new Term.Literal(recordId(record.recordId()));
   }
 
-  static RecordId recordId(SurrealQlParser.RecordIdContext id) {
+  static RecordId recordId(SurrealqlParser.RecordIdContext id) {
     String text = id.getChild(2).getText();
     if (source(id).length() != id.getText().length()
         || (id.FLOAT() != null && !text.chars().allMatch(Character::isLetterOrDigit))) {
@@ -181,16 +181,16 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitLiteral(SurrealQlParser.LiteralContext literal) {
+  public Term visitLiteral(SurrealqlParser.LiteralContext literal) {
     Token token = literal.token;
     return new Term.Literal(
         switch (token.getType()) {
-          case SurrealQlParser.NONE -> None.NONE;
-          case SurrealQlParser.NULL -> null;
-          case SurrealQlParser.TRUE -> true;
-          case SurrealQlParser.FALSE -> false;
-          case SurrealQlParser.STRING -> Literals.string(token);
-          case SurrealQlParser.RECORD_STRING -> recordString(token);
+          case SurrealqlParser.NONE -> None.NONE;
+          case SurrealqlParser.NULL -> null;
+          case SurrealqlParser.TRUE -> true;
+          case SurrealqlParser.FALSE -> false;
+          case SurrealqlParser.STRING -> Literals.string(token);
+          case SurrealqlParser.RECORD_STRING -> recordString(token);
           default -> Literals.number(token.getText(), Position.of(token));
         });
   }
@@ -210,19 +210,19 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitParameter(SurrealQlParser.ParameterContext parameter) {
+  public Term visitParameter(SurrealqlParser.ParameterContext parameter) {
     return new Term.Param(variable(parameter.PARAMETER()));
   }
 
   @Override
-  public Term visitArray(SurrealQlParser.ArrayContext array) {
+  public Term visitArray(SurrealqlParser.ArrayContext array) {
     return new Term.ArrayOf(all(array.expr()));
   }
 
   @Override
-  public Term visitObject(SurrealQlParser.ObjectContext object) {
+  public Term visitObject(SurrealqlParser.ObjectContext object) {
     Map<String, Term> fields = new TreeMap<>(Ordering::byCodePoint);
-    for (SurrealQlParser.EntryContext entry : object.entry()) {
+    for (SurrealqlParser.EntryContext entry : object.entry()) {
       fields.put(
           entry.STRING() == null ? name(entry) : Literals.string(entry.getStart()),
           visit(entry.expr()));
@@ -238,7 +238,7 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitPoint(SurrealQlParser.PointContext point) {
+  public Term visitPoint(SurrealqlParser.PointContext point) {
     List<Double> coordinates =
         point.coordinate().stream()
             .map(each -> Literals.number(each.getText(), Position.of(each)).doubleValue())
@@ -247,25 +247,25 @@ final class TermReader extends SurrealQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitGroup(SurrealQlParser.GroupContext group) {
+  public Term visitGroup(SurrealqlParser.GroupContext group) {
 
     return new Term.Grouped(visit(group.value()));
   }
 
   @Override
-  public Term visitCall(SurrealQlParser.CallContext call) {
+  public Term visitCall(SurrealqlParser.CallContext call) {
     return new Term.Invocation(
         call.getStart().getText().toLowerCase(Locale.ROOT),
         arguments(call.arguments()),
         Position.of(call));
   }
 
-  List<Term> arguments(SurrealQlParser.ArgumentsContext arguments) {
+  List<Term> arguments(SurrealqlParser.ArgumentsContext arguments) {
     return arguments.argument().stream().map(this::visit).toList();
   }
 
   @Override
-  public Term visitArgument(SurrealQlParser.ArgumentContext argument) {
+  public Term visitArgument(SurrealqlParser.ArgumentContext argument) {
     return argument.value() != null
         ? visit(argument.value())
         : new Term.Closure(

@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.typeql.read;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.typeql.grammar.TypeQlBaseVisitor;
-import io.tendrilgraph.process.typeql.grammar.TypeQlParser;
+import io.tendrilgraph.process.typeql.grammar.TypeqlBaseVisitor;
+import io.tendrilgraph.process.typeql.grammar.TypeqlParser;
 import io.tendrilgraph.process.typeql.model.Body;
 import io.tendrilgraph.process.typeql.model.Clause;
 import io.tendrilgraph.process.typeql.model.Clause.Verb;
@@ -19,16 +19,16 @@ import java.util.Set;
 import org.antlr.v4.runtime.misc.Interval;
 
 /** Reads stages, and the endings of functions. */
-final class ClauseReader extends TypeQlBaseVisitor<Clause> {
+final class ClauseReader extends TypeqlBaseVisitor<Clause> {
   static final ClauseReader INSTANCE = new ClauseReader();
 
   private ClauseReader() {}
 
   /** The stages of a function or a subquery, in a list that can be added to. */
-  List<Clause> readOnly(List<TypeQlParser.StageContext> trees) {
+  List<Clause> readOnly(List<TypeqlParser.StageContext> trees) {
     List<Clause> clauses = new ArrayList<>();
-    for (TypeQlParser.StageContext tree : trees) {
-      if (tree instanceof TypeQlParser.WriteContext || tree instanceof TypeQlParser.DeleteContext) {
+    for (TypeqlParser.StageContext tree : trees) {
+      if (tree instanceof TypeqlParser.WriteContext || tree instanceof TypeqlParser.DeleteContext) {
         throw Position.of(tree).syntaxError("a function or a subquery cannot write");
       }
       clauses.add(visit(tree));
@@ -36,18 +36,18 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
     return clauses;
   }
 
-  Body body(List<TypeQlParser.StageContext> stages, TypeQlParser.EndingContext tree) {
+  Body body(List<TypeqlParser.StageContext> stages, TypeqlParser.EndingContext tree) {
     List<Clause> clauses = readOnly(stages);
     Position at = Position.of(tree);
-    if (tree instanceof TypeQlParser.ReturnStreamContext stream) {
+    if (tree instanceof TypeqlParser.ReturnStreamContext stream) {
       return new Body(clauses, Body.Ending.STREAM, variables(stream.variables()), at);
     }
-    if (tree instanceof TypeQlParser.ReturnRowContext row) {
+    if (tree instanceof TypeqlParser.ReturnRowContext row) {
       Body.Ending ending =
           row.which.getText().equals("first") ? Body.Ending.FIRST : Body.Ending.LAST;
       return new Body(clauses, ending, variables(row.variables()), at);
     }
-    if (!(tree instanceof TypeQlParser.ReturnReducedContext reduced)) {
+    if (!(tree instanceof TypeqlParser.ReturnReducedContext reduced)) {
       return new Body(clauses, Body.Ending.CHECK, List.of(), at);
     }
     List<Clause.Total> totals =
@@ -60,19 +60,19 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
   }
 
   @Override
-  public Clause visitMatch(TypeQlParser.MatchContext tree) {
+  public Clause visitMatch(TypeqlParser.MatchContext tree) {
     return new Clause.Matching(new StatementReader(Verb.MATCH).pattern(tree.statement()));
   }
 
   @Override
-  public Clause visitWrite(TypeQlParser.WriteContext tree) {
+  public Clause visitWrite(TypeqlParser.WriteContext tree) {
     Verb verb = Verb.valueOf(tree.verb.getText().toUpperCase(Locale.ROOT));
     return new Clause.Writing(
         verb, new StatementReader(verb).pattern(tree.statement()), Set.of(), Position.of(tree));
   }
 
   @Override
-  public Clause visitDelete(TypeQlParser.DeleteContext tree) {
+  public Clause visitDelete(TypeqlParser.DeleteContext tree) {
     Set<String> cascade = new LinkedHashSet<>();
     if (tree.cascade() != null) {
       tree.cascade().label().forEach(label -> cascade.add(label.getText()));
@@ -85,24 +85,24 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
   }
 
   @Override
-  public Clause visitSelect(TypeQlParser.SelectContext tree) {
+  public Clause visitSelect(TypeqlParser.SelectContext tree) {
     return new Clause.Select(variables(tree.variables()));
   }
 
   @Override
-  public Clause visitDistinct(TypeQlParser.DistinctContext tree) {
+  public Clause visitDistinct(TypeqlParser.DistinctContext tree) {
     return new Clause.Distinct();
   }
 
   @Override
-  public Clause visitRequire(TypeQlParser.RequireContext tree) {
+  public Clause visitRequire(TypeqlParser.RequireContext tree) {
     return new Clause.Require(variables(tree.variables()));
   }
 
   @Override
-  public Clause visitSort(TypeQlParser.SortContext tree) {
+  public Clause visitSort(TypeqlParser.SortContext tree) {
     List<Clause.SortKey> keys = new ArrayList<>();
-    for (TypeQlParser.SortKeyContext key : tree.sortKey()) {
+    for (TypeqlParser.SortKeyContext key : tree.sortKey()) {
       boolean descends = key.direction != null && key.direction.getText().equals("desc");
       keys.add(
           new Clause.SortKey(
@@ -113,7 +113,7 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
   }
 
   @Override
-  public Clause visitWindow(TypeQlParser.WindowContext tree) {
+  public Clause visitWindow(TypeqlParser.WindowContext tree) {
     Term count = TermReader.INSTANCE.visit(tree.expression());
     if (count instanceof Term.Literal literal
         && !(literal.value() instanceof Long whole && whole >= 0)) {
@@ -125,7 +125,7 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
   }
 
   @Override
-  public Clause visitAssertion(TypeQlParser.AssertionContext tree) {
+  public Clause visitAssertion(TypeqlParser.AssertionContext tree) {
     Interval written =
         Interval.of(
             tree.expression(0).getStart().getStartIndex(),
@@ -136,13 +136,13 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
   }
 
   @Override
-  public Clause visitReduce(TypeQlParser.ReduceContext tree) {
+  public Clause visitReduce(TypeqlParser.ReduceContext tree) {
     return reducing(tree.reduction());
   }
 
-  static Clause.Reducing reducing(TypeQlParser.ReductionContext tree) {
+  static Clause.Reducing reducing(TypeqlParser.ReductionContext tree) {
     List<Clause.Total> totals = new ArrayList<>();
-    for (TypeQlParser.TotalContext total : tree.total()) {
+    for (TypeqlParser.TotalContext total : tree.total()) {
       Var result =
           total.target() == null
               ? new Var(total.reducer().NAME().getText(), Position.of(total))
@@ -153,7 +153,7 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
         totals, tree.variables() == null ? List.of() : variables(tree.variables()));
   }
 
-  private static Clause.Total total(Var result, TypeQlParser.ReducerContext tree) {
+  private static Clause.Total total(Var result, TypeqlParser.ReducerContext tree) {
     Position at = Position.of(tree);
     String name = tree.NAME().getText();
     Reducer.Kind kind = Reducer.Kind.named(name);
@@ -172,7 +172,7 @@ final class ClauseReader extends TypeQlBaseVisitor<Clause> {
         tree.VARIABLE() == null ? null : TermReader.variable(tree.VARIABLE()));
   }
 
-  private static List<Var> variables(TypeQlParser.VariablesContext tree) {
+  private static List<Var> variables(TypeqlParser.VariablesContext tree) {
     return tree.VARIABLE().stream().map(TermReader::variable).toList();
   }
 }

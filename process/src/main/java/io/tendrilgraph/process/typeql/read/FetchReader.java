@@ -2,8 +2,8 @@ package io.tendrilgraph.process.typeql.read;
 
 import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.typeql.grammar.TypeQlBaseVisitor;
-import io.tendrilgraph.process.typeql.grammar.TypeQlParser;
+import io.tendrilgraph.process.typeql.grammar.TypeqlBaseVisitor;
+import io.tendrilgraph.process.typeql.grammar.TypeqlParser;
 import io.tendrilgraph.process.typeql.model.Body;
 import io.tendrilgraph.process.typeql.model.Clause;
 import io.tendrilgraph.process.typeql.model.Fetched;
@@ -15,21 +15,21 @@ import java.util.List;
 import java.util.Map;
 
 /** Reads the forms of {@code fetch}. */
-final class FetchReader extends TypeQlBaseVisitor<Fetched> {
+final class FetchReader extends TypeqlBaseVisitor<Fetched> {
   static final FetchReader INSTANCE = new FetchReader();
 
   private FetchReader() {}
 
   @Override
-  public Fetched visitAllAttributes(TypeQlParser.AllAttributesContext tree) {
+  public Fetched visitAllAttributes(TypeqlParser.AllAttributesContext tree) {
     return new Fetched.Attributes(TermReader.variable(tree.VARIABLE()), Projection.Form.ALL, "");
   }
 
   @Override
-  public Fetched visitEntries(TypeQlParser.EntriesContext tree) {
+  public Fetched visitEntries(TypeqlParser.EntriesContext tree) {
     Map<String, Fetched> forms = new LinkedHashMap<>();
     boolean separated = true;
-    for (TypeQlParser.EntryContext entry : tree.entry()) {
+    for (TypeqlParser.EntryContext entry : tree.entry()) {
       String key = Literals.string(entry.getStart());
       if (!separated) {
         throw Position.of(entry).syntaxError("expected ',' before " + Excerpt.of(key));
@@ -37,28 +37,28 @@ final class FetchReader extends TypeQlBaseVisitor<Fetched> {
       if (forms.put(key, visit(entry.form())) != null) {
         throw Position.of(entry).syntaxError("the key " + Excerpt.of(key) + " is repeated");
       }
-      separated = entry.comma != null || entry.form() instanceof TypeQlParser.BareQueryContext;
+      separated = entry.comma != null || entry.form() instanceof TypeqlParser.BareQueryContext;
     }
     return new Fetched.Entries(List.copyOf(forms.keySet()), List.copyOf(forms.values()));
   }
 
   @Override
-  public Fetched visitObjectForm(TypeQlParser.ObjectFormContext tree) {
+  public Fetched visitObjectForm(TypeqlParser.ObjectFormContext tree) {
     return visit(tree.object());
   }
 
   @Override
-  public Fetched visitAttributeForm(TypeQlParser.AttributeFormContext tree) {
+  public Fetched visitAttributeForm(TypeqlParser.AttributeFormContext tree) {
     return attributes(
         tree.attribute(), tree.list == null ? Projection.Form.ONE : Projection.Form.LIST);
   }
 
   @Override
-  public Fetched visitAttributesForm(TypeQlParser.AttributesFormContext tree) {
+  public Fetched visitAttributesForm(TypeqlParser.AttributesFormContext tree) {
     return attributes(tree.attribute(), Projection.Form.EACH);
   }
 
-  private static Fetched attributes(TypeQlParser.AttributeContext tree, Projection.Form form) {
+  private static Fetched attributes(TypeqlParser.AttributeContext tree, Projection.Form form) {
     if (tree.key != null) {
       throw Position.of(tree.key).unsupported("A variable as a type");
     }
@@ -67,8 +67,8 @@ final class FetchReader extends TypeQlBaseVisitor<Fetched> {
   }
 
   @Override
-  public Fetched visitListQuery(TypeQlParser.ListQueryContext tree) {
-    TypeQlParser.SubqueryContext query = tree.subquery();
+  public Fetched visitListQuery(TypeqlParser.ListQueryContext tree) {
+    TypeqlParser.SubqueryContext query = tree.subquery();
     return query.fetch() == null
         ? new Fetched.Returned(body(query), /* listed= */ true)
         : new Fetched.Documents(
@@ -76,16 +76,16 @@ final class FetchReader extends TypeQlBaseVisitor<Fetched> {
   }
 
   @Override
-  public Fetched visitValueQuery(TypeQlParser.ValueQueryContext tree) {
+  public Fetched visitValueQuery(TypeqlParser.ValueQueryContext tree) {
     return oneValue(tree.subquery());
   }
 
   @Override
-  public Fetched visitBareQuery(TypeQlParser.BareQueryContext tree) {
+  public Fetched visitBareQuery(TypeqlParser.BareQueryContext tree) {
     return oneValue(tree.subquery());
   }
 
-  private static Fetched oneValue(TypeQlParser.SubqueryContext tree) {
+  private static Fetched oneValue(TypeqlParser.SubqueryContext tree) {
     Body body = tree.fetch() == null ? body(tree) : null;
     if (body == null || body.ending() == Body.Ending.STREAM || body.width() > 1) {
       throw Position.of(tree)
@@ -94,7 +94,7 @@ final class FetchReader extends TypeQlBaseVisitor<Fetched> {
     return new Fetched.Returned(body, /* listed= */ false);
   }
 
-  private static Body body(TypeQlParser.SubqueryContext tree) {
+  private static Body body(TypeqlParser.SubqueryContext tree) {
     if (tree.ending() != null) {
       return ClauseReader.INSTANCE.body(tree.stage(), tree.ending());
     }
@@ -110,9 +110,9 @@ final class FetchReader extends TypeQlBaseVisitor<Fetched> {
   }
 
   @Override
-  public Fetched visitExpressionForm(TypeQlParser.ExpressionFormContext tree) {
+  public Fetched visitExpressionForm(TypeqlParser.ExpressionFormContext tree) {
     Term term = TermReader.INSTANCE.visit(tree.expression());
-    if (tree.expression() instanceof TypeQlParser.ListContext
+    if (tree.expression() instanceof TypeqlParser.ListContext
         && term instanceof Term.Operation list
         && list.operands().size() == 1) {
       Term only = list.operands().get(0);

@@ -3,20 +3,20 @@ package io.tendrilgraph.process.typeql.read;
 import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.Parsing;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.typeql.grammar.TypeQlLexer;
-import io.tendrilgraph.process.typeql.grammar.TypeQlParser;
+import io.tendrilgraph.process.typeql.grammar.TypeqlLexer;
+import io.tendrilgraph.process.typeql.grammar.TypeqlParser;
 import io.tendrilgraph.process.typeql.model.Query;
 import io.tendrilgraph.process.value.Excerpt;
 
 /** Reads a pipeline's text. */
 public final class QueryReader {
-  private static final Parsing<TypeQlParser, TypeQlParser.QueryContext> GRAMMAR =
-      new Parsing<>(TypeQlLexer::new, TypeQlParser::new, TypeQlParser::query);
+  private static final Parsing<TypeqlParser, TypeqlParser.QueryContext> GRAMMAR =
+      new Parsing<>(TypeqlLexer::new, TypeqlParser::new, TypeqlParser::query);
 
   private QueryReader() {}
 
   public static Query read(String text, Nesting nesting) {
-    TypeQlParser.QueryContext tree = GRAMMAR.parse(text, nesting);
+    TypeqlParser.QueryContext tree = GRAMMAR.parse(text, nesting);
     if (tree.foreign() != null) {
       throw Position.of(tree.foreign())
           .unsupported(Excerpt.of(tree.foreign().getStart().getText()));
@@ -31,7 +31,7 @@ public final class QueryReader {
     }
   }
 
-  private static Query.Definition definition(TypeQlParser.FunctionContext tree) {
+  private static Query.Definition definition(TypeqlParser.FunctionContext tree) {
     return new Query.Definition(
         tree.name().getText(),
         tree.argument().stream().map(each -> TermReader.variable(each.VARIABLE())).toList(),

@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.typeql.read;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.typeql.grammar.TypeQlBaseVisitor;
-import io.tendrilgraph.process.typeql.grammar.TypeQlParser;
+import io.tendrilgraph.process.typeql.grammar.TypeqlBaseVisitor;
+import io.tendrilgraph.process.typeql.grammar.TypeqlParser;
 import io.tendrilgraph.process.typeql.model.Clause.Verb;
 import io.tendrilgraph.process.typeql.model.Pattern;
 import io.tendrilgraph.process.typeql.model.Statement;
@@ -18,7 +18,7 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the statements of one kind of stage. */
-final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
+final class StatementReader extends TypeqlBaseVisitor<List<Statement>> {
   private static final TermReader TERMS = TermReader.INSTANCE;
 
   private final Verb verb;
@@ -33,21 +33,21 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
     this.takesTry = takesTry;
   }
 
-  Pattern pattern(List<TypeQlParser.StatementContext> trees) {
+  Pattern pattern(List<TypeqlParser.StatementContext> trees) {
     Pattern pattern = Pattern.of(all(trees));
     return verb == Verb.MATCH ? pattern.sorted() : pattern;
   }
 
-  private List<Statement> all(List<TypeQlParser.StatementContext> trees) {
+  private List<Statement> all(List<TypeqlParser.StatementContext> trees) {
     List<Statement> statements = new ArrayList<>();
-    for (TypeQlParser.StatementContext tree : trees) {
+    for (TypeqlParser.StatementContext tree : trees) {
       statements.addAll(visit(tree));
     }
     return statements;
   }
 
   @Override
-  public List<Statement> visitDisjunction(TypeQlParser.DisjunctionContext tree) {
+  public List<Statement> visitDisjunction(TypeqlParser.DisjunctionContext tree) {
     onlyIn(Verb.MATCH, "a block", tree);
     if (tree.block().size() == 1) {
       return all(tree.block(0).statement());
@@ -56,17 +56,17 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitNegation(TypeQlParser.NegationContext tree) {
+  public List<Statement> visitNegation(TypeqlParser.NegationContext tree) {
     onlyIn(Verb.MATCH, "not", tree);
     return List.of(new Statement.Negation(withoutTry(tree.block())));
   }
 
-  private Pattern withoutTry(TypeQlParser.BlockContext block) {
+  private Pattern withoutTry(TypeqlParser.BlockContext block) {
     return new StatementReader(verb, /* takesTry= */ false).pattern(block.statement());
   }
 
   @Override
-  public List<Statement> visitAttempt(TypeQlParser.AttemptContext tree) {
+  public List<Statement> visitAttempt(TypeqlParser.AttemptContext tree) {
     if (!takesTry) {
       throw Position.of(tree).syntaxError("try cannot stand inside or or not");
     }
@@ -74,7 +74,7 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitAssignment(TypeQlParser.AssignmentContext tree) {
+  public List<Statement> visitAssignment(TypeqlParser.AssignmentContext tree) {
     onlyIn(Verb.MATCH, "an assignment", tree);
     List<Statement.Target> targets =
         tree.target().stream()
@@ -83,7 +83,7 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
                     new Statement.Target(
                         TermReader.variable(each.VARIABLE()), each.optional != null))
             .toList();
-    List<TypeQlParser.ConstraintContext> more = tree.more().constraint();
+    List<TypeqlParser.ConstraintContext> more = tree.more().constraint();
     if (targets.size() > 1 && !more.isEmpty()) {
       throw Position.of(more.get(0)).syntaxError("a constraint needs one subject");
     }
@@ -94,7 +94,7 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitIdentity(TypeQlParser.IdentityContext tree) {
+  public List<Statement> visitIdentity(TypeqlParser.IdentityContext tree) {
     onlyIn(Verb.MATCH, "is", tree);
     return List.of(
         new Statement.Is(
@@ -102,13 +102,13 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitComparison(TypeQlParser.ComparisonContext tree) {
+  public List<Statement> visitComparison(TypeqlParser.ComparisonContext tree) {
     onlyIn(Verb.MATCH, "a comparison", tree);
     return List.of(TERMS.comparing(tree.expression(), tree.comparator()));
   }
 
   @Override
-  public List<Statement> visitOwnership(TypeQlParser.OwnershipContext tree) {
+  public List<Statement> visitOwnership(TypeqlParser.OwnershipContext tree) {
     onlyIn(Verb.DELETE, "of", tree);
     Var owner = TermReader.variable(tree.VARIABLE(1));
     return List.of(
@@ -116,19 +116,19 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitMembership(TypeQlParser.MembershipContext tree) {
+  public List<Statement> visitMembership(TypeqlParser.MembershipContext tree) {
     onlyIn(Verb.DELETE, "of", tree);
     return List.of(links(TermReader.variable(tree.VARIABLE()), tree.players()));
   }
 
   @Override
-  public List<Statement> visitLone(TypeQlParser.LoneContext tree) {
+  public List<Statement> visitLone(TypeqlParser.LoneContext tree) {
     onlyIn(Verb.DELETE, "a variable by itself", tree);
     return List.of(new Statement.Lone(TermReader.variable(tree.VARIABLE())));
   }
 
   @Override
-  public List<Statement> visitTuple(TypeQlParser.TupleContext tree) {
+  public List<Statement> visitTuple(TypeqlParser.TupleContext tree) {
     Var subject =
         tree.VARIABLE() == null
             ? Var.anonymous(Position.of(tree))
@@ -140,7 +140,7 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitTypedTuple(TypeQlParser.TypedTupleContext tree) {
+  public List<Statement> visitTypedTuple(TypeqlParser.TypedTupleContext tree) {
     Var subject = Var.anonymous(Position.of(tree));
     List<Statement> statements = constraints(subject, tree.players(), tree.more().constraint());
     statements.add(0, isa(subject, tree.name(), Isa.Form.WITH_PLAYERS));
@@ -148,13 +148,13 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitThing(TypeQlParser.ThingContext tree) {
+  public List<Statement> visitThing(TypeqlParser.ThingContext tree) {
     return constraints(
         TermReader.variable(tree.VARIABLE()), null, chain(tree.constraint(), tree.more()));
   }
 
   @Override
-  public List<Statement> visitValuedThing(TypeQlParser.ValuedThingContext tree) {
+  public List<Statement> visitValuedThing(TypeqlParser.ValuedThingContext tree) {
     Var subject = TermReader.variable(tree.VARIABLE());
     List<Statement> statements = constraints(subject, null, tree.more().constraint());
     statements.addAll(0, attribute(subject, tree.label(), null, tree.expression()));
@@ -162,39 +162,39 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   @Override
-  public List<Statement> visitAboutKind(TypeQlParser.AboutKindContext tree) {
+  public List<Statement> visitAboutKind(TypeqlParser.AboutKindContext tree) {
     throw Position.of(tree).unsupported("A statement about types (" + tree.kind.getText() + ")");
   }
 
   @Override
-  public List<Statement> visitAboutType(TypeQlParser.AboutTypeContext tree) {
+  public List<Statement> visitAboutType(TypeqlParser.AboutTypeContext tree) {
     throw Position.of(tree)
         .unsupported("A statement about types (" + tree.typeWord().getText() + ")");
   }
 
   @Override
-  public List<Statement> visitDestructuring(TypeQlParser.DestructuringContext tree) {
+  public List<Statement> visitDestructuring(TypeqlParser.DestructuringContext tree) {
     throw Position.of(tree).unsupported("A struct");
   }
 
-  private static List<TypeQlParser.ConstraintContext> chain(
-      TypeQlParser.ConstraintContext first, TypeQlParser.MoreContext more) {
+  private static List<TypeqlParser.ConstraintContext> chain(
+      TypeqlParser.ConstraintContext first, TypeqlParser.MoreContext more) {
     return Stream.concat(Stream.of(first), more.constraint().stream()).toList();
   }
 
   private List<Statement> constraints(
       Var subject,
-      TypeQlParser.@Nullable PlayersContext players,
-      List<TypeQlParser.ConstraintContext> trees) {
+      TypeqlParser.@Nullable PlayersContext players,
+      List<TypeqlParser.ConstraintContext> trees) {
     boolean hasPlayers = players != null || trees.stream().anyMatch(StatementReader::givesPlayers);
     List<Statement> statements = new ArrayList<>();
     if (players != null) {
       statements.add(links(subject, players));
     }
-    for (TypeQlParser.ConstraintContext tree : trees) {
-      if (tree instanceof TypeQlParser.IsaContext isa) {
+    for (TypeqlParser.ConstraintContext tree : trees) {
+      if (tree instanceof TypeqlParser.IsaContext isa) {
         statements.addAll(isa(subject, isa, hasPlayers ? Isa.Form.WITH_PLAYERS : Isa.Form.PLAIN));
-      } else if (tree instanceof TypeQlParser.HasContext has) {
+      } else if (tree instanceof TypeqlParser.HasContext has) {
         Term value = TERMS.visit(has.expression());
         statements.add(
             new Statement.Has(
@@ -203,13 +203,13 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
                 has.list != null,
                 comparison(has.comparator(), value),
                 value));
-      } else if (tree instanceof TypeQlParser.HasAnyContext has) {
+      } else if (tree instanceof TypeqlParser.HasAnyContext has) {
         if (has.expression() != null) {
           throw Position.of(has).unsupported("A variable as a type");
         }
         statements.add(
             new Statement.Has(subject, null, false, null, TermReader.variable(has.VARIABLE())));
-      } else if (tree instanceof TypeQlParser.LinksContext links) {
+      } else if (tree instanceof TypeqlParser.LinksContext links) {
         statements.add(links(subject, links.players()));
       } else {
         throw Position.of(tree).unsupported("iid");
@@ -218,12 +218,12 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
     return statements;
   }
 
-  private static boolean givesPlayers(TypeQlParser.ConstraintContext tree) {
-    return tree instanceof TypeQlParser.LinksContext
-        || (tree instanceof TypeQlParser.IsaContext isa && isa.players() != null);
+  private static boolean givesPlayers(TypeqlParser.ConstraintContext tree) {
+    return tree instanceof TypeqlParser.LinksContext
+        || (tree instanceof TypeqlParser.IsaContext isa && isa.players() != null);
   }
 
-  private List<Statement> isa(Var subject, TypeQlParser.IsaContext tree, Isa.Form form) {
+  private List<Statement> isa(Var subject, TypeqlParser.IsaContext tree, Isa.Form form) {
     if (tree.label() == null) {
       throw Position.of(tree).unsupported("A variable as a type");
     }
@@ -243,9 +243,9 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
 
   private List<Statement> attribute(
       Var subject,
-      TypeQlParser.LabelContext key,
-      TypeQlParser.@Nullable ComparatorContext comparator,
-      TypeQlParser.ExpressionContext expression) {
+      TypeqlParser.LabelContext key,
+      TypeqlParser.@Nullable ComparatorContext comparator,
+      TypeqlParser.ExpressionContext expression) {
     Isa isa = isa(subject, key, Isa.Form.WITH_VALUE);
     Term value = TERMS.visit(expression);
     Comparison comparison =
@@ -258,7 +258,7 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
   }
 
   private @Nullable Comparison comparison(
-      TypeQlParser.@Nullable ComparatorContext tree, Term value) {
+      TypeqlParser.@Nullable ComparatorContext tree, Term value) {
     if (tree == null) {
       return null;
     }
@@ -266,9 +266,9 @@ final class StatementReader extends TypeQlBaseVisitor<List<Statement>> {
     return TermReader.comparison(tree, value);
   }
 
-  private Statement links(Var relation, TypeQlParser.PlayersContext tree) {
+  private Statement links(Var relation, TypeqlParser.PlayersContext tree) {
     List<Statement.Player> players = new ArrayList<>();
-    for (TypeQlParser.PlayerContext player : tree.player()) {
+    for (TypeqlParser.PlayerContext player : tree.player()) {
       Position at = Position.of(player);
       if (player.role != null || player.ordered != null) {
         throw at.unsupported(player.role != null ? "A variable as a role" : "A list of players");

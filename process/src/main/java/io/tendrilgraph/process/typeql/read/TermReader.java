@@ -2,8 +2,8 @@ package io.tendrilgraph.process.typeql.read;
 
 import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.typeql.grammar.TypeQlBaseVisitor;
-import io.tendrilgraph.process.typeql.grammar.TypeQlParser;
+import io.tendrilgraph.process.typeql.grammar.TypeqlBaseVisitor;
+import io.tendrilgraph.process.typeql.grammar.TypeqlParser;
 import io.tendrilgraph.process.typeql.model.Statement;
 import io.tendrilgraph.process.typeql.model.Term;
 import io.tendrilgraph.process.typeql.model.Term.Var;
@@ -19,7 +19,7 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 
 /** Reads expressions. */
-final class TermReader extends TypeQlBaseVisitor<Term> {
+final class TermReader extends TypeqlBaseVisitor<Term> {
   static final TermReader INSTANCE = new TermReader();
 
   private TermReader() {}
@@ -34,7 +34,7 @@ final class TermReader extends TypeQlBaseVisitor<Term> {
   }
 
   /** Reads the comparator before {@code right}, and checks a pattern that is written out. */
-  static Comparison comparison(TypeQlParser.ComparatorContext tree, Term right) {
+  static Comparison comparison(TypeqlParser.ComparatorContext tree, Term right) {
     Comparison comparison = Comparison.spelt(tree.getText());
     if (comparison == Comparison.LIKE
         && right instanceof Term.Literal literal
@@ -45,32 +45,32 @@ final class TermReader extends TypeQlBaseVisitor<Term> {
   }
 
   Statement.Comparing comparing(
-      List<TypeQlParser.ExpressionContext> sides, TypeQlParser.ComparatorContext comparator) {
+      List<TypeqlParser.ExpressionContext> sides, TypeqlParser.ComparatorContext comparator) {
     List<Term> terms = all(sides);
     return new Statement.Comparing(
         terms.get(0), comparison(comparator, terms.get(1)), terms.get(1));
   }
 
   @Override
-  public Term visitSubscript(TypeQlParser.SubscriptContext tree) {
+  public Term visitSubscript(TypeqlParser.SubscriptContext tree) {
     List<Term> operands = all(tree.expression());
     return new Term.Operation(
         operands.size() == 2 ? Builtin.MEMBER : Builtin.SLICE, operands, Position.of(tree));
   }
 
   @Override
-  public Term visitNumber(TypeQlParser.NumberContext tree) {
+  public Term visitNumber(TypeqlParser.NumberContext tree) {
     Position at = Position.of(tree);
     return new Term.Literal(Literals.number(tree.getText(), at), at);
   }
 
   @Override
-  public Term visitNegative(TypeQlParser.NegativeContext tree) {
+  public Term visitNegative(TypeqlParser.NegativeContext tree) {
     return new Term.Operation(Builtin.NEGATE, List.of(visit(tree.expression())), Position.of(tree));
   }
 
   @Override
-  public Term visitBinary(TypeQlParser.BinaryContext tree) {
+  public Term visitBinary(TypeqlParser.BinaryContext tree) {
     return new Term.Operation(
         Objects.requireNonNull(Builtin.spelt(tree.operator.getText())),
         all(tree.expression()),
@@ -78,62 +78,62 @@ final class TermReader extends TypeQlBaseVisitor<Term> {
   }
 
   @Override
-  public Term visitBracketed(TypeQlParser.BracketedContext tree) {
+  public Term visitBracketed(TypeqlParser.BracketedContext tree) {
     return visit(tree.expression());
   }
 
   @Override
-  public Term visitList(TypeQlParser.ListContext tree) {
+  public Term visitList(TypeqlParser.ListContext tree) {
     return new Term.Operation(Builtin.LIST, all(tree.expression()), Position.of(tree));
   }
 
   @Override
-  public Term visitCall(TypeQlParser.CallContext tree) {
+  public Term visitCall(TypeqlParser.CallContext tree) {
     return new Term.Invocation(tree.name().getText(), all(tree.expression()), Position.of(tree));
   }
 
   @Override
-  public Term visitVariable(TypeQlParser.VariableContext tree) {
+  public Term visitVariable(TypeqlParser.VariableContext tree) {
     return variable(tree.VARIABLE());
   }
 
   @Override
-  public Term visitString(TypeQlParser.StringContext tree) {
+  public Term visitString(TypeqlParser.StringContext tree) {
     return new Term.Literal(Literals.string(tree.getStart()), Position.of(tree));
   }
 
   @Override
-  public Term visitTruth(TypeQlParser.TruthContext tree) {
+  public Term visitTruth(TypeqlParser.TruthContext tree) {
     return new Term.Literal(Boolean.valueOf(tree.getText()), Position.of(tree));
   }
 
   /** Only {@code count} can stand without brackets, and only in an assertion. */
   @Override
-  public Term visitWord(TypeQlParser.WordContext tree) {
+  public Term visitWord(TypeqlParser.WordContext tree) {
     ParserRuleContext around = tree;
-    while (around instanceof TypeQlParser.ExpressionContext) {
+    while (around instanceof TypeqlParser.ExpressionContext) {
       around = around.getParent();
     }
-    if (!tree.getText().equals("count") || !(around instanceof TypeQlParser.AssertionContext)) {
+    if (!tree.getText().equals("count") || !(around instanceof TypeqlParser.AssertionContext)) {
       throw Position.of(tree).syntaxError("did not expect " + Excerpt.of(tree.getText()));
     }
     return new Term.Invocation(tree.getText(), List.of(), Position.of(tree));
   }
 
   @Override
-  public Term visitForeignLiteral(TypeQlParser.ForeignLiteralContext tree) {
+  public Term visitForeignLiteral(TypeqlParser.ForeignLiteralContext tree) {
     String kind = tree.DATE() != null ? "date" : tree.DECIMAL() != null ? "decimal" : "duration";
     throw Position.of(tree).unsupported("A " + kind + " literal");
   }
 
   @Override
-  public Term visitStruct(TypeQlParser.StructContext tree) {
+  public Term visitStruct(TypeqlParser.StructContext tree) {
     throw Position.of(tree).unsupported("A struct");
   }
 
-  private List<Term> all(List<TypeQlParser.ExpressionContext> trees) {
+  private List<Term> all(List<TypeqlParser.ExpressionContext> trees) {
     List<Term> terms = new ArrayList<>();
-    for (TypeQlParser.ExpressionContext tree : trees) {
+    for (TypeqlParser.ExpressionContext tree : trees) {
       terms.add(visit(tree));
     }
     return terms;

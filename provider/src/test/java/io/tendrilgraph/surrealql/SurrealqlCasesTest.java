@@ -1,4 +1,4 @@
-package io.tendrilgraph.typeql;
+package io.tendrilgraph.surrealql;
 
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.language.Cases;
@@ -11,14 +11,14 @@ import org.junit.runners.Parameterized;
 
 /** Queries with their right answers. */
 @RunWith(Parameterized.class)
-public class TypeQlCasesTest {
+public class SurrealqlCasesTest {
   private static TendrilGraph graph;
 
   @Parameterized.Parameter public Cases.Case example;
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Cases.Case> cases() {
-    return Cases.in(TypeQlCasesTest.class, "pipelines", "rules");
+    return Cases.in(SurrealqlCasesTest.class, "idioms", "rules");
   }
 
   @BeforeClass

@@ -31,7 +31,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
 /** SurrealQL and Gremlin share their data. */
-public class SurrealQlStorageTest {
+public class SurrealqlStorageTest {
   private static final UUID KEY = UUID.fromString("0190d9df-ac1b-7000-8000-000000000000");
   private static final OffsetDateTime NOON = OffsetDateTime.parse("2026-01-02T12:00:00Z");
 

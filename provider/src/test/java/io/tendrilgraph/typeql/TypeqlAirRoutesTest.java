@@ -18,7 +18,7 @@ import org.junit.BeforeClass;
 import org.junit.Test;
 
 /** TypeQL and Gremlin give the same answers. */
-public class TypeQlAirRoutesTest {
+public class TypeqlAirRoutesTest {
   private static final String AUSTIN = "match $a isa airport, has code 'AUS'; ";
 
   private static TendrilGraph graph;

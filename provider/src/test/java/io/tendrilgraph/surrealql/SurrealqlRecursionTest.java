@@ -18,7 +18,7 @@ import org.junit.Test;
  * On random graphs whose links mirror their edges, recursion along either gives what a plain
  * enumeration does. The two take different ways through the engine.
  */
-public class SurrealQlRecursionTest {
+public class SurrealqlRecursionTest {
   private static final int GRAPHS = 25;
   private static final int DEEPEST = 4;
 

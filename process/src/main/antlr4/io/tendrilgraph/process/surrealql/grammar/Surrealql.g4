@@ -1,6 +1,6 @@
 // The SurrealQL that Tendril runs. What it leaves out fails to parse, and Refusals then names it.
 // The lexer sees ASCII letters as capitals.
-grammar SurrealQl;
+grammar Surrealql;
 
 request : statements EOF ;
 statements : ';'* (statement (';'+ statement)* ';'*)? ;

@@ -8,7 +8,7 @@ import io.tendrilgraph.process.surrealql.plan.Translator;
 import io.tendrilgraph.process.surrealql.syntax.Script;
 
 /** SurrealQL, as {@code docs/surrealql.md} describes it. */
-public final class SurrealQlLanguage implements QueryLanguage {
+public final class SurrealqlLanguage implements QueryLanguage {
   @Override
   public String name() {
     return "surrealql";

@@ -22,7 +22,7 @@ import org.junit.After;
 import org.junit.Test;
 
 /** Queries that are out of scope, damaged, too large or endless. */
-public class SurrealQlFaultsTest {
+public class SurrealqlFaultsTest {
   private final TendrilGraph graph = open();
   private final Queries queries = Queries.on(graph.traversal());
 
@@ -59,7 +59,7 @@ public class SurrealQlFaultsTest {
 
   @Test
   public void damagedQueriesGiveNoInternalError() {
-    List<Cases.Case> cases = new ArrayList<>(SurrealQlCasesTest.cases());
+    List<Cases.Case> cases = new ArrayList<>(SurrealqlCasesTest.cases());
     cases.removeIf(each -> each.toString().contains("the limit, along"));
     Mutations.check(graph, cases, Integer.getInteger("tendril.mutations", 30));
   }

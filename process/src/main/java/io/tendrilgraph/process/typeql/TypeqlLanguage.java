@@ -16,7 +16,7 @@ import io.tendrilgraph.process.typeql.read.QueryReader;
 import java.util.List;
 
 /** TypeQL 3 data pipelines, without a schema. */
-public final class TypeQlLanguage implements QueryLanguage {
+public final class TypeqlLanguage implements QueryLanguage {
   @Override
   public String name() {
     return "typeql";

@@ -20,7 +20,7 @@ import org.junit.BeforeClass;
 import org.junit.Test;
 
 /** On real data, SurrealQL gives Gremlin's answers by the engine's own hops, loops and indexes. */
-public class SurrealQlAirRoutesTest {
+public class SurrealqlAirRoutesTest {
   private static TendrilGraph graph;
   private static GraphTraversalSource g;
 

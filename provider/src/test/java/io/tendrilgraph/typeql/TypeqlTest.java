@@ -36,7 +36,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 
 /** What a case file cannot say: the graph after a failure, other types, depth and limits. */
-public class TypeQlTest {
+public class TypeqlTest {
   private static final String COUNTING =
       "with fun n() -> { integer }: match { let $x = 0; } or { let $y in n(); let $x = $y + 1; }; return { $x }; match let $x in n();";
 
@@ -120,7 +120,7 @@ public class TypeQlTest {
 
   @Test
   public void damagedQueriesNeverGiveAnInternalError() {
-    Mutations.check(graph, TypeQlCasesTest.cases(), 25);
+    Mutations.check(graph, TypeqlCasesTest.cases(), 25);
   }
 
   @Test

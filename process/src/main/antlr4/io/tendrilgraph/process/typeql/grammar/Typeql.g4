@@ -1,6 +1,6 @@
 // TypeQL 3 data pipelines. It also takes in what Tendril leaves out, so that the reader can refuse
 // that by name, and has one rule for the statements of all stages, which the reader tells apart.
-grammar TypeQl;
+grammar Typeql;
 
 query
   : function* (stage+ (fetch ';'?)? ('end' ';')? foreign? | foreign) EOF

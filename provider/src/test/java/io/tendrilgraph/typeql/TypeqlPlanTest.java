@@ -20,7 +20,7 @@ import org.junit.BeforeClass;
 import org.junit.Test;
 
 /** The order that {@code match} picks, and the work that it spares. */
-public class TypeQlPlanTest {
+public class TypeqlPlanTest {
   private static final int PEOPLE = 2000;
 
   private static TendrilGraph graph;

@@ -1,4 +1,4 @@
-package io.tendrilgraph.surrealql;
+package io.tendrilgraph.typeql;
 
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.language.Cases;
@@ -11,14 +11,14 @@ import org.junit.runners.Parameterized;
 
 /** Queries with their right answers. */
 @RunWith(Parameterized.class)
-public class SurrealQlCasesTest {
+public class TypeqlCasesTest {
   private static TendrilGraph graph;
 
   @Parameterized.Parameter public Cases.Case example;
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Cases.Case> cases() {
-    return Cases.in(SurrealQlCasesTest.class, "idioms", "rules");
+    return Cases.in(TypeqlCasesTest.class, "pipelines", "rules");
   }
 
   @BeforeClass
