@@ -1,9 +1,12 @@
 package io.tendrilgraph.process.value;
 
+import io.tendrilgraph.process.engine.Execution;
+import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefGraph;
 import java.io.Serializable;
+import java.util.List;
 
 /**
  * How the languages with tables name an element: {@code person:tobie} is the person whose id is
@@ -17,8 +20,18 @@ public record Address(String label, String key) implements Serializable {
     return new Address(label, prefixed ? text.substring(label.length() + 1) : text);
   }
 
-  /** The element's ref, or {@link GraphReader#NONE}. */
-  public long find(RefGraph graph, GraphReader reader, ElementKind kind) {
+  /** The element's cell, of the first kind that has one; else {@link Cells#VALUE}. */
+  public long cell(Execution execution, List<ElementKind> kinds) {
+    for (ElementKind kind : kinds) {
+      long ref = find(execution.graph(), execution.reader(), kind);
+      if (ref != GraphReader.NONE) {
+        return Cells.of(kind, ref);
+      }
+    }
+    return Cells.VALUE;
+  }
+
+  private long find(RefGraph graph, GraphReader reader, ElementKind kind) {
     int wanted = reader.nameId(label);
     if (wanted == GraphReader.UNKNOWN_NAME) {
       return GraphReader.NONE;

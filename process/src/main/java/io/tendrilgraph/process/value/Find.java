@@ -6,7 +6,6 @@ import io.tendrilgraph.process.expr.Expr;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.ElementRef;
 import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.GraphReader;
 import java.util.List;
 
 /** The element at an {@link Address}, of the first kind that has one; otherwise nothing. */
@@ -16,15 +15,11 @@ public record Find(List<ElementKind> kinds, Expr address) implements Expr {
     Execution execution = scope.execution();
     Evaluator addressOf = address.compile(scope);
     return (cell, value, trail) -> {
-      if (addressOf.evaluate(cell, value, trail) instanceof Address wanted) {
-        for (ElementKind kind : kinds) {
-          long ref = wanted.find(execution.graph(), execution.reader(), kind);
-          if (ref != GraphReader.NONE) {
-            return new ElementRef(Cells.of(kind, ref));
-          }
-        }
-      }
-      return NOTHING;
+      long found =
+          addressOf.evaluate(cell, value, trail) instanceof Address wanted
+              ? wanted.cell(execution, kinds)
+              : Cells.VALUE;
+      return found == Cells.VALUE ? NOTHING : new ElementRef(found);
     };
   }
 

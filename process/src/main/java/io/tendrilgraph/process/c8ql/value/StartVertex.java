@@ -9,7 +9,6 @@ import io.tendrilgraph.process.row.ElementRef;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.GraphReader;
 import java.util.List;
 
 /**
@@ -36,8 +35,8 @@ public record StartVertex(Expr given, Context context, Position at) implements E
             at);
         return NOTHING;
       }
-      long ref = address.find(execution.graph(), execution.reader(), ElementKind.VERTEX);
-      return ref == GraphReader.NONE ? NOTHING : new ElementRef(Cells.of(ElementKind.VERTEX, ref));
+      long vertex = address.cell(execution, List.of(ElementKind.VERTEX));
+      return vertex == Cells.VALUE ? NOTHING : new ElementRef(vertex);
     };
   }
 

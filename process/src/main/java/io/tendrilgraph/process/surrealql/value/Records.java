@@ -8,7 +8,7 @@ import io.tendrilgraph.process.language.PlainValues;
 import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.process.row.ElementRef;
 import io.tendrilgraph.process.row.Trail;
-import io.tendrilgraph.process.value.Address;
+import io.tendrilgraph.process.stage.Seek;
 import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.Numbers;
@@ -44,14 +44,7 @@ public final class Records {
     if (!(value instanceof RecordId id)) {
       return value == None.NONE ? MISSING : execution.cellOf(value);
     }
-    Address address = id.address();
-    for (ElementKind kind : ElementKind.values()) {
-      long ref = address.find(execution.graph(), reader, kind);
-      if (ref != GraphReader.NONE) {
-        return Cells.of(kind, ref);
-      }
-    }
-    return MISSING;
+    return id.address().cell(execution, Seek.BOTH_KINDS);
   }
 
   /** The name that a record id has, or null for any other value. */
