@@ -2,20 +2,14 @@ package io.tendrilgraph.c8ql;
 
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.language.CaseRunner;
 import io.tendrilgraph.language.Cases;
 import java.util.List;
-import org.junit.AfterClass;
 import org.junit.BeforeClass;
-import org.junit.Test;
-import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 
 /** Queries with their right answers. */
-@RunWith(Parameterized.class)
-public class C8qlCasesTest {
-  private static TendrilGraph graph;
-
-  @Parameterized.Parameter public Cases.Case example;
+public class C8qlCasesTest extends CaseRunner {
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Cases.Case> cases() {
@@ -24,23 +18,17 @@ public class C8qlCasesTest {
 
   static TendrilGraph withNamedGraphs() {
     TendrilGraph opened = TendrilGraph.open();
-    Queries.on(opened.traversal()).defineGraph("links", List.of("link"));
-    Queries.on(opened.traversal()).defineGraph("transit", List.of("rail", "bus"));
+    defineGraphs(opened);
     return opened;
   }
 
+  private static void defineGraphs(TendrilGraph opened) {
+    Queries.on(opened.traversal()).defineGraph("links", List.of("link"));
+    Queries.on(opened.traversal()).defineGraph("transit", List.of("rail", "bus"));
+  }
+
   @BeforeClass
-  public static void open() {
-    graph = withNamedGraphs();
-  }
-
-  @AfterClass
-  public static void close() {
-    graph.close();
-  }
-
-  @Test
-  public void givesItsAnswer() {
-    example.check(graph);
+  public static void defineGraphs() {
+    defineGraphs(graph);
   }
 }

@@ -1,38 +1,15 @@
 package io.tendrilgraph.typeql;
 
-import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.language.CaseRunner;
 import io.tendrilgraph.language.Cases;
 import java.util.List;
-import org.junit.AfterClass;
-import org.junit.BeforeClass;
-import org.junit.Test;
-import org.junit.runner.RunWith;
 import org.junit.runners.Parameterized;
 
 /** Queries with their right answers. */
-@RunWith(Parameterized.class)
-public class TypeqlCasesTest {
-  private static TendrilGraph graph;
-
-  @Parameterized.Parameter public Cases.Case example;
+public class TypeqlCasesTest extends CaseRunner {
 
   @Parameterized.Parameters(name = "{0}")
   public static List<Cases.Case> cases() {
     return Cases.in(TypeqlCasesTest.class, "pipelines", "rules");
-  }
-
-  @BeforeClass
-  public static void open() {
-    graph = TendrilGraph.open();
-  }
-
-  @AfterClass
-  public static void close() {
-    graph.close();
-  }
-
-  @Test
-  public void givesItsAnswer() {
-    example.check(graph);
   }
 }
