@@ -19,6 +19,7 @@ public final class SearchException extends IllegalArgumentException {
     this.fault = fault;
   }
 
+  /** What is at fault. */
   public Fault fault() {
     return fault;
   }
