@@ -11,6 +11,7 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include>
+        <include>LICENSE-THIRD-PARTY</include>
         <include>NOTICE</include>
         <include>README.md</include>
         <include>conf/**</include>
