@@ -267,4 +267,10 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
       stack().adjacency().addDegrees(outgoing ? Side.OUT : Side.IN, vertices, label, degrees);
     }
   }
+
+  @Override
+  public final int[] keysAmong(ElementKind kind, long ref, int[] wanted) {
+    Layer holder = stack().holderOf(kind, ref, wanted);
+    return holder == null ? new int[0] : holder.keys(kind, ref);
+  }
 }

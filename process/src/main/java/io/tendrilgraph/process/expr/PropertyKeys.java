@@ -34,7 +34,7 @@ public final class PropertyKeys {
     if (ids.length == 1) {
       return ids;
     }
-    int[] keys = reader.keys(Cells.kind(cell), Cells.ref(cell));
+    int[] keys = reader.keysAmong(Cells.kind(cell), Cells.ref(cell), ids);
     if (keys != lastKeys) {
       int[] wanted = new int[ids.length];
       int kept = 0;

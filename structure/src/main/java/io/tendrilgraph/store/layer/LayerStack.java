@@ -143,6 +143,25 @@ public final class LayerStack {
     return null;
   }
 
+  /**
+   * As {@link #holder}, but good only for some keys: their values, and their order among
+   * themselves.
+   */
+  public @Nullable Layer holderOf(ElementKind kind, long ref, int[] keys) {
+    Delta[] deltas = deltas(kind);
+    for (int i = 0; i < layers.length; i++) {
+      long same = deltas[i].sameBelow();
+      for (int j = 0; j < keys.length && ref < same; j++) {
+        same = deltas[i].sameBelow(keys[j]);
+      }
+      int label = ref < same ? Layer.NOT_HELD : layers[i].label(kind, ref);
+      if (label != Layer.NOT_HELD) {
+        return label == Row.REMOVED ? null : layers[i];
+      }
+    }
+    return null;
+  }
+
   /** The id of a row which must be live. */
   public Object id(ElementKind kind, long ref) {
     Layer holder = anyHolder(kind, ref);

@@ -90,6 +90,9 @@ public interface GraphReader {
    */
   int[] keys(ElementKind kind, long ref);
 
+  /** As {@link #keys}, but only what it says of the {@code wanted} keys is sure to be true. */
+  int[] keysAmong(ElementKind kind, long ref, int[] wanted);
+
   /** The live elements of one label, or of {@link #ANY}, in the order of their refs. */
   RefCursor scan(ElementKind kind, int label);
 

@@ -20,8 +20,6 @@ final class AdjacencyPages {
   static final int MAX_INLINE = 1024;
   static final int PART = 4096;
 
-  private static final int STEPS_FROM_THE_ENDS = 2;
-
   final PageSeries pages;
   private final PageSeries parts;
 
@@ -168,35 +166,7 @@ final class AdjacencyPages {
     if (Page.isUniform(page, LABELS)) {
       return Page.least(page, LABELS) >= label ? start : end;
     }
-    // Most vertices have edges of one label, whatever their neighbours in the page have.
-    if (start == end || Page.get(page, LABELS, start) >= label) {
-      return start;
-    }
-    if (Page.get(page, LABELS, end - 1L) < label) {
-      return end;
-    }
-    // One label mostly has nearly all of them, so the search steps in from both ends first.
-    int low = start + 1;
-    int high = end - 1;
-    for (int steps = 0; steps < STEPS_FROM_THE_ENDS && low < high; steps++) {
-      if (Page.get(page, LABELS, low) >= label) {
-        return low;
-      }
-      if (Page.get(page, LABELS, high - 1L) < label) {
-        return high;
-      }
-      low++;
-      high--;
-    }
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (Page.get(page, LABELS, middle) < label) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return Page.firstAtLeast(page, LABELS, start, end, label);
   }
 
   /** The first entry whose key is at least {@code key}. */

@@ -73,6 +73,33 @@ final class Page {
     return page + (place(page, array) >>> WIDTH_BITS);
   }
 
+  /** The first place in a rising stretch of an array whose item is at least {@code wanted}. */
+  static int firstAtLeast(long page, int array, int from, int to, long wanted) {
+    int width = place(page, array) & WIDTH_MASK;
+    long mask = mask(width);
+    long items = items(page, array);
+    long bound = wanted - least(page, array);
+    // Mostly all of a stretch lies on one side.
+    if (from == to || (RawMemory.getLong(items + (long) from * width) & mask) >= bound) {
+      return from;
+    }
+    if ((RawMemory.getLong(items + (to - 1L) * width) & mask) < bound) {
+      return to;
+    }
+    int below = from;
+    for (int left = to - from; left > 1; ) {
+      int half = left >>> 1;
+      // Arithmetic in place of a branch that no processor can predict.
+      below +=
+          half
+              & (int)
+                  (((RawMemory.getLong(items + (long) (below + half) * width) & mask) - bound)
+                      >> 63);
+      left -= half;
+    }
+    return below + 1;
+  }
+
   static void append(long page, int array, int from, int count, Refs out) {
     int width = place(page, array) & WIDTH_MASK;
     long base = least(page, array);

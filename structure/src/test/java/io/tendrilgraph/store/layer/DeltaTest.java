@@ -2,6 +2,7 @@ package io.tendrilgraph.store.layer;
 
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertSame;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.store.buffer.Buffer;
@@ -59,12 +60,14 @@ public class DeltaTest {
     assertEquals(TOWN, stack.label(VERTEX, 0));
     assertEquals(1, stack.adjacency().degree(Side.OUT, 0, ROAD));
     assertEquals(List.of(1L), neighbours(ROAD));
+    assertSame(older, stack.holderOf(VERTEX, 0, new int[] {SIZE, GraphReader.UNKNOWN_NAME}));
     assertEquals(List.of(), asked);
   }
 
   @Test
   public void whatChangedIsReadFromAbove() {
     assertEquals(2L, stack.cell(VERTEX, 0, VISITS));
+    assertSame(stack.layer(0), stack.holderOf(VERTEX, 0, new int[] {VISITS, SIZE}));
     assertEquals(List.of(0L), neighbours(RAIL));
     assertEquals(2, stack.adjacency().degree(Side.OUT, 0, GraphReader.ANY));
   }

@@ -10,8 +10,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.apache.commons.io.FileUtils;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 
@@ -23,6 +25,7 @@ public final class EngineRun {
   static final String FIGURE = "FIGURE";
 
   private static final int STARTS = 15;
+  private static final long LEAST_WARM_UP = TimeUnit.SECONDS.toNanos(4);
   private static final int SMALL_GRAPH = 500_000;
   private static final int WARM_LOADS = 21;
   private static final int FEWEST_ROUNDS = 2;
@@ -51,13 +54,14 @@ public final class EngineRun {
 
   private void run(String name) throws Exception {
     long heapBefore = usedHeap();
+    Supplier<Engine> loader = open(name, folder);
     long began = System.nanoTime();
-    try (Engine engine = load(name, folder)) {
+    try (Engine engine = loader.get()) {
       print(name + ".load", data.size() * 1e9 / (System.nanoTime() - began));
       for (Query query : queries) {
         print(name + ".answers." + query, Timer.answers(engine, query, starts));
       }
-      time(name, engine, queries, MOST_ROUNDS);
+      time(Map.of(name, engine), queries, MOST_ROUNDS);
       print(name + ".heap", (usedHeap() - heapBefore) / 1e6);
       if (name.equals("tendril")) {
         Graph graph = ((GremlinEngine) engine).graph;
@@ -76,11 +80,11 @@ public final class EngineRun {
     }
     if (name.equals("tendril") && !Boolean.getBoolean("bench.brief")) {
       try (GremlinEngine engine = GremlinEngine.tendril(TendrilGraph.open(folder))) {
-        time("reopened", engine, queries, FEWEST_ROUNDS);
+        time(Map.of("reopened", engine), queries, FEWEST_ROUNDS);
         for (BackgroundWriter.Aim aim : BackgroundWriter.Aim.values()) {
           String column = "writing " + aim.name().toLowerCase(Locale.ROOT);
           try (BackgroundWriter writer = new BackgroundWriter(engine.graph, aim)) {
-            time(column, engine, queries, MOST_ROUNDS / 2);
+            time(Map.of(column, engine), queries, MOST_ROUNDS / 2);
             print(column + ".commits", writer.commitsPerSecond());
           }
         }
@@ -95,8 +99,9 @@ public final class EngineRun {
     double[] rates = new double[WARM_LOADS];
     for (int i = 0; i < rates.length; i++) {
       Path fresh = Files.createTempDirectory("tendril-benchmark");
+      Supplier<Engine> loader = open(name, fresh);
       long began = System.nanoTime();
-      Engine engine = load(name, fresh);
+      Engine engine = loader.get();
       rates[i] = data.size() * 1e9 / (System.nanoTime() - began);
       engine.close();
       FileUtils.deleteDirectory(fresh.toFile());
@@ -105,45 +110,59 @@ public final class EngineRun {
     print(name + ".warmLoad", rates[rates.length / 2]);
   }
 
-  private Engine load(String name, Path into) throws ReflectiveOperationException {
+  /** Opens an empty engine, and gives what loads it. */
+  private Supplier<Engine> open(String name, Path into) throws ReflectiveOperationException {
     return switch (name) {
-      case "tendril" -> GremlinEngine.tendril(TendrilGraph.open(into)).load(data);
-      case "tinkergraph" -> GremlinEngine.tinkerGraph().load(data);
-      case "neo4j" -> new CypherEngine(into).load(data);
-      case "arrays" -> new ArrayEngine(new RouteArrays(data));
+      case "tendril", "tinkergraph" -> {
+        GremlinEngine engine =
+            name.equals("tendril")
+                ? GremlinEngine.tendril(TendrilGraph.open(into))
+                : GremlinEngine.tinkerGraph();
+        yield () -> engine.load(data);
+      }
+      case "neo4j" -> {
+        CypherEngine engine = new CypherEngine(into);
+        yield () -> engine.load(data);
+      }
+      case "arrays" -> () -> new ArrayEngine(new RouteArrays(data));
       default -> throw new IllegalArgumentException("No engine is called " + name);
     };
   }
 
-  /** Times another language, and then Gremlin again, so that both meet the same compiled code. */
+  /** Times another language by turns with Gremlin, so that both meet the same machine. */
   private void timeBeside(Engine gremlin, String name, Engine other, Predicate<Query> expresses) {
     List<Query> expressed = queries.stream().filter(expresses).toList();
+    if (expressed.isEmpty()) {
+      return;
+    }
     for (Query query : expressed) {
       assertEquals(
           name + " " + query,
           Timer.answers(gremlin, query, starts),
           Timer.answers(other, query, starts));
     }
-    time(name, other, expressed, MOST_ROUNDS);
-    time(name + ".gremlin", gremlin, expressed, FEWEST_ROUNDS);
+    time(Map.of(name, other, name + ".gremlin", gremlin), expressed, MOST_ROUNDS);
   }
 
   /**
    * The queries take turns to warm up, until the JIT has little left to do. Then they are timed.
    */
-  private void time(String name, Engine engine, List<Query> timed, int mostRounds) {
+  private void time(Map<String, Engine> engines, List<Query> timed, int mostRounds) {
     CompilationMXBean jit = ManagementFactory.getCompilationMXBean();
     boolean compiling = true;
-    for (int round = 0; round < FEWEST_ROUNDS || (compiling && round < mostRounds); round++) {
+    long warmAt = System.nanoTime() + LEAST_WARM_UP;
+    for (int round = 0;
+        round < FEWEST_ROUNDS || System.nanoTime() < warmAt || (compiling && round < mostRounds);
+        round++) {
       long compiled = jit.getTotalCompilationTime();
       long began = System.nanoTime();
-      timed.forEach(query -> Timer.warmUp(engine, query, starts));
+      timed.forEach(
+          query -> engines.values().forEach(engine -> Timer.warmUp(engine, query, starts)));
       compiling =
           jit.getTotalCompilationTime() - compiled
               > TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - began) / 20;
     }
-    Timer.micros(engine, timed, starts)
-        .forEach((query, micros) -> print(name + "." + query, micros));
+    Timer.micros(engines, timed, starts).forEach(EngineRun::print);
   }
 
   private static long usedHeap() {

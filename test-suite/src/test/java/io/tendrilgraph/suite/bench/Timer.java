@@ -2,7 +2,7 @@ package io.tendrilgraph.suite.bench;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -39,20 +39,25 @@ final class Timer {
   }
 
   /**
-   * Each query's median over some passes through them all, so that a moment in which the JIT or the
-   * collector is at work spoils no figure.
+   * The median of each "engine.QUERY" over some passes through them all, so that a moment in which
+   * the JIT or the collector is at work spoils no figure.
    */
-  static Map<Query, Double> micros(Engine engine, List<Query> queries, List<Start> starts) {
-    Map<Query, double[]> passes = new EnumMap<>(Query.class);
+  static Map<String, Double> micros(
+      Map<String, Engine> engines, List<Query> queries, List<Start> starts) {
+    Map<String, double[]> passes = new LinkedHashMap<>();
     for (int pass = 0; pass < PASSES; pass++) {
       for (Query query : queries) {
-        passes.computeIfAbsent(query, unused -> new double[PASSES])[pass] =
-            micros(engine, query, starts);
+        for (Map.Entry<String, Engine> engine : engines.entrySet()) {
+          passes
+                  .computeIfAbsent(engine.getKey() + "." + query, unused -> new double[PASSES])[
+                  pass] =
+              micros(engine.getValue(), query, starts);
+        }
       }
     }
-    Map<Query, Double> medians = new EnumMap<>(Query.class);
+    Map<String, Double> medians = new LinkedHashMap<>();
     passes.forEach(
-        (query, times) -> medians.put(query, Arrays.stream(times).sorted().toArray()[PASSES / 2]));
+        (name, times) -> medians.put(name, Arrays.stream(times).sorted().toArray()[PASSES / 2]));
     return medians;
   }
 
