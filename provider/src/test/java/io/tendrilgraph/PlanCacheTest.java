@@ -10,6 +10,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.T;
@@ -95,6 +97,36 @@ public class PlanCacheTest {
           return all.id();
         };
     assertReused(false, List.of(3L), query, false, true);
+  }
+
+  /** TinkerPop's vertex programs turn hops round like this. */
+  @Test
+  public void aHopThatWasTurnedRoundIsSeen() {
+    Function<Boolean, Traversal<?, ?>> query =
+        turned -> {
+          Traversal.Admin<Vertex, Vertex> hop =
+              g.V(2).outE("next").has(T.label, "next").inV().asAdmin();
+          if (turned) {
+            TraversalHelper.getStepsOfClass(VertexStep.class, hop)
+                .forEach(VertexStep::reverseDirection);
+            TraversalHelper.getStepsOfClass(EdgeVertexStep.class, hop)
+                .forEach(EdgeVertexStep::reverseDirection);
+          }
+          return hop;
+        };
+    assertReused(false, g.V(1).toList(), query, false, true);
+  }
+
+  @Test
+  public void onlyAQueryFromATraversalSourceIsRemembered() {
+    Function<Integer, Traversal<?, ?>> query =
+        n -> {
+          Traversal.Admin<?, ?> part = __.V(n).out().values("n").asAdmin();
+          part.setGraph(graph);
+          part.setStrategies(g.getStrategies());
+          return part;
+        };
+    assertReused(false, List.of(), query, 0, 1);
   }
 
   @Test

@@ -15,7 +15,9 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.OrStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.util.ConnectiveP;
 import org.apache.tinkerpop.gremlin.structure.Graph;
@@ -27,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * those.
  *
  * <p>The arguments come from the bytecode, since steps keep many of theirs private. The steps'
- * classes and labels are taken too, in case a caller has changed them behind the bytecode's back.
+ * classes, labels and directions are taken too, in case a caller has changed them behind the
+ * bytecode's back.
  */
 final class QueryShape {
   private static final int MOST_TOKENS = 600;
@@ -62,7 +65,9 @@ final class QueryShape {
   /** Null if the query has something that cannot be compared or kept, such as a lambda. */
   static @Nullable QueryShape of(Traversal.Admin<?, ?> root) {
     TraversalSideEffects sideEffects = root.getSideEffects();
-    if (root.getBytecode().getStepInstructions().isEmpty()
+    // A traversal without a source is some program's own, which may well have edited its steps.
+    if (root.getTraversalSource().isEmpty()
+        || root.getBytecode().getStepInstructions().isEmpty()
         || !sideEffects.isEmpty()
         || sideEffects.getSackInitialValue() != null) {
       return null;
@@ -130,6 +135,11 @@ final class QueryShape {
     Set<String> labels = step.getLabels();
     if (!labels.isEmpty()) {
       tokens.addAll(labels);
+    }
+    if (step instanceof VertexStep<?> hop) {
+      tokens.add(hop.getDirection());
+    } else if (step instanceof EdgeVertexStep end) {
+      tokens.add(end.getDirection());
     }
     if (step instanceof HasStep<?> has) {
       return addContainers(has);
