@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of several layers as one graph. Serves one thread. */
 public final class LayerStack {
+  private static final int[] NO_KEYS = {};
+
   private final Layer[] layers;
 
   /** By depth. They speak of all the layers below, so a part of a stack cannot use them. */
@@ -133,14 +135,7 @@ public final class LayerStack {
 
   /** As {@link #holder}, but good only for what never changes: a row's id, label and ends. */
   public @Nullable Layer anyHolder(ElementKind kind, long ref) {
-    Delta[] deltas = deltas(kind);
-    for (int i = 0; i < layers.length; i++) {
-      int label = ref < deltas[i].sameBelow() ? Layer.NOT_HELD : layers[i].label(kind, ref);
-      if (label != Layer.NOT_HELD) {
-        return label == Row.REMOVED ? null : layers[i];
-      }
-    }
-    return null;
+    return holderOf(kind, ref, NO_KEYS);
   }
 
   /**
