@@ -75,6 +75,7 @@ final class Archive {
     install(
         List.of(),
         sealed,
+        frozen.commit,
         before -> before.checkpointed(frozen.commit, frozen.catalog),
         Snapshot::sealed);
     for (long log = firstLog; log < manifest.firstLog(); log++) {
@@ -162,7 +163,12 @@ final class Archive {
             list.stack(0, from),
             pinned.catalog.indexKeys(),
             () -> large && timeline.isClosed());
-    install(sources, merged, UnaryOperator.identity(), Snapshot::merged);
+    install(
+        sources,
+        merged,
+        sources.get(sources.size() - 1).lastCommit(),
+        UnaryOperator.identity(),
+        Snapshot::merged);
     sources.forEach(SharedSegment::markObsolete);
     meters.compactions.increment();
     lastMergeNanos = System.nanoTime();
@@ -190,6 +196,7 @@ final class Archive {
   private synchronized void install(
       List<SharedSegment> replaced,
       @Nullable Segment added,
+      long lastCommit,
       UnaryOperator<Manifest> manifestChange,
       BiFunction<Snapshot, SegmentList, Snapshot> snapshotChange)
       throws IOException {
@@ -197,7 +204,7 @@ final class Archive {
     int place = replaced.isEmpty() ? members.size() : members.indexOf(replaced.get(0));
     members.removeAll(replaced);
     if (added != null) {
-      members.add(place, new SharedSegment(added, disk));
+      members.add(place, new SharedSegment(added, lastCommit, disk));
     }
     SegmentList list = new SegmentList(members);
     try {
@@ -219,7 +226,7 @@ final class Archive {
    */
   synchronized void append(Segment added, long base) {
     List<SharedSegment> members = new ArrayList<>(timeline.published().segments.members());
-    SharedSegment shared = new SharedSegment(added, disk);
+    SharedSegment shared = new SharedSegment(added, base + 1, disk);
     members.add(shared);
     SegmentList list = new SegmentList(members);
     try {

@@ -10,6 +10,7 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.RowChange;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.EmptyLookup;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -24,12 +25,16 @@ final class Draft {
   /** The heap for a row's place in the list, and for the change that a commit makes of it. */
   private static final int CHANGE_WEIGHT = 48;
 
+  /** The heap for a lookup and its matcher, and for each of its values. */
+  private static final int LOOKUP_WEIGHT = 160;
+
   private static final int EDGE = 1;
   private static final int CREATED = 2;
   private static final int FLAG_BITS = 2;
 
   final Snapshot base;
   Buffer buffer;
+  final List<EmptyLookup> lookups = new ArrayList<>();
 
   /** Each row once, in the order of first change: its ref, followed by the flags above. */
   private final LongArrayList touched = new LongArrayList();
@@ -95,6 +100,14 @@ final class Draft {
 
   private void touch(ElementKind kind, long ref, int flags) {
     touched.add(ref << FLAG_BITS | flags | (kind == ElementKind.EDGE ? EDGE : 0));
+  }
+
+  void addLookup(EmptyLookup lookup) {
+    lookups.add(lookup);
+    weightOffset += LOOKUP_WEIGHT;
+    for (Object value : lookup.values().values()) {
+      weightOffset += LOOKUP_WEIGHT + (value instanceof String ? StoredValues.weight(value) : 0);
+    }
   }
 
   void putCatalogEntry(CatalogKey key, @Nullable Object stored) {

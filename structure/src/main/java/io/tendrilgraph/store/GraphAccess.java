@@ -5,6 +5,7 @@ import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.layer.LayerCursor;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.EmptyLookup;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,12 @@ public interface GraphAccess extends LayerCursor.Host {
 
   /** Removes an element if it is live, and a vertex's edges with it. */
   void remove(ElementKind kind, long ref);
+
+  /**
+   * Makes the commit fail with a conflict if another transaction has by then added or changed an
+   * element that the lookup finds. A transaction that writes nothing is not checked.
+   */
+  void requireEmptyAtCommit(EmptyLookup lookup);
 
   Catalog catalog();
 

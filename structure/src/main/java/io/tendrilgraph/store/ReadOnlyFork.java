@@ -4,6 +4,7 @@ import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.read.ForkedReader;
 import java.lang.ref.Cleaner;
 import java.util.function.UnaryOperator;
@@ -68,6 +69,11 @@ final class ReadOnlyFork extends SnapshotReader implements ForkedReader {
 
   @Override
   public void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
+    throw readOnly();
+  }
+
+  @Override
+  public void requireEmptyAtCommit(EmptyLookup lookup) {
     throw readOnly();
   }
 

@@ -62,7 +62,8 @@ final class Recovery {
     List<SharedSegment> segments = new ArrayList<>();
     try {
       for (String name : manifest.segments()) {
-        segments.add(new SharedSegment(Segment.open(disk, name, manifest.store()), disk));
+        segments.add(
+            new SharedSegment(Segment.open(disk, name, manifest.store()), manifest.commit(), disk));
       }
       removeLeftovers();
       Manifest current = logs.isEmpty() ? addFirstLog() : manifest;

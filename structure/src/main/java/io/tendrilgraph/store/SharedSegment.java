@@ -11,17 +11,24 @@ final class SharedSegment {
   private static final Logger LOG = LoggerFactory.getLogger(SharedSegment.class);
 
   private final Segment segment;
+  private final long lastCommit;
   private final Disk disk;
   private final AtomicInteger holders = new AtomicInteger();
   private volatile boolean obsolete;
 
-  SharedSegment(Segment segment, Disk disk) {
+  SharedSegment(Segment segment, long lastCommit, Disk disk) {
+    this.lastCommit = lastCommit;
     this.segment = segment;
     this.disk = disk;
   }
 
   Segment segment() {
     return segment;
+  }
+
+  /** No row of the segment has a higher revision. */
+  long lastCommit() {
+    return lastCommit;
   }
 
   void retain() {

@@ -4,8 +4,12 @@ import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.segment.Segment;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The whole graph after one commit. Immutable. */
@@ -59,6 +63,31 @@ final class Snapshot {
   /** The layers with a fork in place of the buffer. */
   LayerStack stackWith(Buffer fork) {
     return LayerStack.whole(layersUnder(fork));
+  }
+
+  /**
+   * Visits each row that a commit after {@code older} added or changed, perhaps more than once. A
+   * row that has since been removed may be among them. Reads no segment of {@code older}.
+   */
+  void forEachWrittenSince(Snapshot older, ElementKind kind, LongConsumer visitor) {
+    buffer.forEachWrittenSince(older.buffer, older.commit, kind, visitor);
+    if (frozen != null && frozen != older.frozen) {
+      frozen.forEachWrittenSince(older.buffer, older.commit, kind, visitor);
+    }
+    for (SharedSegment member : segments.members()) {
+      if (member.lastCommit() > older.commit) {
+        Segment segment = member.segment();
+        new LayerStack(new Layer[] {segment})
+            .forEach(
+                kind,
+                GraphReader.ANY,
+                ref -> {
+                  if (segment.revision(kind, ref) > older.commit) {
+                    visitor.accept(ref);
+                  }
+                });
+      }
+    }
   }
 
   long bufferedRows() {

@@ -19,6 +19,7 @@ import io.tendrilgraph.store.segment.Segment;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.FutureTask;
 
 /** An open folder. Any thread may use it. */
@@ -115,11 +116,22 @@ public final class Store implements AutoCloseable {
     if (changes.isEmpty()) {
       return;
     }
+    LookupCheck lookups = new LookupCheck(this, draft.lookups, draft.base);
     try {
+      if (!draft.lookups.isEmpty()) {
+        // Checked first without the lock, so that only the very last commits are checked under it.
+        Snapshot published = timeline.pin();
+        try {
+          lookups.advanceTo(published);
+        } finally {
+          published.segments.unpin();
+        }
+      }
       timeline.commit(
           changes.encode(names, counters),
           draft.weight(),
           head -> {
+            lookups.advanceTo(head);
             Snapshot next = Rebase.onto(head, draft, changes);
             UniqueCheck.run(head, next, draft, changes, codec, disk);
             VectorRules.checkCommit(head.catalog, next.catalog, next.stack(), changes.rows());
@@ -185,6 +197,11 @@ public final class Store implements AutoCloseable {
         meters.checkpoints.sum(),
         meters.compactions.sum(),
         meters.indexLookups.sum());
+  }
+
+  /** Why commits are being refused, if they are. Never blocks. */
+  public Optional<String> writeFailure() {
+    return timeline.writeFailure();
   }
 
   public boolean isClosed() {

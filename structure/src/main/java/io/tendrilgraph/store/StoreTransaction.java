@@ -10,6 +10,7 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.Refs;
 import java.lang.ref.Cleaner;
@@ -167,6 +168,12 @@ final class StoreTransaction extends SnapshotReader {
   @Override
   public void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
     draft().putCatalogEntry(key, stored);
+    checkSize();
+  }
+
+  @Override
+  public void requireEmptyAtCommit(EmptyLookup lookup) {
+    draft().addLookup(lookup);
     checkSize();
   }
 

@@ -6,6 +6,7 @@ import io.tendrilgraph.store.log.Payload;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
@@ -217,6 +218,10 @@ final class Timeline {
 
   boolean hasFailed() {
     return failure.get() != null;
+  }
+
+  Optional<String> writeFailure() {
+    return hasFailed() ? Optional.ofNullable(failedException().getMessage()) : Optional.empty();
   }
 
   void requireHealthy() {

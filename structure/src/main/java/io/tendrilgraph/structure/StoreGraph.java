@@ -16,6 +16,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.tinkerpop.gremlin.process.computer.GraphComputer;
@@ -295,6 +296,11 @@ public abstract class StoreGraph implements RefGraph {
   /** Copies all that is committed to a folder that is missing or empty. */
   public void backup(Path target) {
     store.backup(new LocalDisk(target));
+  }
+
+  /** Why the store cannot take writes right now, if it cannot. Never blocks. */
+  public final Optional<String> writeFailure() {
+    return store.writeFailure();
   }
 
   public final StoreStatistics statistics() {

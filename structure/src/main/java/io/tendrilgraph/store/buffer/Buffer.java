@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Recent changes. Whoever forks a buffer may edit the fork until it shares it. */
@@ -97,6 +98,23 @@ public final class Buffer implements Layer {
   public long weightOf(ElementKind kind, long ref) {
     Row row = table(kind).get(ref);
     return row == null ? 0 : weigh(row);
+  }
+
+  /**
+   * Visits the rows whose revision is above {@code commit}.
+   *
+   * @param older a buffer with no such row; what this one shares with it is skipped unread
+   */
+  public void forEachWrittenSince(
+      Buffer older, long commit, ElementKind kind, LongConsumer visitor) {
+    table(kind)
+        .forEachNotIn(
+            older.table(kind),
+            (row, ref) -> {
+              if (row.revision() > commit) {
+                visitor.accept(ref);
+              }
+            });
   }
 
   /** Adds a row that no layer has held. */

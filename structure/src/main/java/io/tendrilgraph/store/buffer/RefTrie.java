@@ -1,6 +1,7 @@
 package io.tendrilgraph.store.buffer;
 
 import io.tendrilgraph.store.layer.Keys;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A persistent map from refs to values. Entries are never removed. */
@@ -97,6 +98,34 @@ final class RefTrie<V> {
       start = ((start >>> level) + 1) << level;
     }
     return -1;
+  }
+
+  /** Visits the entries that {@code other} does not have. Shared nodes are skipped. */
+  void forEachNotIn(RefTrie<V> other, ObjLongConsumer<V> visitor) {
+    Object[] otherRoot = other.shift > shift ? EMPTY : other.root;
+    for (int level = other.shift; level < shift; level += BITS) {
+      Object[] parent = new Object[WIDTH];
+      parent[0] = otherRoot;
+      otherRoot = parent;
+    }
+    forEachNotIn(root, otherRoot, shift, 0, visitor);
+  }
+
+  @SuppressWarnings({"unchecked", "ReferenceEquality"}) // As for get; sharing is by identity.
+  private void forEachNotIn(
+      Object[] node, Object[] other, int level, long first, ObjLongConsumer<V> visitor) {
+    for (int slot = 0; slot < WIDTH; slot++) {
+      if (node[slot] == null || node[slot] == other[slot]) {
+        continue;
+      }
+      long ref = first | (long) slot << level;
+      if (level == 0) {
+        visitor.accept((V) node[slot], ref);
+      } else {
+        Object[] otherChild = other[slot] == null ? EMPTY : (Object[]) other[slot];
+        forEachNotIn((Object[]) node[slot], otherChild, level - BITS, ref, visitor);
+      }
+    }
   }
 
   private Object[] editable(Object @Nullable [] node) {
