@@ -1,10 +1,12 @@
 package io.tendrilgraph;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
+import java.util.Arrays;
+import java.util.List;
 
 /** The folders of graphs that last only until they are closed. */
 final class TemporaryFolders {
@@ -20,16 +22,16 @@ final class TemporaryFolders {
 
   /** Deletes a graph's folder, if it is still there. */
   static void delete(Path folder) {
-    if (!Files.exists(folder)) {
+    File[] files = folder.toFile().listFiles();
+    if (files == null) {
       return;
     }
-    try (Stream<Path> files = Files.list(folder)) {
-      for (Path file : files.toList()) {
-        Files.deleteIfExists(file);
-      }
-      Files.delete(folder);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot remove the temporary folder " + folder, e);
+    List<File> kept = Arrays.stream(files).filter(file -> !file.delete()).toList();
+    // Windows keeps a segment for as long as an open transaction has it mapped.
+    if (!folder.toFile().delete()) {
+      // On exit they are deleted in the reverse order.
+      folder.toFile().deleteOnExit();
+      kept.forEach(File::deleteOnExit);
     }
   }
 }

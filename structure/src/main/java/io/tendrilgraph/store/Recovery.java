@@ -104,7 +104,7 @@ final class Recovery {
     List<String> needed = manifest.files();
     for (String name : files) {
       if (FileNames.isScratch(name) || (FileNames.isData(name) && !needed.contains(name))) {
-        disk.delete(name);
+        disk.discard(name);
       }
     }
   }

@@ -5,10 +5,16 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.error.StoreException;
+import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.structure.GraphRule;
 import io.tendrilgraph.structure.TestGraph;
+import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +22,7 @@ import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.junit.Rule;
 import org.junit.Test;
+import org.junit.rules.TemporaryFolder;
 
 /** Opens a folder from JVMs of their own. */
 public class OtherProcessTest {
@@ -23,6 +30,7 @@ public class OtherProcessTest {
       "@" + Path.of(System.getProperty("tendril.root", ".."), "conf", "jvm.options");
 
   @Rule public final GraphRule rule = new GraphRule();
+  @Rule public final TemporaryFolder other = new TemporaryFolder();
 
   /** Adds a vertex, seals it and reads it back; or prints why it cannot. */
   public static void main(String[] arguments) {
@@ -85,5 +93,44 @@ public class OtherProcessTest {
             .getMessage();
     assertTrue(message, message.endsWith("already open in this process"));
     assertEquals(rule.folder() + " is in use by another process", run(OPTIONS));
+  }
+
+  @Test
+  public void nothingInTheOwnersProcessReleasesItsLock() throws Exception {
+    TestGraph graph = rule.open();
+    Path link = Files.createSymbolicLink(other.getRoot().toPath().resolve("link"), rule.folder());
+    Path twin = other.newFolder().toPath();
+    Files.createLink(twin.resolve("lock"), rule.folder().resolve("lock"));
+    for (Path path : List.of(link, twin, twin)) {
+      assertAlreadyOpen(assertThrows(StoreException.class, () -> TestGraph.open(path)));
+    }
+    assertAlreadyOpen(refusalInAnotherClassLoader());
+    graph.verify();
+    graph.backup(other.newFolder().toPath());
+    assertThrows(StoreException.class, () -> graph.backup(link));
+    // A handle that was merely dropped would be closed now.
+    System.gc();
+    assertEquals(rule.folder() + " is in use by another process", run(OPTIONS));
+    graph.close();
+    TestGraph.open(twin).close();
+  }
+
+  private static void assertAlreadyOpen(Throwable refusal) {
+    assertTrue(refusal.toString(), refusal.toString().endsWith("already open in this process"));
+  }
+
+  private Throwable refusalInAnotherClassLoader() throws Exception {
+    List<URL> classPath = new ArrayList<>();
+    for (String entry : System.getProperty("java.class.path").split(File.pathSeparator, -1)) {
+      classPath.add(Path.of(entry).toUri().toURL());
+    }
+    try (URLClassLoader loader =
+        new URLClassLoader(classPath.toArray(URL[]::new), ClassLoader.getPlatformClassLoader())) {
+      Class<?> type = loader.loadClass(LocalDisk.class.getName());
+      Object disk = type.getConstructor(Path.class).newInstance(rule.folder());
+      return assertThrows(
+              InvocationTargetException.class, () -> type.getMethod("lock").invoke(disk))
+          .getCause();
+    }
   }
 }

@@ -63,7 +63,10 @@ public final class OutputFile implements Closeable {
   /** Writes out all that is pending, durably. */
   public void finish() throws IOException {
     writer.close();
-    try (FileChannel written = FileChannel.open(partial, StandardOpenOption.READ)) {
+    // Windows flushes only through a handle that may write. Elsewhere the file may be read-only.
+    StandardOpenOption mode =
+        Files.isWritable(partial) ? StandardOpenOption.WRITE : StandardOpenOption.READ;
+    try (FileChannel written = FileChannel.open(partial, mode)) {
       written.force(true);
     }
   }

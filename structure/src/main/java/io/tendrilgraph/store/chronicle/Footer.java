@@ -17,7 +17,13 @@ import java.util.zip.CRC32C;
 record Footer(
     long mapLength, long guardedLength, long lockOffset, int guardedChecksum, int mapChecksum) {
   private static final int FIELDS = 40;
+  private static final int SIZE = FIELDS + Stamp.SIZE;
   private static final int BLOCK = 1 << 16;
+
+  /** A map's length is a multiple of the page size of the machine that wrote it. */
+  private static final int MIN_OS_PAGE = 1 << 12;
+
+  private static final int MAX_OS_PAGE = 1 << 16;
 
   static void append(DiskFile file, Path path, UUID store, long guardedLength, long lockOffset)
       throws IOException {
@@ -36,7 +42,7 @@ record Footer(
 
   /** Reads the footer, and checks it, the file's length and the guarded start. */
   static Footer read(DiskFile file, Path path, UUID store) throws IOException {
-    long start = file.length() - FIELDS - Stamp.SIZE;
+    long start = find(file);
     if (start < 0) {
       throw new DamagedFileException(path, "it is cut short");
     }
@@ -53,6 +59,26 @@ record Footer(
       throw new DamagedFileException(path, "its header or hash table fails its checksum");
     }
     return footer;
+  }
+
+  /**
+   * Where the footer should begin. It ends the file, unless release 1.0.0 opened that on a machine
+   * with larger pages, and so added zeros up to the end of one.
+   */
+  private static long find(DiskFile file) throws IOException {
+    long length = file.length();
+    if (length > 0 && length % (2 * MIN_OS_PAGE) == 0) {
+      byte[] tail = new byte[(int) Math.min(length, MAX_OS_PAGE)];
+      file.read(length - tail.length, tail, tail.length);
+      int last = tail.length - 1;
+      while (last > 0 && tail[last] == 0) {
+        last--;
+      }
+      if (last % MIN_OS_PAGE < SIZE) {
+        return length - tail.length + last - last % MIN_OS_PAGE;
+      }
+    }
+    return length - SIZE;
   }
 
   /** Frees the lock that a killed process may have held. */

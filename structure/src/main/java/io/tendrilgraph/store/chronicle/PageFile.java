@@ -49,7 +49,7 @@ public final class PageFile implements AutoCloseable {
       footer = Footer.read(file, path, store);
       footer.resetLock(file);
     }
-    return new PageFile(path, builder().createPersistedTo(path.toFile()), footer.mapLength());
+    return new PageFile(path, SealedMap.open(path, footer.mapLength()), footer.mapLength());
   }
 
   /** Reads a whole file and checks every byte. */

@@ -8,6 +8,7 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.util.UUID;
 import java.util.zip.CRC32C;
+import net.openhft.chronicle.core.OS;
 import net.openhft.chronicle.hash.impl.VanillaChronicleHash;
 import net.openhft.chronicle.map.ChronicleMap;
 
@@ -66,6 +67,10 @@ public final class PageSpool implements Closeable {
       VanillaChronicleHash<?, ?, ?, ?> layout = (VanillaChronicleHash<?, ?, ?, ?>) map;
       if (layout.hasExtraTierBulks()) {
         throw new IOException(disk.path(name) + " outgrew its sizing");
+      }
+      if (OS.isMacOSX()) {
+        // Only Linux promises that a sync of the file covers what was written through a mapping.
+        layout.msync();
       }
       lockOffset = layout.segmentHeaderAddress(0) - layout.bsAddress();
       guardedLength =

@@ -22,5 +22,8 @@
  * <p>Chronicle trusts its own structures, so the footer and the guarded start are checked before it
  * opens the file. The lock word is the only part that changes after sealing: it counts as zero in
  * both checksums, and is reset on opening.
+ *
+ * <p>The map's length is a multiple of the writer's page size, which a reader need not share. Zeros
+ * may follow the footer, up to a multiple of a page size of at most 64 KiB.
  */
 package io.tendrilgraph.store.chronicle;

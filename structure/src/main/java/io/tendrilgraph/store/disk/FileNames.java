@@ -23,7 +23,10 @@ public final class FileNames {
     return String.format(Locale.ROOT, "log-%08d", number);
   }
 
-  /** A name that no folder has had: Chronicle shares open files by path across the whole JVM. */
+  /**
+   * A name that no folder has had: Chronicle shares the files it fills by path across the whole
+   * JVM.
+   */
   public static String newSegment() {
     return "segment-" + random() + ".map";
   }

@@ -1,37 +1,56 @@
 package io.tendrilgraph.store.disk;
 
-import io.tendrilgraph.error.StoreException;
 import java.io.Closeable;
-import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.RandomAccessFile;
 import java.nio.channels.ClosedByInterruptException;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.NotDirectoryException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A folder of the file system. Avoids channels where it can, since an interrupt closes them. */
 public final class LocalDisk implements Disk {
   public static final String IN_USE = " is in use by another process";
 
-  /** Closing any handle on a file drops the process's lock on it, so a second is never opened. */
-  private static final Set<Path> LOCKED = ConcurrentHashMap.newKeySet();
+  private static final Logger LOG = LoggerFactory.getLogger(LocalDisk.class);
+
+  /** How long to wait, on Windows, for a backup or a virus scanner to let go of a file. */
+  private static final long SHARING_WAIT_NANOS = TimeUnit.SECONDS.toNanos(5);
+
+  private static final long SHARING_PAUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(5);
+
+  private interface FileAction<T> {
+    T run() throws IOException;
+  }
 
   private final Path folder;
+  private final Platform platform;
+
+  /** Discarded files that could not be deleted yet. Guarded by itself. */
+  private final Set<String> pendingDeletes = new HashSet<>();
 
   public LocalDisk(Path folder) {
+    this(folder, Platform.current());
+  }
+
+  LocalDisk(Path folder, Platform platform) {
     this.folder = folder.toAbsolutePath();
+    this.platform = platform;
   }
 
   /** A failure in words. For the commonest, Java's message is only the file's name. */
@@ -52,39 +71,19 @@ public final class LocalDisk implements Disk {
   @Override
   public Closeable lock() throws IOException {
     createFolder(folder);
-    Path real = folder.toRealPath();
-    if (!LOCKED.add(real)) {
-      throw new StoreException(folder + " is already open in this process");
-    }
-    try {
-      RandomAccessFile file = lockFile();
-      return () -> {
-        try {
-          file.close();
-        } finally {
-          LOCKED.remove(real);
+    FolderLock lock = FolderLock.take(folder, platform);
+    return () -> {
+      try (lock) {
+        synchronized (pendingDeletes) {
+          retryDeletes();
+          // The next owner may use these names.
+          pendingDeletes.clear();
         }
-      };
-    } catch (IOException | RuntimeException e) {
-      LOCKED.remove(real);
-      throw e;
-    }
-  }
-
-  private RandomAccessFile lockFile() throws IOException {
-    RandomAccessFile file = new RandomAccessFile(path(FileNames.LOCK).toFile(), "rw");
-    try {
-      if (file.getChannel().tryLock() == null) {
-        throw new StoreException(folder + IN_USE);
       }
-      return file;
-    } catch (IOException | RuntimeException e) {
-      file.close();
-      throw e;
-    }
+    };
   }
 
-  private static void createFolder(Path path) throws IOException {
+  private void createFolder(Path path) throws IOException {
     Path parent = path.getParent();
     if (parent != null && !Files.isDirectory(path)) {
       createFolder(parent);
@@ -102,21 +101,61 @@ public final class LocalDisk implements Disk {
 
   @Override
   public DiskFile open(String name) throws IOException {
-    return new LocalFile(new RandomAccessFile(path(name).toFile(), "rw"));
+    synchronized (pendingDeletes) {
+      // A log's name is used again if its creation failed.
+      pendingDeletes.remove(name);
+    }
+    return LocalFile.toWrite(path(name), platform);
   }
 
   @Override
   public DiskFile openToRead(String name) throws IOException {
-    try {
-      return new LocalFile(new RandomAccessFile(path(name).toFile(), "r"));
-    } catch (FileNotFoundException e) {
-      throw Files.notExists(path(name)) ? new NoSuchFileException(path(name).toString()) : e;
-    }
+    return retryWhileShared(
+        () -> {
+          try {
+            return LocalFile.toRead(path(name));
+          } catch (FileNotFoundException e) {
+            throw Files.notExists(path(name)) ? new NoSuchFileException(path(name).toString()) : e;
+          }
+        });
   }
 
   @Override
   public void rename(String from, String to) throws IOException {
-    Files.move(path(from), path(to), StandardCopyOption.ATOMIC_MOVE);
+    retryWhileShared(() -> Files.move(path(from), path(to), StandardCopyOption.ATOMIC_MOVE));
+    if (platform == Platform.WINDOWS) {
+      // In place of a sync of the folder: this flushes the journal that holds the rename.
+      try (DiskFile renamed = retryWhileShared(() -> open(to))) {
+        renamed.sync();
+      }
+    }
+  }
+
+  /**
+   * Windows refuses to replace a file that is being read, and to open one that is being replaced.
+   */
+  private <T> T retryWhileShared(FileAction<T> action) throws IOException {
+    long start = System.nanoTime();
+    boolean interrupted = false;
+    try {
+      while (true) {
+        try {
+          return action.run();
+        } catch (FileSystemException | FileNotFoundException e) {
+          if (platform != Platform.WINDOWS
+              || e instanceof NoSuchFileException
+              || System.nanoTime() - start > SHARING_WAIT_NANOS) {
+            throw e;
+          }
+          interrupted |= Thread.interrupted();
+          LockSupport.parkNanos(SHARING_PAUSE_NANOS);
+        }
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
+    }
   }
 
   @Override
@@ -124,14 +163,45 @@ public final class LocalDisk implements Disk {
     Files.deleteIfExists(path(name));
   }
 
+  /**
+   * Tries again with each later call and on unlocking, as Windows keeps a file that a backup reads.
+   */
+  @Override
+  public void discard(String name) {
+    synchronized (pendingDeletes) {
+      retryDeletes();
+    }
+    if (!tryDelete(name)) {
+      synchronized (pendingDeletes) {
+        pendingDeletes.add(name);
+      }
+    }
+  }
+
+  private void retryDeletes() {
+    pendingDeletes.removeIf(this::tryDelete);
+  }
+
+  private boolean tryDelete(String name) {
+    try {
+      delete(name);
+      return true;
+    } catch (IOException e) {
+      if (platform != Platform.WINDOWS) {
+        LOG.warn("Could not delete {}: {}", path(name), e.toString());
+      }
+      return false;
+    }
+  }
+
   @Override
   public void syncFolder() throws IOException {
     sync(folder);
   }
 
-  private static void sync(Path path) throws IOException {
+  private void sync(Path path) throws IOException {
     // Windows cannot open a folder.
-    boolean done = File.separatorChar != '/';
+    boolean done = platform == Platform.WINDOWS;
     boolean interrupted = false;
     try {
       while (!done) {
@@ -146,40 +216,6 @@ public final class LocalDisk implements Disk {
       if (interrupted) {
         Thread.currentThread().interrupt();
       }
-    }
-  }
-
-  private record LocalFile(RandomAccessFile file) implements DiskFile {
-    @Override
-    public long length() throws IOException {
-      return file.length();
-    }
-
-    @Override
-    public void read(long position, byte[] into, int length) throws IOException {
-      file.seek(position);
-      file.readFully(into, 0, length);
-    }
-
-    @Override
-    public void write(long position, byte[] bytes, int from, int length) throws IOException {
-      file.seek(position);
-      file.write(bytes, from, length);
-    }
-
-    @Override
-    public void truncate(long length) throws IOException {
-      file.setLength(length);
-    }
-
-    @Override
-    public void sync() throws IOException {
-      file.getFD().sync();
-    }
-
-    @Override
-    public void close() throws IOException {
-      file.close();
     }
   }
 }

@@ -60,7 +60,7 @@ public final class ScratchFile implements Closeable {
     if (file != null) {
       file.close();
       file = null;
-      disk.delete(name);
+      disk.discard(name);
     }
   }
 
