@@ -1,11 +1,8 @@
 package io.tendrilgraph;
 
 import io.tendrilgraph.process.computer.TendrilGraphComputer;
-import io.tendrilgraph.service.QueryService;
-import io.tendrilgraph.service.SearchService;
+import io.tendrilgraph.service.Services;
 import io.tendrilgraph.service.SettingNames;
-import io.tendrilgraph.service.StoreServices;
-import io.tendrilgraph.service.WalkService;
 import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
@@ -55,25 +52,16 @@ public final class TendrilGraph extends StoreGraph {
   }
 
   private final @Nullable Path temporaryFolder;
-  private final ServiceRegistry services = new ServiceRegistry();
+  private final ServiceRegistry services = Services.of(this);
 
   private TendrilGraph(Configuration configuration, @Nullable Path temporaryFolder) {
     super(configuration, LocalDisk::new);
     this.temporaryFolder = temporaryFolder;
-    registerServices();
   }
 
   private TendrilGraph(TendrilGraph parent) {
     super(parent);
     this.temporaryFolder = null;
-    registerServices();
-  }
-
-  private void registerServices() {
-    StoreServices.register(services, this);
-    QueryService.register(services, this);
-    SearchService.register(services, this);
-    services.registerService(new WalkService(this));
   }
 
   /** Opens the graph in a folder, or creates one there. */

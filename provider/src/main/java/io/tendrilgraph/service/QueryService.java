@@ -7,15 +7,14 @@ import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Graph;
-import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
 
 /** {@code tendril.query}: runs a query of another language in the caller's transaction. */
-public final class QueryService {
+final class QueryService {
   private QueryService() {}
 
-  public static void register(ServiceRegistry registry, Graph graph) {
-    registry.registerService(
-        new StartService(
+  /** Under ReadOnlyStrategy each language refuses its own writes. */
+  static TendrilService of(Graph graph) {
+    return new StartService(
             "tendril.query",
             Map.of(
                 "language",
@@ -37,6 +36,7 @@ public final class QueryService {
               }
               return Collections.singletonList(
                   language.run(g, call.text("query"), call.map("parameters")).result());
-            }));
+            })
+        .obeying(Restriction.READ_ONLY);
   }
 }

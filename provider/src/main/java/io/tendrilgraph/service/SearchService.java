@@ -9,60 +9,57 @@ import io.tendrilgraph.store.search.SearchRequest;
 import io.tendrilgraph.store.search.Searches;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.util.TraverserSet;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.service.Service;
-import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code tendril.search.text} and {@code tendril.search.vector}. At the start of a traversal they
- * give an index's best hits, and further on the best among the traversers so far.
+ * give an index's best hits, and further on the best among the traversers so far. They rank only
+ * what the caller's strategies show.
  */
 @SuppressWarnings("rawtypes") // TinkerPop declares the parameters as a raw Map.
-public final class SearchService implements Service.ServiceFactory<Object, Object> {
+final class SearchService extends TendrilService {
   private static final long DEFAULT_K = 10;
 
   private final StoreGraph graph;
   private final IndexKind kind;
-  private final Map<String, String> described;
 
   private SearchService(StoreGraph graph, IndexKind kind, String query) {
+    super(
+        "tendril.search." + Parameters.spell(kind),
+        Map.of(
+            "label", "The label of the indexed elements",
+            "property", "The indexed property key",
+            "element", "vertex (the default) or edge",
+            "query", query,
+            "k", "The most elements to give; " + DEFAULT_K + " by default",
+            "tenant", "The tenant to search within, if the index has tenants",
+            "scores",
+                "Whether to give maps of 'element' and '" + measure(kind) + "'; false by default"));
     this.graph = graph;
     this.kind = kind;
-    described =
-        new TreeMap<>(
-            Map.of(
-                "label", "The label of the indexed elements",
-                "property", "The indexed property key",
-                "element", "vertex (the default) or edge",
-                "query", query,
-                "k", "The most elements to give; " + DEFAULT_K + " by default",
-                "tenant", "The tenant to search within, if the index has tenants",
-                "scores",
-                    "Whether to give maps of 'element' and '" + measure() + "'; false by default"));
   }
 
-  public static void register(ServiceRegistry registry, StoreGraph graph) {
-    registry.registerService(new SearchService(graph, IndexKind.TEXT, "The words to look for"));
-    registry.registerService(
+  static List<TendrilService> of(StoreGraph graph) {
+    return List.of(
+        new SearchService(graph, IndexKind.TEXT, "The words to look for"),
         new SearchService(graph, IndexKind.VECTOR, "The vector to be near, a list of numbers"));
   }
 
   @Override
-  public String getName() {
-    return "tendril.search." + Parameters.spell(kind);
+  Set<Restriction> obeyed() {
+    return Set.of(Restriction.PARTITION, Restriction.SUBGRAPH, Restriction.READ_ONLY);
   }
 
   @Override
@@ -71,16 +68,11 @@ public final class SearchService implements Service.ServiceFactory<Object, Objec
   }
 
   @Override
-  public Map describeParams() {
-    return Collections.unmodifiableMap(described);
-  }
-
-  @Override
-  public Service<Object, Object> createService(boolean isStart, Map params) {
+  Service<Object, Object> create(boolean isStart) {
     return new Call(isStart ? Service.Type.Start : Service.Type.Barrier);
   }
 
-  private String measure() {
+  private static String measure(IndexKind kind) {
     return kind == IndexKind.TEXT ? "score" : "distance";
   }
 
@@ -96,20 +88,26 @@ public final class SearchService implements Service.ServiceFactory<Object, Objec
         parameters.values().get("tenant"));
   }
 
-  private List<Hit> search(SearchRequest request, long @Nullable [] among) {
+  private List<Hit> search(
+      Service.ServiceCallContext context, SearchRequest request, long @Nullable [] among) {
     Runnable poll =
         () -> {
           if (Thread.interrupted()) {
             throw new TraversalInterruptedException();
           }
         };
-    return new Searches(graph.reader(), poll).search(request, among);
+    Searches searches = new Searches(graph.reader(), poll);
+    VisibleElements visible =
+        VisibleElements.to(caller(context), graph, request.element(), request.key());
+    return visible == null
+        ? searches.search(request, among)
+        : searches.search(request, among, visible);
   }
 
   private Map<String, Object> scored(Object element, Hit hit) {
     Map<String, Object> fields = new LinkedHashMap<>();
     fields.put("element", element);
-    fields.put(measure(), hit.measure());
+    fields.put(measure(kind), hit.measure());
     return fields;
   }
 
@@ -132,7 +130,7 @@ public final class SearchService implements Service.ServiceFactory<Object, Objec
       boolean scores = parameters.flag("scores");
       GraphReader reader = graph.reader();
       List<Object> results = new ArrayList<>();
-      for (Hit hit : search(request, null)) {
+      for (Hit hit : search(context, request, null)) {
         Element element =
             request.element() == ElementKind.VERTEX
                 ? graph.vertexAt(reader, hit.ref())
@@ -164,7 +162,8 @@ public final class SearchService implements Service.ServiceFactory<Object, Objec
       standing.remove(GraphReader.NONE);
       List<Object> results = new ArrayList<>();
       for (Hit hit :
-          search(request, standing.keySet().stream().mapToLong(Long::longValue).toArray())) {
+          search(
+              context, request, standing.keySet().stream().mapToLong(Long::longValue).toArray())) {
         for (Traverser.Admin<Object> traverser : Objects.requireNonNull(standing.get(hit.ref()))) {
           results.add(scores ? context.split(traverser, scored(traverser.get(), hit)) : traverser);
         }

@@ -2,45 +2,50 @@ package io.tendrilgraph.service;
 
 import io.tendrilgraph.process.language.Parameters;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.service.Service;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 
 /** A service that starts a traversal, and refuses parameters that it does not know. */
 @SuppressWarnings("rawtypes") // TinkerPop declares the parameters as a raw Map.
-public final class StartService
-    implements Service.ServiceFactory<Object, Object>, Service<Object, Object> {
-  private final String name;
-  private final Map<String, String> described;
+final class StartService extends TendrilService implements Service<Object, Object> {
   private final BiFunction<Parameters, Traversal.Admin<?, ?>, List<?>> action;
+  private final Set<Restriction> obeyed;
 
-  /** {@code described} says what each parameter means. */
-  public StartService(
-      String name, Map<String, String> described, Function<Parameters, List<?>> action) {
+  StartService(String name, Map<String, String> described, Function<Parameters, List<?>> action) {
     this(name, described, (parameters, caller) -> action.apply(parameters));
   }
 
   /** For an action that also needs the root of the traversal that called it. */
-  public StartService(
+  StartService(
       String name,
       Map<String, String> described,
       BiFunction<Parameters, Traversal.Admin<?, ?>, List<?>> action) {
-    this.name = name;
-    this.described = new TreeMap<>(described);
+    this(name, described, action, Set.of());
+  }
+
+  private StartService(
+      String name,
+      Map<String, String> described,
+      BiFunction<Parameters, Traversal.Admin<?, ?>, List<?>> action,
+      Set<Restriction> obeyed) {
+    super(name, described);
     this.action = action;
+    this.obeyed = obeyed;
+  }
+
+  StartService obeying(Restriction... restrictions) {
+    return new StartService(getName(), described, action, Set.of(restrictions));
   }
 
   @Override
-  public String getName() {
-    return name;
+  Set<Restriction> obeyed() {
+    return obeyed;
   }
 
   @Override
@@ -54,12 +59,7 @@ public final class StartService
   }
 
   @Override
-  public Map describeParams() {
-    return Collections.unmodifiableMap(described);
-  }
-
-  @Override
-  public Service<Object, Object> createService(boolean isStart, Map params) {
+  Service<Object, Object> create(boolean isStart) {
     if (!isStart) {
       throw new UnsupportedOperationException(Service.Exceptions.cannotUseMidTraversal);
     }
@@ -68,10 +68,10 @@ public final class StartService
 
   @Override
   public CloseableIterator<Object> execute(ServiceCallContext context, Map params) {
-    Parameters parameters = new Parameters(name, params);
+    Parameters parameters = new Parameters(getName(), params);
     parameters.refuseOtherThan(described.keySet());
-    Traversal.Admin<?, ?> caller = TraversalHelper.getRootTraversal(context.getTraversal());
-    return CloseableIterator.of(new ArrayList<Object>(action.apply(parameters, caller)).iterator());
+    List<Object> results = new ArrayList<>(action.apply(parameters, caller(context)));
+    return CloseableIterator.of(results.iterator());
   }
 
   @Override

@@ -12,13 +12,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
 
 /**
  * The services for indexes and checkpoints. Changes to indexes are part of the caller's
- * transaction.
+ * transaction. An index or a checkpoint is the whole graph's, so no restricted caller may make one.
  */
-public final class StoreServices {
+final class StoreServices {
   private static final Map<String, String> INDEX =
       Map.of(
           "label",
@@ -40,8 +39,8 @@ public final class StoreServices {
 
   private StoreServices() {}
 
-  public static void register(ServiceRegistry registry, StoreGraph graph) {
-    registry.registerService(
+  static List<TendrilService> of(StoreGraph graph) {
+    return List.of(
         new StartService(
             "tendril.index.create",
             INDEX,
@@ -49,21 +48,19 @@ public final class StoreServices {
               IndexDefinition index = definition(parameters);
               graph.createIndex(index);
               return List.of(describe(index));
-            }));
-    registry.registerService(
+            }),
         new StartService(
             "tendril.index.drop",
             INDEX,
             parameters ->
                 Stream.ofNullable(graph.dropIndex(definition(parameters)))
                     .map(StoreServices::describe)
-                    .toList()));
-    registry.registerService(
+                    .toList()),
         new StartService(
-            "tendril.index.list",
-            Map.of(),
-            parameters -> graph.indexes().stream().map(StoreServices::describe).toList()));
-    registry.registerService(
+                "tendril.index.list",
+                Map.of(),
+                parameters -> graph.indexes().stream().map(StoreServices::describe).toList())
+            .obeying(Restriction.PARTITION, Restriction.SUBGRAPH, Restriction.READ_ONLY),
         new StartService(
             "tendril.checkpoint",
             Map.of(),

@@ -1,10 +1,8 @@
 package io.tendrilgraph.service;
 
 import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.WalkCall;
-import java.util.Collections;
 import java.util.Map;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -12,7 +10,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.util.DefaultTraversalStrategies;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.service.Service;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
@@ -23,17 +20,17 @@ import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
  * step.
  */
 @SuppressWarnings("rawtypes") // TinkerPop declares the parameters as a raw Map.
-public final class WalkService
-    implements Service.ServiceFactory<Object, Object>, Service<Object, Object> {
+final class WalkService extends TendrilService implements Service<Object, Object> {
   private final Graph graph;
 
-  public WalkService(Graph graph) {
+  WalkService(Graph graph) {
+    super(WalkCall.SERVICE, WalkCall.PARAMETERS);
     this.graph = graph;
   }
 
   @Override
-  public String getName() {
-    return WalkCall.SERVICE;
+  Set<Restriction> obeyed() {
+    return Set.of(Restriction.READ_ONLY);
   }
 
   @Override
@@ -47,12 +44,7 @@ public final class WalkService
   }
 
   @Override
-  public Map describeParams() {
-    return Collections.unmodifiableMap(WalkCall.PARAMETERS);
-  }
-
-  @Override
-  public Service<Object, Object> createService(boolean isStart, Map params) {
+  Service<Object, Object> create(boolean isStart) {
     if (isStart) {
       throw new UnsupportedOperationException(
           WalkCall.SERVICE + " needs vertices to start from: write g.V(id).call(...).");
@@ -63,8 +55,6 @@ public final class WalkService
   @Override
   public CloseableIterator<Object> execute(
       ServiceCallContext context, Traverser.Admin<Object> start, Map params) {
-    Sources.checkSeesWholeGraph(
-        TraversalHelper.getRootTraversal(context.getTraversal()).getStrategies());
     Traversal.Admin<Object, Object> walk = new DefaultGraphTraversal<>(graph);
     walk.setStrategies(new DefaultTraversalStrategies());
     Step<Object, Object> step =

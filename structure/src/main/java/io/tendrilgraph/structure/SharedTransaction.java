@@ -2,6 +2,7 @@ package io.tendrilgraph.structure;
 
 import io.tendrilgraph.store.GraphAccess;
 import io.tendrilgraph.store.Store;
+import io.tendrilgraph.store.search.Searches;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.List;
@@ -34,7 +35,7 @@ final class SharedTransaction extends AbstractTransaction implements GraphTransa
     return (GraphAccess)
         Proxy.newProxyInstance(
             GraphAccess.class.getClassLoader(),
-            new Class<?>[] {GraphAccess.class},
+            new Class<?>[] {GraphAccess.class, Searches.Host.class},
             (proxy, method, arguments) -> {
               synchronized (target) {
                 try {

@@ -3,36 +3,40 @@ package io.tendrilgraph.store.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the best of the hits offered. Of two that tie, the older element is the better. */
+/** Keeps the best of the allowed hits. Of two that tie, the older element is the better. */
 final class BestHits {
   private static final Comparator<Hit> BY_MEASURE = Comparator.comparingDouble(Hit::measure);
 
   private final int wanted;
+  private final LongPredicate allowed;
   private final Comparator<Hit> order;
   private final PriorityQueue<Hit> worstFirst;
 
-  private BestHits(int wanted, Comparator<Hit> byMeasure) {
+  private BestHits(int wanted, LongPredicate allowed, Comparator<Hit> byMeasure) {
+    this.allowed = allowed;
     this.wanted = wanted;
     this.order = byMeasure.thenComparingLong(Hit::ref);
     this.worstFirst = new PriorityQueue<>(order.reversed());
   }
 
-  static BestHits nearest(int wanted) {
-    return new BestHits(wanted, BY_MEASURE);
+  static BestHits nearest(int wanted, LongPredicate allowed) {
+    return new BestHits(wanted, allowed, BY_MEASURE);
   }
 
-  static BestHits highest(int wanted) {
-    return new BestHits(wanted, BY_MEASURE.reversed());
+  static BestHits highest(int wanted, LongPredicate allowed) {
+    return new BestHits(wanted, allowed, BY_MEASURE.reversed());
   }
 
   void offer(long ref, double measure) {
     Hit hit = new Hit(ref, measure);
-    if (worstFirst.size() < wanted) {
-      worstFirst.add(hit);
-    } else if (order.compare(hit, worstFirst.element()) < 0) {
-      worstFirst.remove();
+    Hit worst = worst();
+    if ((worst == null || order.compare(hit, worst) < 0) && allowed.test(ref)) {
+      if (worst != null) {
+        worstFirst.remove();
+      }
       worstFirst.add(hit);
     }
   }

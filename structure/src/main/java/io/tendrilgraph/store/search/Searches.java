@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,11 @@ public final class Searches {
     Catalog catalog();
 
     void countIndexLookup();
+
+    /** Runs a read of the layers, during which no other thread may use or end the transaction. */
+    default <T extends @Nullable Object> T exclusively(Supplier<T> read) {
+      return read.get();
+    }
   }
 
   private interface RangeRead {
@@ -73,32 +79,34 @@ public final class Searches {
    */
   public @Nullable RefCursor leading(
       ElementKind kind, String label, String key, ValueRange range, Leaders wanted) {
-    LongPredicate guarded =
-        ref -> {
-          boolean counts = wanted.counts().test(ref);
-          // A caller's predicate may have ended the transaction, and with it the pin on the parts.
-          host.stack();
-          return counts;
-        };
-    return read(
-        kind,
-        label,
-        key,
-        search -> search.leading(range, new Leaders(wanted.count(), wanted.descending(), guarded)));
+    Leaders leaders = new Leaders(wanted.count(), wanted.descending(), guarded(wanted.counts()));
+    return read(kind, label, key, search -> search.leading(range, leaders));
+  }
+
+  /** A caller's predicate may end the transaction, and with it the pin on the parts. */
+  private LongPredicate guarded(LongPredicate test) {
+    return ref -> {
+      boolean passes = test.test(ref);
+      host.stack();
+      return passes;
+    };
   }
 
   private @Nullable RefCursor read(ElementKind kind, String label, String key, RangeRead read) {
-    long[] refs;
-    try {
-      refs = read.from(new RangeSearch(rowsOf(find(IndexKind.RANGE, kind, label, key))));
-    } catch (IOException e) {
-      throw Lucene.unreadable(e);
-    }
-    if (refs == null) {
-      return null;
-    }
-    host.countIndexLookup();
-    return new Listed(kind, refs);
+    return host.<@Nullable RefCursor>exclusively(
+        () -> {
+          long[] refs;
+          try {
+            refs = read.from(new RangeSearch(rowsOf(find(IndexKind.RANGE, kind, label, key))));
+          } catch (IOException e) {
+            throw Lucene.unreadable(e);
+          }
+          if (refs == null) {
+            return null;
+          }
+          host.countIndexLookup();
+          return new Listed(kind, refs);
+        });
   }
 
   /**
@@ -108,6 +116,18 @@ public final class Searches {
    * @throws SearchException if there is no such index, or the request does not suit it
    */
   public List<Hit> search(SearchRequest request, long @Nullable [] among) {
+    return host.exclusively(() -> rank(request, among, ref -> true));
+  }
+
+  /**
+   * The best hits among the elements that are {@code allowed}. That is asked only of those that
+   * could be among the best.
+   */
+  public List<Hit> search(SearchRequest request, long @Nullable [] among, LongPredicate allowed) {
+    return host.exclusively(() -> rank(request, among, guarded(allowed)));
+  }
+
+  private List<Hit> rank(SearchRequest request, long @Nullable [] among, LongPredicate allowed) {
     IndexDefinition index = find(request.kind(), request.element(), request.label(), request.key());
     if (request.k() < 1) {
       throw new SearchException(
@@ -120,10 +140,11 @@ public final class Searches {
     try {
       if (index.kind() == IndexKind.VECTOR) {
         float[] query = new VectorRules(index, rows).query(request.query());
-        return new VectorSearch(rows, tenant, index.options().metric(), query, k).nearest(among);
+        return new VectorSearch(rows, tenant, allowed, index.options().metric(), query, k)
+            .nearest(among);
       }
       if (request.query() instanceof String text) {
-        return new TextSearch(rows, tenant, text).best(k, among);
+        return new TextSearch(rows, tenant, text).best(BestHits.highest(k, allowed), among);
       }
       throw new SearchException(
           SearchException.Fault.VALUE, "The query for the " + index + " must be a string");

@@ -58,13 +58,12 @@ final class TextSearch {
     rowsWithWord = new long[words.size()];
   }
 
-  List<Hit> best(int k, long @Nullable [] among) throws IOException {
+  List<Hit> best(BestHits best, long @Nullable [] among) throws IOException {
     List<Part> parts = rows.parts();
     for (Part part : parts) {
       count(part.reader());
     }
     List<Match> matches = countLoose();
-    BestHits best = BestHits.highest(k);
     if (Arrays.stream(rowsWithWord).allMatch(count -> count == 0)) {
       return List.of();
     }

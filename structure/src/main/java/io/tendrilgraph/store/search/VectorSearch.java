@@ -5,6 +5,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.LongPredicate;
 import org.apache.lucene.index.FloatVectorValues;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.PostingsEnum;
@@ -31,6 +32,7 @@ final class VectorSearch {
 
   private final IndexedRows rows;
   private final Tenant tenant;
+  private final LongPredicate allowed;
   private final Metric metric;
   private final float[] query;
   private final String field;
@@ -38,14 +40,16 @@ final class VectorSearch {
   private final BestHits best;
 
   /** Takes the query as the index would keep it. */
-  VectorSearch(IndexedRows rows, Tenant tenant, Metric metric, float[] query, int k) {
+  VectorSearch(
+      IndexedRows rows, Tenant tenant, LongPredicate allowed, Metric metric, float[] query, int k) {
+    this.allowed = allowed;
     this.rows = rows;
     this.tenant = tenant;
     this.metric = metric;
     this.query = query;
     this.field = Vectors.field(query.length);
     this.k = k;
-    this.best = BestHits.nearest(k);
+    this.best = BestHits.nearest(k, allowed);
   }
 
   List<Hit> nearest(long @Nullable [] among) throws IOException {
@@ -90,7 +94,7 @@ final class VectorSearch {
               : bits(reader.postings(own), part.size());
       // A walk that has seen as many vectors as the tenant has is no longer the quicker way.
       TopKnnCollector walk = new TopKnnCollector((int) beam, count);
-      reader.searchNearestVectors(field, query, walk, new Live(part, ofTenant));
+      reader.searchNearestVectors(field, query, walk, new Live(part, ofTenant, allowed));
       if (!walk.earlyTerminated() && walk.numCollected() >= beam) {
         offerCandidates(part, walk.topDocs().scoreDocs);
         return;
@@ -135,10 +139,11 @@ final class VectorSearch {
     return bits;
   }
 
-  private record Live(Part part, Bits ofTenant) implements Bits {
+  private record Live(Part part, Bits ofTenant, LongPredicate allowed) implements Bits {
     @Override
     public boolean get(int doc) {
-      return ofTenant.get(doc) && part.row(doc) != GraphReader.NONE;
+      long ref = ofTenant.get(doc) ? part.row(doc) : GraphReader.NONE;
+      return ref != GraphReader.NONE && allowed.test(ref);
     }
 
     @Override
