@@ -8,6 +8,7 @@ import static org.junit.Assert.assertTrue;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.structure.GraphSettings;
 import io.tendrilgraph.transfer.file.TransferException;
 import java.io.IOException;
@@ -115,6 +116,7 @@ public class RoundTripTest {
         Direction.IN,
         vertex,
         new ReferenceEdge(5L, "e", vertex, new ReferenceVertex(new UUID(1, 2), "other")),
+        ValueCodec.propertyReference(vertex, 7L, "key", text(0)),
         new float[] {0.1f},
         new String[] {null, ""},
         new Object[] {1, new long[] {2}},

@@ -7,6 +7,7 @@ import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import java.util.function.UnaryOperator;
+import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction: all that can be read and written in it. Values are stored values unless said. */
@@ -36,6 +37,9 @@ public interface GraphAccess extends LayerCursor.Host {
    * element that the lookup finds. A transaction that writes nothing is not checked.
    */
   void requireEmptyAtCommit(EmptyLookup lookup);
+
+  /** Sets what becomes of the references to elements in the values that are read. */
+  void linkWith(UnaryOperator<Element> links);
 
   Catalog catalog();
 

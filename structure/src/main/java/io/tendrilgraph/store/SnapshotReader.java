@@ -24,6 +24,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The reading half of a transaction. */
@@ -34,6 +36,8 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   /** Null once the transaction has ended, so that no read can reach unmapped memory. */
   private @Nullable LayerStack stack;
+
+  private UnaryOperator<Element> links = UnaryOperator.identity();
 
   SnapshotReader(Store store, LayerStack stack) {
     this.store = store;
@@ -58,6 +62,11 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   final void readFrom(@Nullable LayerStack newStack) {
     stack = newStack;
+  }
+
+  @Override
+  public final void linkWith(UnaryOperator<Element> newLinks) {
+    links = newLinks;
   }
 
   @Override
@@ -149,17 +158,17 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
     if (cell instanceof Prop[] props) {
       return valueOf(props);
     }
-    return cell instanceof Encoded ? store.codec().fromStored(cell) : cell;
+    return cell instanceof Encoded ? store.codec().fromStored(cell, links) : cell;
   }
 
   private @Nullable Object valueOf(Prop[] props) {
     ValueCodec codec = store.codec();
     if (props.length == 1) {
-      return codec.fromStored(props[0].value());
+      return codec.fromStored(props[0].value(), links);
     }
     List<@Nullable Object> values = new ArrayList<>(props.length);
     for (Prop prop : props) {
-      values.add(codec.fromStored(prop.value()));
+      values.add(codec.fromStored(prop.value(), links));
     }
     return new MultipleValues(values);
   }
@@ -192,9 +201,9 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
       Map<String, @Nullable Object> meta =
           prop.meta().length == 0 ? Map.of() : new LinkedHashMap<>();
       for (Prop own : prop.meta()) {
-        meta.put(name(own.key()), store.codec().fromStored(own.value()));
+        meta.put(name(own.key()), store.codec().fromStored(own.value(), links));
       }
-      Object value = store.codec().fromStored(prop.value());
+      Object value = store.codec().fromStored(prop.value(), links);
       Object id = store.codec().fromStoredId(Objects.requireNonNull(prop.id()));
       found.add(new VertexPropertyData(id, value, meta));
     }

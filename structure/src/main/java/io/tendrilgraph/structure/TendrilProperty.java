@@ -1,6 +1,5 @@
 package io.tendrilgraph.structure;
 
-import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.layer.Prop;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -13,8 +12,8 @@ final class TendrilProperty<V> extends StoredProperty<V> {
   private final Element element;
   private final Runnable remover;
 
-  TendrilProperty(Store store, Prop prop, Element element, Runnable remover) {
-    super(store, prop);
+  TendrilProperty(StoreGraph graph, Prop prop, Element element, Runnable remover) {
+    super(graph, prop);
     this.element = element;
     this.remover = remover;
   }

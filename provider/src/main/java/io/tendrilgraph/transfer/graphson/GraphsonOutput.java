@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Writes values in GraphSON 3, with types of Tendril's own for those that it has none for. */
@@ -119,6 +120,15 @@ public final class GraphsonOutput {
       json.writeEndObject();
     } else if (value instanceof Vertex || value instanceof Edge) {
       writeReference(json, (Element) value);
+    } else if (value instanceof VertexProperty<?> property) {
+      begin(json, "g:VertexProperty");
+      json.writeStartObject();
+      writeField(json, "id", property.id());
+      writeField(json, "label", property.key());
+      writeField(json, "value", property.value());
+      writeField(json, "vertex", property.element().id());
+      writeField(json, "vertexLabel", property.element().label());
+      json.writeEndObject();
     } else {
       begin(json, "tendril:Serialized");
       json.writeString(Base64.getEncoder().encodeToString(codec.serialize(value)));

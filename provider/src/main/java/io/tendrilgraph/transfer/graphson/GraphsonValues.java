@@ -106,6 +106,7 @@ public final class GraphsonValues {
       case "g:Map" -> map(pairs(tree, type));
       case "g:Vertex" -> vertex(JsonTree.object(tree, type), "id", "label");
       case "g:Edge" -> edge(JsonTree.object(tree, type));
+      case "g:VertexProperty" -> vertexProperty(JsonTree.object(tree, type));
       case "tendril:Entry" -> entry(pairs(tree, type));
       case "tendril:Array" -> array(JsonTree.object(tree, type));
       case "tendril:Serialized" ->
@@ -155,6 +156,14 @@ public final class GraphsonValues {
         JsonTree.string(fields.get("label"), "an edge's label"),
         vertex(fields, "inV", "inVLabel"),
         vertex(fields, "outV", "outVLabel"));
+  }
+
+  private Object vertexProperty(Map<?, ?> fields) {
+    return ValueCodec.propertyReference(
+        vertex(fields, "vertex", "vertexLabel"),
+        id(fields, "id"),
+        JsonTree.string(fields.get("label"), "a property's label"),
+        of(fields.get("value")));
   }
 
   private Object id(Map<?, ?> fields, String name) {

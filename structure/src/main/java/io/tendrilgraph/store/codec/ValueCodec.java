@@ -3,6 +3,7 @@ package io.tendrilgraph.store.codec;
 import java.lang.reflect.Array;
 import java.util.AbstractMap;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,11 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.VertexProperty;
+import org.apache.tinkerpop.gremlin.structure.util.detached.DetachedVertex;
+import org.apache.tinkerpop.gremlin.structure.util.detached.DetachedVertexProperty;
 import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceEdge;
 import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertex;
+import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertexProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Turns users' values into stored values and back. */
@@ -34,6 +40,12 @@ public final class ValueCodec {
   private static final int VERTEX = 69;
   private static final int EDGE = 70;
   private static final int SERIALIZED = 71;
+
+  /**
+   * A vertex's property is written as a vertex of this label, which no real one can have. Its id is
+   * the list of the property's vertex, id, key and value.
+   */
+  private static final String VERTEX_PROPERTY = "~property";
 
   /** An array's type is written as its place here. Arrays of other types come back as Object[]. */
   private static final List<Class<?>> COMPONENTS =
@@ -98,7 +110,12 @@ public final class ValueCodec {
 
   /** The user's value: a fresh copy, if it can be changed. */
   public @Nullable Object fromStored(@Nullable Object stored) {
-    return stored instanceof Encoded encoded ? read(new ByteSource(encoded.bytes)) : stored;
+    return fromStored(stored, UnaryOperator.identity());
+  }
+
+  /** As {@link #fromStored(Object)}, with what {@code links} makes of each reference in it. */
+  public @Nullable Object fromStored(@Nullable Object stored, UnaryOperator<Element> links) {
+    return stored instanceof Encoded encoded ? read(new ByteSource(encoded.bytes), links) : stored;
   }
 
   private void write(ByteSink out, @Nullable Object value, int depth) {
@@ -149,6 +166,15 @@ public final class ValueCodec {
       writeReference(out, edge, depth);
       writeReference(out, edge.inVertex(), depth);
       writeReference(out, edge.outVertex(), depth);
+    } else if (value instanceof VertexProperty<?> property
+        && property.isPresent()
+        && property.element() != null) {
+      out.putByte(VERTEX);
+      write(
+          out,
+          Arrays.asList(property.element(), property.id(), property.key(), property.value()),
+          depth);
+      out.putText(VERTEX_PROPERTY);
     } else {
       out.putByte(SERIALIZED);
       out.putBytes(allowed.serialize(value));
@@ -167,7 +193,7 @@ public final class ValueCodec {
     out.putText(element.label());
   }
 
-  private @Nullable Object read(ByteSource in) {
+  private @Nullable Object read(ByteSource in, UnaryOperator<Element> links) {
     int tag = in.peekByte();
     if (tag <= StoredValues.LAST_TAG) {
       return StoredValues.read(in);
@@ -176,44 +202,70 @@ public final class ValueCodec {
       return Scalars.read(in);
     }
     return switch (in.getByte()) {
-      case LIST -> readAll(in, new ArrayList<>());
-      case SET -> readAll(in, new LinkedHashSet<>());
-      case MAP -> readMap(in);
-      case ENTRY -> new AbstractMap.SimpleImmutableEntry<>(read(in), read(in));
-      case ARRAY -> readArray(in);
-      case VERTEX -> readVertex(in);
-      case EDGE -> new ReferenceEdge(read(in), in.getText(), readVertex(in), readVertex(in));
+      case LIST -> readAll(in, links, new ArrayList<>());
+      case SET -> readAll(in, links, new LinkedHashSet<>());
+      case MAP -> readMap(in, links);
+      case ENTRY -> new AbstractMap.SimpleImmutableEntry<>(read(in, links), read(in, links));
+      case ARRAY -> readArray(in, links);
+      case VERTEX -> links.apply(vertexOrProperty(read(in, links), in.getText()));
+      case EDGE ->
+          links.apply(new ReferenceEdge(read(in, links), in.getText(), readEnd(in), readEnd(in)));
       case SERIALIZED -> deserializer.apply(in.getBytes());
       default -> throw new IllegalStateException("Unknown value tag " + tag);
     };
   }
 
-  private Object readAll(ByteSource in, Collection<@Nullable Object> items) {
+  private Object readAll(
+      ByteSource in, UnaryOperator<Element> links, Collection<@Nullable Object> items) {
     for (int left = in.getSize(); left > 0; left--) {
-      items.add(read(in));
+      items.add(read(in, links));
     }
     return items;
   }
 
-  private Object readMap(ByteSource in) {
+  private Object readMap(ByteSource in, UnaryOperator<Element> links) {
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (int left = in.getSize(); left > 0; left--) {
-      map.put(read(in), read(in));
+      map.put(read(in, links), read(in, links));
     }
     return map;
   }
 
-  private Object readArray(ByteSource in) {
+  private Object readArray(ByteSource in, UnaryOperator<Element> links) {
     Class<?> component = COMPONENTS.get(in.getByte());
     int length = in.getSize();
     Object array = Array.newInstance(component, length);
     for (int i = 0; i < length; i++) {
-      Array.set(array, i, read(in));
+      Array.set(array, i, read(in, links));
     }
     return array;
   }
 
-  private ReferenceVertex readVertex(ByteSource in) {
-    return new ReferenceVertex(read(in), in.getText());
+  private ReferenceVertex readEnd(ByteSource in) {
+    return new ReferenceVertex(read(in, UnaryOperator.identity()), in.getText());
+  }
+
+  private static Element vertexOrProperty(@Nullable Object id, String label) {
+    if (label.equals(VERTEX_PROPERTY)
+        && id instanceof List<?> parts
+        && parts.size() == 4
+        && parts.get(0) instanceof Vertex owner
+        && parts.get(2) instanceof String key) {
+      return propertyReference(owner, parts.get(1), key, parts.get(3));
+    }
+    return new ReferenceVertex(id, label);
+  }
+
+  /** A reference to a vertex's property. */
+  public static Element propertyReference(
+      Vertex owner, @Nullable Object id, String key, @Nullable Object value) {
+    VertexProperty<?> property =
+        DetachedVertexProperty.build()
+            .setV(DetachedVertex.build().setId(owner.id()).setLabel(owner.label()).create())
+            .setId(id)
+            .setLabel(key)
+            .setValue(value)
+            .create();
+    return new ReferenceVertexProperty<>(property);
   }
 }
