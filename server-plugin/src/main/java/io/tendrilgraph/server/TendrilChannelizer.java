@@ -2,9 +2,10 @@ package io.tendrilgraph.server;
 
 import io.netty.channel.ChannelPipeline;
 import io.netty.handler.codec.http.HttpServerCodec;
-import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.config.SettingsCheck;
+import io.tendrilgraph.server.connection.Connection;
+import io.tendrilgraph.server.connection.ConnectionLimits;
 import io.tendrilgraph.server.http.BrowserPolicy;
 import io.tendrilgraph.server.http.GremlinEndpoint;
 import io.tendrilgraph.server.http.HttpAuthentication;
@@ -14,6 +15,7 @@ import io.tendrilgraph.server.http.RequestAggregator;
 import io.tendrilgraph.server.http.RouteEndpoint;
 import io.tendrilgraph.server.query.QueryRunner;
 import io.tendrilgraph.server.route.Routes;
+import io.tendrilgraph.server.session.SessionRegistry;
 import io.tendrilgraph.server.websocket.WebSocketService;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.server.AbstractChannelizer;
@@ -26,15 +28,19 @@ import org.apache.tinkerpop.gremlin.server.util.ServerGremlinExecutor;
  * open after a script's time-out and after a session's disconnect, serialize HTTP results after the
  * commit, and cannot bound a result.
  */
+@SuppressWarnings("NullAway.Init") // Gremlin Server calls init() before it accepts a connection.
 public final class TendrilChannelizer extends AbstractChannelizer {
-  @SuppressWarnings("NullAway.Init") // Gremlin Server calls init() before it accepts a connection.
   private HttpService http;
+  private SessionRegistry sessions;
+  private ConnectionLimits limits;
 
   @Override
   public void init(ServerGremlinExecutor server) {
     SettingsCheck.run(server.getSettings());
     super.init(server);
     GraphMetrics.register(graphManager);
+    sessions = new SessionRegistry(settings, graphManager);
+    limits = ConnectionLimits.start(settings, scheduledExecutorService);
     QueryRunner runner = new QueryRunner(server);
     GraphTraversalSource g = (GraphTraversalSource) graphManager.getTraversalSource("g");
     http =
@@ -44,26 +50,22 @@ public final class TendrilChannelizer extends AbstractChannelizer {
             new HttpAuthentication(authenticator),
             new GremlinEndpoint(runner, serializers, settings),
             new RouteEndpoint(Routes.over(g, Safeguards.of(settings)), graphManager, settings),
-            new WebSocketService(server, runner, serializers, authenticator),
+            new WebSocketService(server, runner, serializers, authenticator, sessions),
             gremlinExecutorService);
   }
 
   @Override
   public void configure(ChannelPipeline pipeline) {
+    Connection connection = limits.register(pipeline);
     pipeline.addLast(
         new HttpServerCodec(
             settings.maxInitialLineLength, settings.maxHeaderSize, settings.maxChunkSize),
         new RequestAggregator(settings),
-        new HttpConnection(http));
+        new HttpConnection(http, connection));
   }
 
-  @Override
-  public boolean supportsIdleMonitor() {
-    return true;
-  }
-
-  @Override
-  public Object createIdleDetectionMessage() {
-    return new PingWebSocketFrame();
+  /** To be called once the server has stopped. */
+  void close() {
+    sessions.close();
   }
 }

@@ -4,6 +4,7 @@ import io.netty.util.NetUtil;
 import io.tendrilgraph.server.config.ServerSettings;
 import io.tendrilgraph.server.config.SettingsCheck;
 import io.tendrilgraph.server.config.SetupException;
+import io.tendrilgraph.server.query.GroovyRewrites;
 import io.tendrilgraph.server.query.Workers;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -71,6 +72,7 @@ public final class TendrilServer implements AutoCloseable {
     Settings.ScriptEngineSettings groovy = new Settings.ScriptEngineSettings();
     groovy.plugins.put(
         GroovyCompilerGremlinPlugin.class.getName(), Map.of("enableThreadInterrupt", true));
+    groovy.plugins.put(GroovyRewrites.class.getName(), Map.of());
     return groovy;
   }
 
@@ -96,5 +98,6 @@ public final class TendrilServer implements AutoCloseable {
   @Override
   public void close() {
     server.stop().join();
+    ((TendrilChannelizer) server.getChannelizer()).close();
   }
 }

@@ -27,6 +27,9 @@ public final class Safeguards {
   /** In bytes. An answer may be held whole in memory, so the default follows the heap. */
   public int maxResultSize = (int) Math.min(GIBIBYTE, Runtime.getRuntime().maxMemory() / 16);
 
+  /** Each takes a file descriptor, so the default follows the limit on those. */
+  public int maxConnections = FileDescriptors.connectionsByDefault();
+
   public int maxSessions = 1000;
 
   /** In milliseconds without a request. */

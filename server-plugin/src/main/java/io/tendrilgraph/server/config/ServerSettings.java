@@ -22,6 +22,9 @@ public final class ServerSettings extends Settings {
   public ServerSettings() {
     host = "127.0.0.1";
     maxContentLength = 16 << 20;
+    // Longer than the three minutes after which the Java driver pings an unused connection.
+    idleConnectionTimeout = 300_000;
+    keepAliveInterval = 60_000;
     // Workers wait for syncs and for slow clients, so there are more of them than cores.
     gremlinPool = Math.max(8, Runtime.getRuntime().availableProcessors());
     scriptEngines = new HashMap<>();

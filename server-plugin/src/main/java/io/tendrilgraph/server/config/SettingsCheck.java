@@ -31,10 +31,16 @@ public final class SettingsCheck {
     requirePositive("maxContentLength", settings.maxContentLength);
     requirePositive("maxWorkQueueSize", settings.maxWorkQueueSize);
     requirePositive("resultIterationBatchSize", settings.resultIterationBatchSize);
+    requirePositive("tendril.maxConnections", safeguards.maxConnections);
     requirePositive("tendril.maxNesting", safeguards.maxNesting);
     requirePositive("tendril.maxResultSize", safeguards.maxResultSize);
     requirePositive("tendril.maxSessions", safeguards.maxSessions);
     requirePositive("tendril.sessionTimeout", safeguards.sessionTimeout);
+    if (safeguards.maxConnections > FileDescriptors.connectionsPossible()) {
+      throw new SetupException(
+          "tendril.maxConnections may be at most %d, since the process may open only %d files (ulimit -n)."
+              .formatted(FileDescriptors.connectionsPossible(), FileDescriptors.limit()));
+    }
     if (settings.authorization.authorizer != null) {
       throw new SetupException("An authorizer cannot cover Tendril's routes, so none is accepted.");
     }

@@ -131,13 +131,20 @@ public final class GremlinEndpoint {
     }
 
     @Override
+    public boolean discard() {
+      if (response != null) {
+        response.release();
+        response = null;
+      }
+      return true;
+    }
+
+    @Override
     public void succeed() {}
 
     @Override
     public void fail(Fault fault) {
-      if (response != null) {
-        response.release();
-      }
+      discard();
       int status =
           switch (fault.kind()) {
             case MALFORMED, SYNTAX, REFUSED, TIMEOUT, FAIL_STEP -> 400;

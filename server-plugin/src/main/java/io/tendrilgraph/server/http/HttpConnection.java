@@ -15,6 +15,8 @@ import io.netty.handler.codec.http.HttpVersion;
 import io.netty.handler.codec.http.TooLongHttpContentException;
 import io.netty.handler.timeout.IdleState;
 import io.netty.handler.timeout.IdleStateEvent;
+import io.tendrilgraph.server.config.Safeguards;
+import io.tendrilgraph.server.connection.Connection;
 import io.tendrilgraph.server.query.Fault;
 import io.tendrilgraph.server.websocket.WebSocketService;
 import java.util.ArrayDeque;
@@ -36,11 +38,18 @@ public final class HttpConnection extends ChannelInboundHandlerAdapter {
   /** Closing on a client that is still sending would discard the answer it has not yet read. */
   private static final long LINGER_SECONDS = 10;
 
+  /** Only by reading on can the server see a client leave, so a few small requests may wait. */
+  private static final int READ_AHEAD_REQUESTS = 16;
+
+  private static final int READ_AHEAD_BYTES = 64 * 1024;
+
   private final HttpService service;
+  private final Connection connection;
   private final Queue<FullHttpRequest> waiting = new ArrayDeque<>();
   private boolean busy;
 
-  public HttpConnection(HttpService service) {
+  public HttpConnection(HttpService service, Connection connection) {
+    this.connection = connection;
     this.service = service;
   }
 
@@ -52,11 +61,17 @@ public final class HttpConnection extends ChannelInboundHandlerAdapter {
 
   private void advance(ChannelHandlerContext context) {
     FullHttpRequest next = busy ? null : waiting.poll();
-    context.channel().config().setAutoRead(waiting.isEmpty());
+    context.channel().config().setAutoRead(mayReadAhead());
+    busy |= next != null;
+    connection.setInUse(busy);
     if (next != null) {
-      busy = true;
       dispatch(context, next);
     }
+  }
+
+  private boolean mayReadAhead() {
+    return waiting.size() < READ_AHEAD_REQUESTS
+        && waiting.stream().allMatch(next -> next.content().readableBytes() <= READ_AHEAD_BYTES);
   }
 
   private void dispatch(ChannelHandlerContext context, FullHttpRequest request) {
@@ -65,6 +80,9 @@ public final class HttpConnection extends ChannelInboundHandlerAdapter {
       respond(context, request, unreadable(request));
     } else if (objection.isPresent()) {
       respond(context, request, Responses.error(request, 403, "forbidden", objection.get()));
+    } else if (connection.isSurplus() && !service.routes().isImmediate(request)) {
+      String message = Fault.tooManyConnections(Safeguards.of(service.settings()).maxConnections);
+      respond(context, request, Responses.error(request, 429, "too_many_requests", message));
     } else if (service.browsers().isPreflight(request)) {
       respond(
           context,
@@ -75,6 +93,8 @@ public final class HttpConnection extends ChannelInboundHandlerAdapter {
       if (isUpgrade(request)) {
         // Drivers authenticate after the upgrade, by SASL, if they have not done so here.
         service.webSockets().takeOver(context, request);
+      } else if (admitted && service.routes().isImmediate(request)) {
+        respond(context, request, answer(context, request));
       } else if (admitted) {
         submit(context, request);
       } else {
@@ -133,7 +153,7 @@ public final class HttpConnection extends ChannelInboundHandlerAdapter {
   private void respond(
       ChannelHandlerContext context, FullHttpRequest request, FullHttpResponse response) {
     boolean readable = request.decoderResult().isSuccess();
-    boolean keepAlive = readable && HttpUtil.isKeepAlive(request);
+    boolean keepAlive = readable && HttpUtil.isKeepAlive(request) && !connection.isSurplus();
     service.browsers().share(request, response.headers());
     HttpUtil.setKeepAlive(response.headers(), request.protocolVersion(), keepAlive);
     HttpUtil.setContentLength(response, response.content().readableBytes());
@@ -160,9 +180,10 @@ public final class HttpConnection extends ChannelInboundHandlerAdapter {
 
   @Override
   public void userEventTriggered(ChannelHandlerContext context, Object event) {
-    // HTTP has no ping to keep a connection alive with.
-    if (!(event instanceof IdleStateEvent idle && idle.state() == IdleState.WRITER_IDLE)) {
+    if (!(event instanceof IdleStateEvent idle)) {
       context.fireUserEventTriggered(event);
+    } else if (idle.state() == IdleState.ALL_IDLE && !busy) {
+      context.close();
     }
   }
 

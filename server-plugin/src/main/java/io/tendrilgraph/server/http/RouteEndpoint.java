@@ -7,6 +7,7 @@ import io.netty.handler.codec.http.FullHttpResponse;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.query.AuditLog;
+import io.tendrilgraph.server.query.ConflictRetry;
 import io.tendrilgraph.server.query.Fault;
 import io.tendrilgraph.server.query.Job;
 import io.tendrilgraph.server.route.Route;
@@ -27,11 +28,19 @@ public final class RouteEndpoint {
   private final List<Route> routes;
   private final GraphManager graphs;
   private final Settings settings;
+  private final ConflictRetry retry;
 
   public RouteEndpoint(List<Route> routes, GraphManager graphs, Settings settings) {
     this.routes = routes;
     this.graphs = graphs;
     this.settings = settings;
+    retry = new ConflictRetry(graphs);
+  }
+
+  /** Whether {@link #answer} needs no worker for a request. */
+  boolean isImmediate(FullHttpRequest request) {
+    String path = new QueryStringDecoder(request.uri()).rawPath();
+    return routes.stream().anyMatch(route -> route.isImmediate() && route.path().equals(path));
   }
 
   FullHttpResponse answer(FullHttpRequest request, Channel channel) {
@@ -87,10 +96,13 @@ public final class RouteEndpoint {
   }
 
   private RouteResponse run(Route route, RouteRequest request, Channel channel) {
+    if (route.isImmediate()) {
+      return route.handle(request);
+    }
     Job job = Job.begin(channel);
     try (job) {
       job.limitTo(settings.evaluationTimeout);
-      RouteResponse response = route.handle(request);
+      RouteResponse response = retry.run(() -> route.handle(request), () -> true);
       // A route that succeeded may have committed, so its answer stands even if it came late.
       return response.status() == 200
           ? response

@@ -99,6 +99,10 @@ public final class Fault extends RuntimeException {
     return new Fault(Kind.BUSY, "More requests are waiting than maxWorkQueueSize allows.");
   }
 
+  public static String tooManyConnections(int maxConnections) {
+    return "The server already has tendril.maxConnections (" + maxConnections + ") connections.";
+  }
+
   public static String requestTooLarge(int maxContentLength) {
     return "The request is larger than maxContentLength (" + maxContentLength + " bytes).";
   }

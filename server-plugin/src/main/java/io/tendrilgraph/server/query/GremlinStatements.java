@@ -9,10 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
-import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinParser;
 import org.apache.tinkerpop.gremlin.language.grammar.TraversalRootVisitor;
-import org.apache.tinkerpop.gremlin.language.grammar.VariableResolver;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
@@ -20,12 +18,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Gremlin traversals that run in turn as one transaction, and give the results of the last. */
 final class GremlinStatements implements ParsedQuery {
-  private final List<GremlinParser.QueryContext> statements;
+  private final Script script;
   private final int maxResultSize;
 
-  GremlinStatements(GremlinParser.QueryListContext script, int maxResultSize) {
-    statements = script.query();
-    statements.forEach(GremlinStatements::traversalOf);
+  GremlinStatements(Script script, int maxResultSize) {
+    this.script = script;
+    script.statements().forEach(GremlinStatements::traversalOf);
     this.maxResultSize = maxResultSize;
   }
 
@@ -61,15 +59,7 @@ final class GremlinStatements implements ParsedQuery {
   }
 
   private Answer runInTurn(GraphTraversalSource g, Map<String, ?> parameters) {
-    int last = statements.size() - 1;
-    for (GremlinParser.QueryContext statement : statements.subList(0, last)) {
-      if (builder(g, parameters).visitQuery(statement) instanceof Traversal<?, ?> traversal
-          && statement.traversalTerminalMethod() == null) {
-        traversal.iterate();
-      }
-    }
-    Iterator<?> results =
-        QueryCompiler.results(builder(g, parameters).visitQuery(statements.get(last)));
+    Iterator<?> results = script.run(g, new HashMap<>(parameters));
     try {
       PlainResults plain = new PlainResults(maxResultSize);
       List<@Nullable Object> all = new ArrayList<>();
@@ -83,11 +73,11 @@ final class GremlinStatements implements ParsedQuery {
   @Override
   public String explain(GraphTraversalSource g, Map<String, ?> parameters) {
     try {
-      return statements.stream()
+      return script.statements().stream()
           .map(
               statement ->
                   plan(
-                      new TraversalRootVisitor<>(builder(g, parameters))
+                      new TraversalRootVisitor<>(Script.builder(g, new HashMap<>(parameters)))
                           .visitRootTraversal(traversalOf(statement))))
           .collect(Collectors.joining("\n\n"));
     } finally {
@@ -102,12 +92,5 @@ final class GremlinStatements implements ParsedQuery {
     return traversal.asAdmin().getSteps().stream()
         .map(String::valueOf)
         .collect(Collectors.joining("\n"));
-  }
-
-  private static GremlinAntlrToJava builder(GraphTraversalSource g, Map<String, ?> parameters) {
-
-    VariableResolver<?> variables =
-        new VariableResolver.DirectVariableResolver(new HashMap<>(parameters));
-    return new GremlinAntlrToJava(g, variables);
   }
 }

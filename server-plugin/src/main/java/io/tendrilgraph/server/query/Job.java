@@ -2,9 +2,14 @@ package io.tendrilgraph.server.query;
 
 import io.netty.channel.Channel;
 import io.netty.channel.ChannelFutureListener;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,8 +19,12 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Job implements AutoCloseable {
   /** The interrupt is repeated, since code that it lands in may swallow it. */
-  private static final long REPEAT_MILLIS = 100;
+  private static final Executor LATER =
+      CompletableFuture.delayedExecutor(100, TimeUnit.MILLISECONDS, Runnable::run);
 
+  private static final ThreadLocal<@Nullable Job> CURRENT = new ThreadLocal<>();
+
+  private final List<Runnable> releases = new ArrayList<>();
   private final Channel channel;
   private final Thread thread = Thread.currentThread();
   private final ChannelFutureListener onDisconnect = closed -> stopForLostConnection();
@@ -30,6 +39,7 @@ public final class Job implements AutoCloseable {
   @SuppressWarnings("FutureReturnValueIgnored") // addListener returns its receiver.
   public static Job begin(Channel channel) {
     Job job = new Job(channel);
+    CURRENT.set(job);
     HeapWatch.add(job);
     if (channel.isActive()) {
       channel.closeFuture().addListener(job.onDisconnect);
@@ -45,16 +55,22 @@ public final class Job implements AutoCloseable {
       clock =
           channel
               .eventLoop()
-              .scheduleWithFixedDelay(
-                  () -> stop(Fault.timeout(millis)), millis, REPEAT_MILLIS, TimeUnit.MILLISECONDS);
+              .schedule(() -> stop(Fault.timeout(millis)), millis, TimeUnit.MILLISECONDS);
     }
   }
 
   /** May be called on any thread. The first reason is the one that counts. */
   synchronized void stop(Fault why) {
+    if (reason == null && interruptible) {
+      reason = why;
+      interrupt();
+    }
+  }
+
+  private synchronized void interrupt() {
     if (interruptible) {
-      reason = reason == null ? why : reason;
       thread.interrupt();
+      LATER.execute(this::interrupt);
     }
   }
 
@@ -71,11 +87,27 @@ public final class Job implements AutoCloseable {
     return stoppedBy().orElseGet(() -> Fault.of(thrown));
   }
 
-  /** Ends the interruptible part, so that a commit can follow, unless the job was stopped. */
+  /** Throws if the job was stopped, even if the interrupt has been swallowed. */
   void requireNotStopped() throws InterruptedException {
-    close();
     if (stoppedBy().isPresent()) {
       throw new InterruptedException();
+    }
+  }
+
+  /** Runs {@code release} when the current thread's job ends or, outside a server, at once. */
+  static void releaseAtEnd(Runnable release) {
+    Job job = CURRENT.get();
+    if (job == null) {
+      release.run();
+    } else {
+      job.releases.add(release);
+    }
+  }
+
+  /** For long loops: throws if the current thread has been interrupted. */
+  static void poll() {
+    if (Thread.interrupted()) {
+      throw new TraversalInterruptedException();
     }
   }
 
@@ -86,6 +118,8 @@ public final class Job implements AutoCloseable {
       interruptible = false;
     }
     Thread.interrupted();
+    CURRENT.remove();
+    releases.forEach(Runnable::run);
     if (clock != null) {
       clock.cancel(false);
     }

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Property;
@@ -30,9 +29,7 @@ final class PlainResults {
     if (size > maxSize) {
       throw ResultBudget.exceeded(maxSize);
     }
-    if (Thread.interrupted()) {
-      throw new TraversalInterruptedException();
-    }
+    Job.poll();
     if (value instanceof Property<?> property) {
       return pair(property.key(), property.value());
     }

@@ -12,8 +12,6 @@ import javax.script.ScriptException;
 import org.apache.tinkerpop.gremlin.jsr223.GremlinScriptEngine;
 import org.apache.tinkerpop.gremlin.jsr223.GremlinScriptEngineManager;
 import org.apache.tinkerpop.gremlin.jsr223.JavaTranslator;
-import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
-import org.apache.tinkerpop.gremlin.language.grammar.VariableResolver;
 import org.apache.tinkerpop.gremlin.process.remote.traversal.DefaultRemoteTraverser;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.GraphOp;
@@ -36,6 +34,9 @@ final class QueryCompiler {
   private static final Pattern TRANSACTION_END =
       Pattern.compile("\\s*g(?:raph)?\\.tx\\(\\)\\.(commit|rollback)\\(\\)[\\s;]*");
 
+  /** What the Java driver sends to see whether a host is up. */
+  private static final String HOST_PROBE = "''";
+
   private final Safeguards safeguards;
   private final GremlinScriptEngineManager engines;
   private final ScriptParser parser;
@@ -45,7 +46,9 @@ final class QueryCompiler {
     this.engines = engines;
     this.parser =
         new ScriptParser(
-            safeguards, " (Groovy is a separate language, which tendril.allowGroovy turns on.)");
+            safeguards,
+            " (Groovy is a separate language, which tendril.allowGroovy turns on.)",
+            ParseBudget.OF_HEAP);
   }
 
   Query compile(RequestMessage request, Set<String> parameterNames) {
@@ -66,31 +69,38 @@ final class QueryCompiler {
     }
     Matcher end = TRANSACTION_END.matcher(text);
     if (end.matches()) {
-      return end.group(1).equals("commit") ? commit() : rollback();
+      return ending(end.group(1).equals("commit"));
     }
     // Stock clients name Groovy, or nothing, for plain Gremlin too.
-    if (language.equals(GROOVY) && safeguards.allowGroovy) {
-      return new Query(Query.Effect.MAY_WRITE, bindings -> results(groovy().eval(text, bindings)));
+    if (language.equals(GROOVY) && safeguards.allowGroovy && !text.equals(HOST_PROBE)) {
+      return new Query(
+          Query.Effect.MAY_WRITE,
+          Query.Ending.NONE,
+          /* isGroovy= */ true,
+          bindings -> results(groovy().eval(text, bindings)));
     }
     parameterNames.forEach(ScriptParser::requireVariableName);
-    ScriptParser.Script script = parser.parse(text);
+    Script script = parser.parse(text);
     return new Query(
         script.effect(),
-        bindings -> {
-          VariableResolver<?> variables = new VariableResolver.DirectVariableResolver(bindings);
-          return results(new GremlinAntlrToJava(source(bindings), variables).visit(script.tree()));
-        });
+        script.ending(),
+        /* isGroovy= */ false,
+        bindings -> script.run(source(bindings), bindings));
   }
 
   private Query compile(Bytecode bytecode) {
     if (BytecodeHelper.isGraphOperation(bytecode)) {
-      return GraphOp.TX_COMMIT.getBytecode().equals(bytecode) ? commit() : rollback();
+      return ending(GraphOp.TX_COMMIT.getBytecode().equals(bytecode));
     }
     if (bytecode.getStepInstructions().isEmpty()) {
       throw Fault.refused("The traversal has no steps.");
     }
+    Query.Effect effect = ValueGuard.check(bytecode, safeguards);
+    ClientValues.prepare(bytecode);
     return new Query(
-        ValueGuard.check(bytecode, safeguards),
+        effect,
+        Query.Ending.NONE,
+        safeguards.allowGroovy && BytecodeHelper.getLambdaLanguage(bytecode).isPresent(),
         bindings -> {
           Traversal.Admin<?, ?> traversal = translate(bytecode, bindings);
           boolean sorts =
@@ -116,12 +126,12 @@ final class QueryCompiler {
     return engines.getEngineByName(GROOVY);
   }
 
-  private static Query commit() {
-    return new Query(Query.Effect.COMMITS, bindings -> Collections.emptyIterator());
-  }
-
-  private static Query rollback() {
-    return new Query(Query.Effect.ROLLS_BACK, bindings -> Collections.emptyIterator());
+  private static Query ending(boolean commits) {
+    return new Query(
+        Query.Effect.NONE,
+        commits ? Query.Ending.COMMIT : Query.Ending.ROLLBACK,
+        /* isGroovy= */ false,
+        bindings -> Collections.emptyIterator());
   }
 
   private static GraphTraversalSource source(Bindings bindings) {

@@ -20,6 +20,7 @@ import org.apache.tinkerpop.gremlin.server.util.ServerGremlinExecutor;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 import org.apache.tinkerpop.gremlin.util.Tokens;
 import org.apache.tinkerpop.gremlin.util.message.RequestMessage;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs Gremlin requests. On one thread and in this order, it checks the request, runs it,
@@ -31,6 +32,7 @@ public final class QueryRunner {
   private final GraphManager graphs;
   private final Safeguards safeguards;
   private final QueryCompiler compiler;
+  private final ConflictRetry retry;
   private final Timer scripts = timer("eval");
   private final Timer traversals = timer("traversal");
 
@@ -39,6 +41,7 @@ public final class QueryRunner {
     settings = server.getSettings();
     graphs = server.getGraphManager();
     safeguards = Safeguards.of(settings);
+    retry = new ConflictRetry(graphs);
     compiler = new QueryCompiler(safeguards, server.getGremlinExecutor().getScriptEngineManager());
   }
 
@@ -58,7 +61,7 @@ public final class QueryRunner {
     AuditLog.record(settings, connection.channel(), gremlin);
     Job job = Job.begin(connection.channel());
     try (job) {
-      execute(contextOf(request, connection), job, reply, scope);
+      execute(request, connection, job, reply, scope);
     } catch (Throwable thrown) {
       Fault fault = job.explain(thrown);
       try {
@@ -73,29 +76,48 @@ public final class QueryRunner {
     reply.succeed();
   }
 
-  private void execute(Context context, Job job, Reply reply, Scope scope)
-      throws InterruptedException, ScriptException {
-    RequestMessage request = context.getRequestMessage();
+  private void execute(
+      RequestMessage request, ChannelHandlerContext connection, Job job, Reply reply, Scope scope)
+      throws Exception {
+    Context context = contextOf(request, connection);
     job.limitTo(timeLimit(context.getRequestTimeout()));
     Map<String, Object> parameters = parameters(request);
     Query query = compiler.compile(request, parameters.keySet());
-    Map<String, Object> sources = sources(request);
-    Bindings bindings = graphs.getAsBindings();
-    bindings.putAll(scope.variables());
-    bindings.putAll(sources);
-    bindings.putAll(parameters);
-    scope.admit(query);
+    Run run = new Run(query, parameters, sources(request), context, job, reply, scope);
+    job.requireNotStopped();
+    if (scope.admit(query)) {
+      retry.run(() -> attempt(run), reply::discard);
+    } else {
+      attempt(run);
+    }
+  }
 
-    Iterator<?> results = query.body().start(bindings);
+  private record Run(
+      Query query,
+      Map<String, Object> parameters,
+      Map<String, Object> sources,
+      Context context,
+      Job job,
+      Reply reply,
+      Scope scope) {}
+
+  private @Nullable Void attempt(Run run) throws InterruptedException, ScriptException {
+    Bindings bindings = graphs.getAsBindings();
+    bindings.putAll(run.scope.variables());
+    bindings.putAll(run.sources);
+    run.parameters.forEach((name, value) -> bindings.put(name, ClientValues.prepare(value)));
+    Iterator<?> results = run.query.body().start(bindings);
     try {
-      reply.serialize(results, query.effect(), context);
+      run.reply.serialize(results, run.query.effect(), run.context);
     } finally {
       CloseableIterator.closeIterator(results);
     }
-    job.requireNotStopped();
-    bindings.keySet().removeAll(sources.keySet());
+    run.job.requireNotStopped();
+    bindings.keySet().removeAll(run.sources.keySet());
     bindings.entrySet().removeAll(graphs.getAsBindings().entrySet());
-    scope.complete(query, bindings);
+    // An interrupt ends a commit's wait for room, but never a commit that has begun.
+    run.scope.complete(run.query, bindings);
+    return null;
   }
 
   private Context contextOf(RequestMessage request, ChannelHandlerContext connection) {
@@ -103,7 +125,7 @@ public final class QueryRunner {
       throw Fault.refused(Tokens.ARGS_EVAL_TIMEOUT + " must be a number of milliseconds.");
     }
     return new Context(
-        request,
+        ScriptOptions.only(request),
         connection,
         settings,
         graphs,

@@ -12,6 +12,9 @@ public interface Reply {
   void serialize(Iterator<?> results, Query.Effect effect, Context context)
       throws InterruptedException;
 
+  /** Drops what is held back, and returns whether the client has had nothing yet. */
+  boolean discard();
+
   void succeed();
 
   void fail(Fault fault);

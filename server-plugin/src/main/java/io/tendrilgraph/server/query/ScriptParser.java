@@ -17,22 +17,26 @@ import org.antlr.v4.runtime.atn.PredictionMode;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinLexer;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinParser;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 
 /** Parses the Gremlin language with TinkerPop's grammar, checking the tokens before it recurses. */
 final class ScriptParser {
   private static final int CACHED_CHARACTERS = 64 * 1024;
   private static final int LONGEST_COMPLAINT = 200;
+
+  /** The tree of a script up to this length is small enough to need no {@link ParseBudget}. */
+  private static final int SHORT_SCRIPT = 4096;
+
+  /** Reading a number takes time in the square of its length, and cannot be interrupted. */
+  private static final int LONGEST_NUMBER = 100_000;
+
   private static final Set<String> KEYWORDS =
       IntStream.rangeClosed(1, GremlinLexer.VOCABULARY.getMaxTokenType())
           .mapToObj(GremlinLexer.VOCABULARY::getDisplayName)
           .collect(Collectors.toUnmodifiableSet());
 
-  /** A syntax tree, which is only ever read and so can be shared between threads. */
-  record Script(GremlinParser.QueryListContext tree, Query.Effect effect) {}
-
   private final Safeguards safeguards;
   private final String syntaxAdvice;
+  private final ParseBudget budget;
   private final Cache<String, Script> recent =
       Caffeine.newBuilder()
           .executor(Runnable::run)
@@ -41,7 +45,8 @@ final class ScriptParser {
           .build();
 
   /** {@code syntaxAdvice} ends the message of a syntax error. */
-  ScriptParser(Safeguards safeguards, String syntaxAdvice) {
+  ScriptParser(Safeguards safeguards, String syntaxAdvice, ParseBudget budget) {
+    this.budget = budget;
     this.syntaxAdvice = syntaxAdvice;
     this.safeguards = safeguards;
   }
@@ -56,29 +61,57 @@ final class ScriptParser {
   Script parse(String text) {
     Script script = recent.getIfPresent(text);
     if (script == null) {
-      GremlinLexer lexer = new GremlinLexer(CharStreams.fromString(text));
-      lexer.removeErrorListeners();
-      lexer.addErrorListener(new FailAtFirstError());
-      CommonTokenStream tokens = new InterruptibleTokens(lexer);
+      if (text.length() > SHORT_SCRIPT) {
+        budget.reserve(countTokens(text));
+      }
+      CommonTokenStream tokens = new InterruptibleTokens(lexer(text));
       tokens.fill();
-      Query.Effect effect = check(tokens.getTokens());
-      script = new Script(tree(tokens), effect);
+      boolean writes = check(tokens.getTokens());
+      script = new Script(tree(tokens).query(), writes);
       recent.put(text, script);
     }
     return script;
   }
 
-  private Query.Effect check(List<Token> tokens) {
-    Query.Effect effect = Query.Effect.READS;
+  private GremlinLexer lexer(String text) {
+    GremlinLexer lexer =
+        new GremlinLexer(CharStreams.fromString(text)) {
+          @Override
+          public Token nextToken() {
+            Job.poll();
+            return super.nextToken();
+          }
+        };
+    lexer.removeErrorListeners();
+    lexer.addErrorListener(new FailAtFirstError());
+    return lexer;
+  }
+
+  /** Keeps none of them. */
+  private int countTokens(String text) {
+    GremlinLexer lexer = lexer(text);
+    int count = 0;
+    while (lexer.nextToken().getType() != Token.EOF) {
+      budget.check(++count);
+    }
+    return count;
+  }
+
+  /** Returns whether a step may write. */
+  private boolean check(List<Token> tokens) {
+    boolean writes = false;
     int depth = 0;
     String previous = "";
     for (Token token : tokens) {
       String text = token.getText();
       if (text.equals("(")) {
         StepGuard.check(previous, safeguards);
-        if (Query.WRITING_STEPS.contains(previous)) {
-          effect = Query.Effect.MAY_WRITE;
-        }
+        writes |= Query.WRITING_STEPS.contains(previous);
+      }
+      if (text.length() > LONGEST_NUMBER && isNumber(token)) {
+        throw Fault.refused(
+            "The number at line %d is longer than %d characters."
+                .formatted(token.getLine(), LONGEST_NUMBER));
       }
       depth +=
           switch (text) {
@@ -91,7 +124,12 @@ final class ScriptParser {
       }
       previous = text;
     }
-    return effect;
+    return writes;
+  }
+
+  private static boolean isNumber(Token token) {
+    return token.getType() == GremlinLexer.IntegerLiteral
+        || token.getType() == GremlinLexer.FloatingPointLiteral;
   }
 
   /** The quick prediction mode rejects a few good scripts, so the exact one has the last word. */
@@ -109,6 +147,7 @@ final class ScriptParser {
     parser.getInterpreter().setPredictionMode(mode);
     parser.removeErrorListeners();
     parser.addErrorListener(new FailAtFirstError());
+    parser.addParseListener(new SyntaxTreeHooks());
     return parser.queryList();
   }
 
@@ -120,9 +159,7 @@ final class ScriptParser {
 
     @Override
     public void consume() {
-      if (Thread.interrupted()) {
-        throw new TraversalInterruptedException();
-      }
+      Job.poll();
       super.consume();
     }
   }

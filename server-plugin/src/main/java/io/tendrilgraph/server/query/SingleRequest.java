@@ -11,11 +11,17 @@ record SingleRequest(GraphManager graphs) implements Scope {
   }
 
   @Override
-  public void admit(Query query) {}
+  public boolean admit(Query query) {
+    return true;
+  }
 
   @Override
   public void complete(Query query, Map<String, Object> variables) {
-    graphs.commitAll();
+    if (query.ending() == Query.Ending.ROLLBACK) {
+      graphs.rollbackAll();
+    } else {
+      graphs.commitAll();
+    }
   }
 
   @Override

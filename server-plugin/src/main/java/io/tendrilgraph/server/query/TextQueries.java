@@ -25,7 +25,7 @@ public final class TextQueries {
 
   public TextQueries(Safeguards safeguards) {
     this.safeguards = safeguards;
-    parser = new ScriptParser(safeguards, "");
+    parser = new ScriptParser(safeguards, "", ParseBudget.OF_HEAP);
   }
 
   public static List<String> languages() {
@@ -53,6 +53,6 @@ public final class TextQueries {
       return Languages.named(request.language()).parse(request.text(), nesting);
     }
     request.parameters().keySet().forEach(ScriptParser::requireVariableName);
-    return new GremlinStatements(parser.parse(request.text()).tree(), safeguards.maxResultSize);
+    return new GremlinStatements(parser.parse(request.text()), safeguards.maxResultSize);
   }
 }

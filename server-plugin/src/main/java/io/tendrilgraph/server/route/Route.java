@@ -5,7 +5,8 @@ package io.tendrilgraph.server.route;
  *
  * <p>The server has checked the caller and the body's size before {@link #handle} is called. It
  * runs on a worker thread, which is interrupted at {@code evaluationTimeout} or when the client
- * goes. A route that writes must commit: whatever transaction it leaves open is rolled back.
+ * goes. A route that writes must commit: whatever transaction it leaves open is rolled back. After
+ * a conflict it is called again, a few times.
  */
 public interface Route {
   /** Such as {@code POST}. */
@@ -13,6 +14,14 @@ public interface Route {
 
   /** Such as {@code /v1/query/{name}}, where a segment in braces matches any one segment. */
   String path();
+
+  /**
+   * Whether it answers at once, with no transaction. It then runs on the connection's own thread,
+   * and never waits for a worker.
+   */
+  default boolean isImmediate() {
+    return false;
+  }
 
   /**
    * Answers a request; for the client's mistakes, with {@link RouteResponse#error}. An exception

@@ -1,11 +1,11 @@
 package io.tendrilgraph.server.route;
 
-import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.json.StoredRoutes;
 import io.tendrilgraph.process.json.model.Dialect;
-import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.server.config.Safeguards;
+import io.tendrilgraph.structure.StoreGraph;
 import java.util.List;
+import java.util.Optional;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 
 /** The list of the server's routes. */
@@ -14,13 +14,13 @@ public final class Routes {
 
   /** Every route, serving the graph behind {@code g}. The first that matches a request has it. */
   public static List<Route> over(GraphTraversalSource g, Safeguards safeguards) {
-    if (!(g.getGraph() instanceof TendrilGraph)) {
+    if (!(g.getGraph() instanceof StoreGraph graph)) {
       // The benchmark puts another provider behind the same server. It has only Gremlin.
-      return List.of(new HealthRoute());
+      return List.of(new HealthRoute(Optional::empty));
     }
-    StoredRoutes stored = new StoredRoutes(Sources.readable(g));
+    StoredRoutes stored = new StoredRoutes(graph);
     return List.of(
-        new HealthRoute(),
+        new HealthRoute(graph::writeFailure),
         JsonStepsRoute.dynamic(g, "/v1/query", Dialect.LIST),
         JsonStepsRoute.dynamic(g, "/v2/query", Dialect.TREE),
         JsonStepsRoute.stored(g, stored),

@@ -2,15 +2,18 @@ package io.tendrilgraph.server.websocket;
 
 import io.netty.channel.ChannelHandlerContext;
 import io.netty.channel.SimpleChannelInboundHandler;
+import io.netty.handler.codec.http.websocketx.PingWebSocketFrame;
+import io.netty.handler.timeout.IdleState;
+import io.netty.handler.timeout.IdleStateEvent;
 import io.tendrilgraph.server.query.AuditLog;
 import io.tendrilgraph.server.query.Fault;
 import io.tendrilgraph.server.query.QueryRunner;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import io.tendrilgraph.server.session.ConnectionSessions;
+import io.tendrilgraph.server.session.SessionKey;
 import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.tinkerpop.gremlin.server.Settings;
 import org.apache.tinkerpop.gremlin.util.Tokens;
 import org.apache.tinkerpop.gremlin.util.message.RequestMessage;
@@ -22,26 +25,26 @@ final class DriverConnection extends SimpleChannelInboundHandler<RequestMessage>
   private static final Set<String> QUERY_OPERATIONS = Set.of(Tokens.OPS_EVAL, Tokens.OPS_BYTECODE);
 
   private final QueryRunner runner;
-  private final SessionRegistry registry;
+  private final ConnectionSessions sessions;
   private final Executor workers;
   private final Settings settings;
-  private final Map<SessionKey, Session> sessions = new HashMap<>();
+  private final AtomicInteger withWorkers = new AtomicInteger();
+  private boolean hasHadRequest;
 
   DriverConnection(
-      QueryRunner runner, SessionRegistry registry, Executor workers, Settings settings) {
+      QueryRunner runner, ConnectionSessions sessions, Executor workers, Settings settings) {
     this.runner = runner;
-    this.registry = registry;
+    this.sessions = sessions;
     this.workers = workers;
     this.settings = settings;
   }
 
   @Override
   protected void channelRead0(ChannelHandlerContext connection, RequestMessage request) {
+    hasHadRequest = true;
     StreamedReply reply = new StreamedReply(connection, request, settings);
     try {
       dispatch(connection, request, reply);
-    } catch (RejectedExecutionException full) {
-      reply.fail(Fault.queueFull());
     } catch (RuntimeException e) {
       reply.fail(Fault.of(e));
     }
@@ -51,8 +54,7 @@ final class DriverConnection extends SimpleChannelInboundHandler<RequestMessage>
       ChannelHandlerContext connection, RequestMessage request, StreamedReply reply) {
     boolean inSession = request.getProcessor().equals(SESSION_PROCESSOR);
     if (inSession && request.getOp().equals(Tokens.OPS_CLOSE)) {
-      close(keyOf(connection, request));
-      reply.succeed();
+      sessions.close(keyOf(connection, request), reply::succeed);
     } else if (!PROCESSORS.contains(request.getProcessor())
         || !QUERY_OPERATIONS.contains(request.getOp())) {
       throw new Fault(
@@ -60,14 +62,31 @@ final class DriverConnection extends SimpleChannelInboundHandler<RequestMessage>
           "The processor '%s' with the operation '%s' is unknown."
               .formatted(request.getProcessor(), request.getOp()));
     } else if (inSession) {
-      Session session =
-          sessions.computeIfAbsent(
-              keyOf(connection, request),
-              key -> new Session(key, registry, connection.executor(), () -> sessions.remove(key)));
-      session.submit(request, scope -> runner.run(request, connection, reply, scope));
+      boolean managed =
+          request.getArgs().get(Tokens.ARGS_MANAGE_TRANSACTION) instanceof Boolean b && b;
+      sessions.submit(
+          keyOf(connection, request),
+          managed,
+          scope -> runner.run(request, connection, reply, scope));
     } else {
-      workers.execute(() -> runner.run(request, connection, reply));
+      submit(() -> runner.run(request, connection, reply));
     }
+  }
+
+  private void submit(Runnable request) {
+    try {
+      workers.execute(
+          () -> {
+            try {
+              request.run();
+            } finally {
+              withWorkers.decrementAndGet();
+            }
+          });
+    } catch (RejectedExecutionException full) {
+      throw Fault.queueFull();
+    }
+    withWorkers.incrementAndGet();
   }
 
   private static SessionKey keyOf(ChannelHandlerContext connection, RequestMessage request) {
@@ -78,16 +97,27 @@ final class DriverConnection extends SimpleChannelInboundHandler<RequestMessage>
     return SessionKey.of(AuditLog.userOf(connection.channel()), id.toString());
   }
 
-  private void close(SessionKey key) {
-    Session session = sessions.get(key);
-    if (session != null) {
-      session.end("the session was closed");
+  /**
+   * A ping counts as traffic even with no pong, since some drivers read nothing between requests.
+   * If the client's machine has gone, TCP fails to deliver it and closes the connection.
+   */
+  @Override
+  @SuppressWarnings("FutureReturnValueIgnored") // A failed write closes the channel by itself.
+  public void userEventTriggered(ChannelHandlerContext connection, Object event) {
+    if (!(event instanceof IdleStateEvent idle)) {
+      connection.fireUserEventTriggered(event);
+    } else if (idle.state() == IdleState.WRITER_IDLE) {
+      if (hasHadRequest) {
+        connection.writeAndFlush(new PingWebSocketFrame());
+      }
+    } else if (withWorkers.get() == 0 && sessions.isEmpty()) {
+      connection.close();
     }
   }
 
   @Override
   public void channelInactive(ChannelHandlerContext connection) {
-    List.copyOf(sessions.values()).forEach(session -> session.end("its connection was lost"));
+    sessions.abandonAll("its connection was lost");
     connection.fireChannelInactive();
   }
 }

@@ -9,6 +9,7 @@ import io.netty.handler.codec.http.websocketx.BinaryWebSocketFrame;
 import io.netty.handler.codec.http.websocketx.WebSocketFrame;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.query.Fault;
+import io.tendrilgraph.server.session.ConnectionSessions;
 import java.util.Map;
 import java.util.UUID;
 import java.util.regex.Matcher;
@@ -35,9 +36,14 @@ final class RequestDecoder extends SimpleChannelInboundHandler<WebSocketFrame> {
   private static final MessageSerializer<?> FOR_UNKNOWN_TYPES = new GraphSONMessageSerializerV3();
 
   private final Map<String, MessageSerializer<?>> serializers;
+  private final ConnectionSessions sessions;
   private final Settings settings;
 
-  RequestDecoder(Map<String, MessageSerializer<?>> serializers, Settings settings) {
+  RequestDecoder(
+      Map<String, MessageSerializer<?>> serializers,
+      ConnectionSessions sessions,
+      Settings settings) {
+    this.sessions = sessions;
     this.serializers = serializers;
     this.settings = settings;
   }
@@ -69,6 +75,7 @@ final class RequestDecoder extends SimpleChannelInboundHandler<WebSocketFrame> {
         fault = Fault.unreadable(e, Safeguards.of(settings));
       }
     }
+    sessions.failAll(fault);
     StreamedReply.sendFault(context, findRequestId(bytes), fault);
   }
 

@@ -12,6 +12,7 @@ import io.tendrilgraph.server.query.Fault;
 import io.tendrilgraph.server.query.Query;
 import io.tendrilgraph.server.query.Reply;
 import io.tendrilgraph.server.query.ResultBudget;
+import io.tendrilgraph.server.query.Workers;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Failure;
 import org.apache.tinkerpop.gremlin.server.Context;
 import org.apache.tinkerpop.gremlin.server.Settings;
 import org.apache.tinkerpop.gremlin.server.handler.StateKey;
+import org.apache.tinkerpop.gremlin.util.MessageSerializer;
 import org.apache.tinkerpop.gremlin.util.Tokens;
 import org.apache.tinkerpop.gremlin.util.message.RequestMessage;
 import org.apache.tinkerpop.gremlin.util.message.ResponseMessage;
@@ -35,8 +37,10 @@ final class StreamedReply implements Reply {
   private final UUID requestId;
   private final boolean binary;
   private final int batchSize;
-  private final ResultBudget budget;
+  private final MessageSerializer<?> serializer;
+  private final int maxResultSize;
   private final List<WebSocketFrame> heldBack = new ArrayList<>();
+  private boolean hasSent;
 
   /** To be made on the event loop, while the channel still names this request's serializer. */
   StreamedReply(ChannelHandlerContext connection, RequestMessage request, Settings settings) {
@@ -48,16 +52,14 @@ final class StreamedReply implements Reply {
                 && asked.intValue() > 0
             ? asked.intValue()
             : settings.resultIterationBatchSize;
-    budget =
-        new ResultBudget(
-            connection.channel().attr(StateKey.SERIALIZER).get(),
-            connection.alloc(),
-            Safeguards.of(settings).maxResultSize);
+    serializer = connection.channel().attr(StateKey.SERIALIZER).get();
+    maxResultSize = Safeguards.of(settings).maxResultSize;
   }
 
   @Override
   public void serialize(Iterator<?> results, Query.Effect effect, Context context)
       throws InterruptedException {
+    ResultBudget budget = new ResultBudget(serializer, connection.alloc(), maxResultSize);
     boolean more = results.hasNext();
     while (more) {
       List<Object> batch = Batches.next(results, batchSize, context);
@@ -78,9 +80,10 @@ final class StreamedReply implements Reply {
   }
 
   private void send(WebSocketFrame frame) throws InterruptedException {
+    hasSent = true;
     ChannelFuture written = connection.writeAndFlush(frame);
     if (!connection.channel().isWritable()) {
-      written.await();
+      Workers.awaitClient(written);
     }
   }
 
@@ -90,6 +93,13 @@ final class StreamedReply implements Reply {
         ? response.statusAttribute(
             Tokens.ARGS_HOST, String.valueOf(connection.channel().remoteAddress()))
         : response;
+  }
+
+  @Override
+  public boolean discard() {
+    heldBack.forEach(WebSocketFrame::release);
+    heldBack.clear();
+    return !hasSent;
   }
 
   @Override
@@ -103,7 +113,7 @@ final class StreamedReply implements Reply {
 
   @Override
   public void fail(Fault fault) {
-    heldBack.forEach(WebSocketFrame::release);
+    discard();
     sendFault(connection, requestId, fault);
   }
 

@@ -8,6 +8,8 @@ import io.netty.handler.codec.http.websocketx.WebSocketFrameAggregator;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolConfig;
 import io.netty.handler.codec.http.websocketx.WebSocketServerProtocolHandler;
 import io.tendrilgraph.server.query.QueryRunner;
+import io.tendrilgraph.server.session.ConnectionSessions;
+import io.tendrilgraph.server.session.SessionRegistry;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -29,18 +31,19 @@ public final class WebSocketService {
   private final QueryRunner runner;
   private final Map<String, MessageSerializer<?>> serializers;
   private final Authenticator authenticator;
-  private final SessionRegistry sessions;
+  private final SessionRegistry registry;
 
   public WebSocketService(
       ServerGremlinExecutor server,
       QueryRunner runner,
       Map<String, MessageSerializer<?>> serializers,
-      Authenticator authenticator) {
+      Authenticator authenticator,
+      SessionRegistry registry) {
     this.server = server;
     this.runner = runner;
     this.serializers = serializers;
     this.authenticator = authenticator;
-    sessions = new SessionRegistry(server.getSettings(), server.getGraphManager());
+    this.registry = registry;
   }
 
   /** Replaces the handler at {@code http} and answers the upgrade request. */
@@ -54,6 +57,7 @@ public final class WebSocketService {
             .closeOnProtocolViolation(false)
             .build();
 
+    ConnectionSessions sessions = new ConnectionSessions(registry, http.executor());
     List<ChannelHandler> handlers = new ArrayList<>();
     handlers.add(new ConnectionFailures(settings));
     handlers.add(
@@ -65,7 +69,7 @@ public final class WebSocketService {
     handlers.add(new WebSocketFrameAggregator(frameLimit));
     handlers.add(new WsGremlinResponseFrameEncoder());
     handlers.add(new GremlinResponseFrameEncoder());
-    handlers.add(new RequestDecoder(serializers, settings));
+    handlers.add(new RequestDecoder(serializers, sessions, settings));
     if (authenticator.requireAuthentication()
         && http.channel().attr(StateKey.AUTHENTICATED_USER).get() == null) {
       handlers.add(new SaslAuthenticationHandler(authenticator, null, settings));

@@ -1,2 +1,2 @@
-/** Internal. The drivers' protocol: requests, streamed results and sessions. */
+/** Internal. The drivers' protocol: requests and streamed results. */
 package io.tendrilgraph.server.websocket;

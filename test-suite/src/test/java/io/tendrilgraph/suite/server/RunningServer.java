@@ -6,12 +6,15 @@ import io.tendrilgraph.server.TendrilServer;
 import io.tendrilgraph.server.config.ServerSettings;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.commons.configuration2.MapConfiguration;
 import org.apache.tinkerpop.gremlin.driver.Cluster;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.junit.rules.ExternalResource;
@@ -20,8 +23,9 @@ import org.junit.rules.ExternalResource;
 final class RunningServer extends ExternalResource {
   private final Supplier<ServerSettings> settings;
   private final List<Cluster> clusters = new ArrayList<>();
+  private Supplier<Graph> graphs = TendrilGraph::open;
   private TendrilServer server;
-  Graph graph;
+  volatile Graph graph;
   Http http;
 
   RunningServer(Supplier<ServerSettings> settings) {
@@ -37,11 +41,32 @@ final class RunningServer extends ExternalResource {
         });
   }
 
+  /** Serves a graph that the test opens, so that it can outlast a {@link #restart}. */
+  RunningServer over(Supplier<Graph> opener) {
+    graphs = opener;
+    return this;
+  }
+
+  static Graph openFolder(Path folder) {
+    return TendrilGraph.open(
+        new MapConfiguration(Map.of("gremlin.tendril.directory", folder.toString())));
+  }
+
   @Override
   protected void before() {
+    start(0);
+  }
+
+  /** Stops the server, and starts another on the same port. */
+  void restart() {
+    server.close();
+    start(port());
+  }
+
+  private void start(int port) {
     ServerSettings chosen = settings.get();
-    chosen.port = 0;
-    graph = TendrilGraph.open();
+    chosen.port = port;
+    graph = graphs.get();
     // Too late for the store, but the limits of a query are read as it runs.
     chosen.graph.forEach(graph.configuration()::setProperty);
     server = TendrilServer.start(graph, chosen);

@@ -96,7 +96,7 @@ public class TransactionTest {
   }
 
   @Test
-  public void aWriteThatLosesAtCommitGivesNoResultsAndCanBeRetried() {
+  public void aWriteThatKeepsLosingAtCommitGivesNoResultsAndCanBeRetried() {
     g.addV("contested").property(T.id, "c").property("n", 0).iterate();
     String rival =
         Hook.register(
@@ -125,7 +125,7 @@ public class TransactionTest {
     assertEquals(ResponseStatusCode.SERVER_ERROR_TEMPORARY, lost.getResponseStatusCode());
     assertEquals(
         409, SERVER.http.gremlin("g.V('c').property('n', -1).call('" + rival + "')").status());
-    assertEquals(conflicts + 2, metric("conflicts"));
+    assertEquals("a try and ten retries each", conflicts + 22, metric("conflicts"));
     assertFalse(g.V("c").has("n", -1).hasNext());
     assertEquals(-1, g.V("c").property("n", -1).values("n").next());
   }

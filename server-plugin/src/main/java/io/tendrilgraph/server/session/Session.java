@@ -1,4 +1,4 @@
-package io.tendrilgraph.server.websocket;
+package io.tendrilgraph.server.session;
 
 import io.netty.util.concurrent.EventExecutor;
 import io.tendrilgraph.server.query.Fault;
@@ -7,8 +7,6 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import org.apache.tinkerpop.gremlin.util.Tokens;
-import org.apache.tinkerpop.gremlin.util.message.RequestMessage;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,36 +14,54 @@ import org.jspecify.annotations.Nullable;
  * variables to keep. Its methods are called on the connection's event loop.
  */
 final class Session {
+  private final SessionTransaction transaction;
   private final SessionRegistry registry;
   private final EventExecutor eventLoop;
   private final Runnable onEnd;
   private final ExecutorService thread;
-  private final SessionTransaction transaction;
   private @Nullable Future<?> idleClock;
   private int unfinished;
+  private boolean failureQueuedLast;
   private boolean ended;
 
-  Session(SessionKey key, SessionRegistry registry, EventExecutor eventLoop, Runnable onEnd) {
+  Session(
+      SessionTransaction transaction,
+      SessionRegistry registry,
+      EventExecutor eventLoop,
+      Runnable onEnd) {
+    this.transaction = transaction;
     this.registry = registry;
     this.eventLoop = eventLoop;
     this.onEnd = onEnd;
     thread = registry.acquireThread();
-    transaction = registry.newTransaction(key);
   }
 
-  void submit(RequestMessage request, Consumer<Scope> work) {
+  void submit(boolean managed, Consumer<Scope> request) {
     if (unfinished > registry.maxWaitingRequests()) {
-      throw Fault.queueFull();
+      Fault full = Fault.queueFull();
+      fail(full);
+      throw full;
     }
-    boolean managed =
-        request.getArgs().get(Tokens.ARGS_MANAGE_TRANSACTION) instanceof Boolean b && b;
+    failureQueuedLast = false;
+    enqueue(managed, request);
+  }
+
+  /** Fails the transaction, in its turn, for a request that was turned away. */
+  void fail(Fault fault) {
+    if (!failureQueuedLast) {
+      failureQueuedLast = true;
+      enqueue(false, scope -> scope.fail(fault));
+    }
+  }
+
+  private void enqueue(boolean managed, Consumer<Scope> request) {
     stopIdleClock();
     unfinished++;
     thread.execute(
         () -> {
           try {
-            transaction.commitAfterRequest(managed);
-            work.accept(transaction);
+            transaction.startRequest(managed);
+            request.accept(transaction);
           } finally {
             boolean worthKeeping = transaction.holdsState();
             if (!eventLoop.isShuttingDown()) {
@@ -60,21 +76,36 @@ final class Session {
       return;
     }
     long millis = registry.idleMillis();
-    Runnable expire = () -> end("it was idle for tendril.sessionTimeout (" + millis + " ms)");
+    Runnable expire = () -> abandon("it was idle for tendril.sessionTimeout (" + millis + " ms)");
     if (worthKeeping) {
       idleClock = eventLoop.schedule(expire, millis, TimeUnit.MILLISECONDS);
     } else {
-      end("the session ended");
+      abandon("the session ended");
     }
   }
 
-  /** Rolls back whatever is open, after the requests already accepted. */
-  void end(String reason) {
+  void abandon(String reason) {
+    transaction.noteLoss(reason);
+    end(() -> transaction.abandon(reason));
+  }
+
+  void close(Runnable whenClosed) {
+    end(
+        () -> {
+          try {
+            transaction.close();
+          } finally {
+            whenClosed.run();
+          }
+        });
+  }
+
+  /** The rollback runs after the requests already accepted. */
+  private void end(Runnable rollback) {
     ended = true;
     stopIdleClock();
     onEnd.run();
-    transaction.noteLoss(reason);
-    thread.execute(() -> transaction.abandon(reason));
+    thread.execute(rollback);
     registry.release(thread);
   }
 

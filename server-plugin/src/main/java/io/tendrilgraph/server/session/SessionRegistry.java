@@ -1,34 +1,45 @@
-package io.tendrilgraph.server.websocket;
+package io.tendrilgraph.server.session;
 
 import com.codahale.metrics.Counter;
-import com.github.benmanes.caffeine.cache.Caffeine;
+import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.query.Fault;
 import io.tendrilgraph.server.query.Workers;
-import java.util.Map;
+import io.tendrilgraph.structure.GraphSettings;
+import java.nio.file.Path;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Semaphore;
 import org.apache.tinkerpop.gremlin.server.GraphManager;
 import org.apache.tinkerpop.gremlin.server.Settings;
 import org.apache.tinkerpop.gremlin.server.util.MetricManager;
+import org.jspecify.annotations.Nullable;
 
-/** What a server knows of sessions across connections: how many there are, and which lost work. */
-final class SessionRegistry {
-  private static final int REMEMBERED_LOSSES = 10_000;
+/** What a server knows of sessions across connections: their number, and their transactions. */
+public final class SessionRegistry implements AutoCloseable {
+  /** In the graph's folder. The store leaves alone any name that is not one of its own. */
+  private static final String FILE = "server-sessions";
+
+  private static final int REMEMBERED_LOSSES = 50_000;
 
   private final Settings settings;
   private final Safeguards safeguards;
   private final GraphManager graphs;
   private final Semaphore room;
   private final Counter open = MetricManager.INSTANCE.getCounter("tendril.sessions");
-  private final Map<SessionKey, String> losses =
-      Caffeine.newBuilder().maximumSize(REMEMBERED_LOSSES).<SessionKey, String>build().asMap();
+  private final TransactionTable transactions;
 
-  SessionRegistry(Settings settings, GraphManager graphs) {
+  public SessionRegistry(Settings settings, GraphManager graphs) {
     this.settings = settings;
     this.graphs = graphs;
     safeguards = Safeguards.of(settings);
     room = new Semaphore(safeguards.maxSessions);
+    transactions = new TransactionTable(fileOf(graphs), REMEMBERED_LOSSES);
+  }
+
+  private static @Nullable Path fileOf(GraphManager graphs) {
+    return graphs.getGraph("graph") instanceof TendrilGraph graph
+        ? GraphSettings.from(graph.configuration()).directory().resolve(FILE)
+        : null;
   }
 
   /** A transaction belongs to a thread, so each session has its own. */
@@ -40,7 +51,7 @@ final class SessionRegistry {
     }
     open.inc();
     // Session bounds the queue itself, so that there is always room for the final rollback.
-    return Workers.pool("session", 1, Integer.MAX_VALUE);
+    return Workers.single("session");
   }
 
   void release(ExecutorService thread) {
@@ -49,8 +60,12 @@ final class SessionRegistry {
     room.release();
   }
 
-  SessionTransaction newTransaction(SessionKey key) {
-    return new SessionTransaction(key, graphs, losses);
+  SessionTransaction newTransaction(SessionKey key, Object connection) {
+    return new SessionTransaction(key, connection, graphs, transactions);
+  }
+
+  void acknowledge(SessionKey key, Object connection) {
+    transactions.acknowledge(key, connection);
   }
 
   long idleMillis() {
@@ -59,5 +74,10 @@ final class SessionRegistry {
 
   int maxWaitingRequests() {
     return settings.maxWorkQueueSize;
+  }
+
+  @Override
+  public void close() {
+    transactions.close();
   }
 }
