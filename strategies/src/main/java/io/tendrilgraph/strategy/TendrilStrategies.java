@@ -1,5 +1,6 @@
 package io.tendrilgraph.strategy;
 
+import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
@@ -37,7 +38,10 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
         TraversalStrategies.GlobalCache.getStrategies(Graph.class).toList();
     return new TendrilStrategies()
         .addStrategies(stock.toArray(new TraversalStrategy<?>[0]))
-        .addStrategies(new TendrilSurveyStrategy(null), TendrilNativeStrategy.instance());
+        .addStrategies(
+            new TendrilSurveyStrategy(null),
+            TendrilUpsertStrategy.instance(),
+            TendrilNativeStrategy.instance());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -166,6 +167,7 @@ final class TendrilSurveyStrategy
         ConnectiveStrategy.class,
         MatchPredicateStrategy.class,
         CountStrategy.class,
+        TendrilUpsertStrategy.class,
         ProfileStrategy.class);
     put(STRATEGY_SIGNS, IDENTITY, IdentityRemovalStrategy.class);
     put(STRATEGY_SIGNS, RANGE, EarlyLimitStrategy.class);

@@ -117,7 +117,9 @@ final class LookupCheck {
       byKey.forEach(
           (name, buckets) -> {
             int key = reader.nameId(name);
-            if (key != GraphReader.UNKNOWN_NAME) {
+            if (name.equals(EmptyLookup.ID)) {
+              test(buckets.get(ValueHash.ofStored(stack.id(kind, ref))), reader, ref);
+            } else if (key != GraphReader.UNKNOWN_NAME) {
               for (Object stored : stack.values(kind, ref, key)) {
                 test(buckets.get(ValueHash.ofStored(stored)), reader, ref);
               }

@@ -21,6 +21,9 @@ public record EmptyLookup(
     long inVertex,
     Matcher matcher) {
 
+  /** The key in {@code values} for the id of every match. No property can have it. */
+  public static final String ID = "~id";
+
   /** A lookup that does not depend on the ends of an edge. */
   public EmptyLookup(
       ElementKind kind,
