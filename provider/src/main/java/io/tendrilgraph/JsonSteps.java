@@ -1,9 +1,9 @@
 package io.tendrilgraph;
 
-import io.tendrilgraph.process.json.JsonLanguage;
-import io.tendrilgraph.process.language.JsonText;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.Transactions;
+import io.tendrilgraph.process.language.json.JsonLanguage;
+import io.tendrilgraph.process.value.JsonText;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;

@@ -1,11 +1,11 @@
 package io.tendrilgraph;
 
-import io.tendrilgraph.process.c8ql.NamedGraphs;
 import io.tendrilgraph.process.language.Answer;
-import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.ParsedQuery;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.Transactions;
+import io.tendrilgraph.process.language.c8ql.NamedGraphs;
+import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.service.Languages;
 import java.util.Collection;
 import java.util.Map;

@@ -6,7 +6,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.error.QueryLimitException;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import java.math.BigDecimal;
 import java.util.ArrayList;

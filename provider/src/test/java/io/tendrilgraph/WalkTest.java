@@ -4,7 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.error.QueryLimitException;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import java.util.List;
 import java.util.Map;

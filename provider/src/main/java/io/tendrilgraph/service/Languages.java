@@ -1,14 +1,14 @@
 package io.tendrilgraph.service;
 
-import io.tendrilgraph.process.c8ql.C8qlLanguage;
-import io.tendrilgraph.process.helixql.HelixqlLanguage;
-import io.tendrilgraph.process.json.JsonLanguage;
-import io.tendrilgraph.process.language.ErrorCode;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.ErrorCode;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.error.Spelling;
 import io.tendrilgraph.process.language.QueryLanguage;
-import io.tendrilgraph.process.language.Spelling;
-import io.tendrilgraph.process.surrealql.SurrealqlLanguage;
-import io.tendrilgraph.process.typeql.TypeqlLanguage;
+import io.tendrilgraph.process.language.c8ql.C8qlLanguage;
+import io.tendrilgraph.process.language.helixql.HelixqlLanguage;
+import io.tendrilgraph.process.language.json.JsonLanguage;
+import io.tendrilgraph.process.language.surrealql.SurrealqlLanguage;
+import io.tendrilgraph.process.language.typeql.TypeqlLanguage;
 import java.util.List;
 
 /** The list of the languages beside Gremlin. A new one is a package of its own and a line here. */

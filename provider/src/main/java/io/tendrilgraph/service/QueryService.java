@@ -1,7 +1,7 @@
 package io.tendrilgraph.service;
 
-import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.QueryLanguage;
+import io.tendrilgraph.process.value.Nesting;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.tendrilgraph.service;
 
-import io.tendrilgraph.process.engine.MemoryBudget;
-import io.tendrilgraph.process.language.Nesting;
-import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.error.Spelling;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.structure.GraphSettings;
 import java.util.List;
 import java.util.Locale;

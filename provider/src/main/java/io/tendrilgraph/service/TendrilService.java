@@ -1,6 +1,6 @@
 package io.tendrilgraph.service;
 
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Set;

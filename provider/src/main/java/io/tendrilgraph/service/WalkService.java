@@ -1,8 +1,9 @@
 package io.tendrilgraph.service;
 
-import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.WalkCall;
+import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;

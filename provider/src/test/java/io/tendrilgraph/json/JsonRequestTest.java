@@ -8,7 +8,7 @@ import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tendrilgraph.language.Cases;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.Arrays;

@@ -7,7 +7,7 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.JsonSteps;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import java.util.List;
 import java.util.Map;

@@ -6,7 +6,7 @@ import static org.junit.Assert.assertThrows;
 import io.tendrilgraph.JsonSteps;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.language.Cases;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;

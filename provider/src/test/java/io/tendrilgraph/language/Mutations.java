@@ -4,8 +4,8 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.Queries;
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.value.JsonText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

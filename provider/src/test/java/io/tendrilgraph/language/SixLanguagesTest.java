@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
-import io.tendrilgraph.process.language.JsonText;
+import io.tendrilgraph.process.value.JsonText;
 import io.tendrilgraph.service.Languages;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;

@@ -2,9 +2,9 @@ package io.tendrilgraph.release;
 
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
-import io.tendrilgraph.process.json.StoredRoutes;
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.Nesting;
+import io.tendrilgraph.process.language.json.StoredRoutes;
+import io.tendrilgraph.process.value.JsonText;
+import io.tendrilgraph.process.value.Nesting;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;

@@ -9,7 +9,7 @@ import static org.junit.Assert.assertTrue;
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.language.AirRoutesGraph;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

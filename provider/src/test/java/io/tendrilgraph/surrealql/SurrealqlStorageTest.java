@@ -6,8 +6,8 @@ import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.value.JsonText;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;

@@ -5,7 +5,7 @@ import static org.junit.Assert.assertEquals;
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.language.AirRoutesGraph;
-import io.tendrilgraph.process.language.JsonText;
+import io.tendrilgraph.process.value.JsonText;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;

@@ -5,7 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
-import io.tendrilgraph.process.language.JsonText;
+import io.tendrilgraph.process.value.JsonText;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package io.tendrilgraph.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.language.JsonText;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.Transactions;
+import io.tendrilgraph.process.value.JsonText;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.config.SetupException;
 import io.tendrilgraph.server.query.Fault;

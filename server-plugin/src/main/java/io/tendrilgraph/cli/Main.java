@@ -1,7 +1,7 @@
 package io.tendrilgraph.cli;
 
 import io.tendrilgraph.error.StoreException;
-import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.error.Spelling;
 import io.tendrilgraph.server.config.SetupException;
 import io.tendrilgraph.transfer.file.TransferException;
 import java.io.PrintWriter;

@@ -1,9 +1,9 @@
 package io.tendrilgraph.cli;
 
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.Nesting;
-import io.tendrilgraph.process.language.PlainValues;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.value.JsonText;
+import io.tendrilgraph.process.value.Nesting;
+import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.server.config.SetupException;
 import io.tendrilgraph.transfer.file.Encodings;
 import java.io.IOException;

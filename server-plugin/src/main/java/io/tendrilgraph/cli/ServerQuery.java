@@ -3,7 +3,7 @@ package io.tendrilgraph.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.language.JsonText;
+import io.tendrilgraph.process.value.JsonText;
 import io.tendrilgraph.server.config.SetupException;
 import io.tendrilgraph.server.query.Fault;
 import io.tendrilgraph.server.query.TextQueries;

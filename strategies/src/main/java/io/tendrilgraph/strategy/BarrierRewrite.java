@@ -1,19 +1,19 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Applied;
-import io.tendrilgraph.process.expr.Current;
-import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.KeyOf;
-import io.tendrilgraph.process.expr.Required;
-import io.tendrilgraph.process.stage.Count;
-import io.tendrilgraph.process.stage.Dedup;
-import io.tendrilgraph.process.stage.Fold;
-import io.tendrilgraph.process.stage.GroupCount;
-import io.tendrilgraph.process.stage.Merge;
-import io.tendrilgraph.process.stage.Range;
-import io.tendrilgraph.process.stage.Reduce;
-import io.tendrilgraph.process.stage.Sort;
+import io.tendrilgraph.process.function.Fold;
+import io.tendrilgraph.process.function.GroupCount;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Compose;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.KeyOf;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
+import io.tendrilgraph.process.plan.stage.Aggregate;
+import io.tendrilgraph.process.plan.stage.Count;
+import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.MergeRows;
+import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Sort;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,13 +34,13 @@ import org.jspecify.annotations.Nullable;
 final class BarrierRewrite {
   private BarrierRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     if (step instanceof NoOpBarrierStep<?> barrier) {
       StaysStock.unless(barrier.getMaxBarrierSize() > 0);
-      return List.of(new Merge(barrier.getMaxBarrierSize()));
+      return List.of(new MergeRows(barrier.getMaxBarrierSize()));
     }
     if (step instanceof DedupGlobalStep<?> dedup) {
-      return List.of(new Dedup(key(dedup, site)));
+      return List.of(new Dedup(key(dedup, context)));
     }
     if (step instanceof RangeGlobalStep<?> range) {
       StaysStock.unless(range.getLowRange() >= 0 && range.getHighRange() >= -1);
@@ -50,33 +50,34 @@ final class BarrierRewrite {
               range.getHighRange() == -1 ? Range.UNLIMITED : range.getHighRange()));
     }
     if (step instanceof OrderGlobalStep<?, ?> order) {
-      return List.of(sort(order, site));
+      return List.of(sort(order, context));
     }
     // A reduction is a new traverser, which has lost its place in the loop. TinkerPop refuses most.
-    StaysStock.unless(!site.goesRoundAgain());
+    StaysStock.unless(!context.goesRoundAgain());
     if (step instanceof GroupCountStep<?, ?> group) {
       return List.of(
-          new Reduce(GroupCount.INSTANCE, List.of(Children.turn(Children.ring(group, site), 0))));
+          new Aggregate(
+              GroupCount.INSTANCE, List.of(Children.turn(Children.ring(group, context), 0))));
     }
     if (step instanceof FoldStep<?, ?> fold) {
       StaysStock.unless(fold.getSeedSupplier() instanceof ArrayListSupplier);
-      return List.of(new Reduce(Fold.INSTANCE, List.of(Current.INSTANCE)));
+      return List.of(new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE)));
     }
     return List.of(Count.INSTANCE);
   }
 
-  private static Expr key(DedupGlobalStep<?> dedup, Site site) {
+  private static Expr key(DedupGlobalStep<?> dedup, LoweringContext context) {
     if (dedup.getScopeKeys().isEmpty()) {
-      return Children.turn(Children.ring(dedup, site), 0);
+      return Children.turn(Children.ring(dedup, context), 0);
     }
-    Expr by = Children.turn(Children.ringForParts(dedup, site), 0);
+    Expr by = Children.turn(Children.ringForParts(dedup, context), 0);
     return new KeyOf(
         dedup.getScopeKeys().stream()
-            .map(label -> Applied.of(new Required(site.binding(label)), by))
+            .map(label -> Compose.of(new RequiredLabel(context.binding(label)), by))
             .toList());
   }
 
-  private static Stage sort(OrderGlobalStep<?, ?> step, Site site) {
+  private static Stage sort(OrderGlobalStep<?, ?> step, LoweringContext context) {
     List<Expr> keys = new ArrayList<>();
     List<Comparator<@Nullable Object>> orders = new ArrayList<>();
     for (Pair<? extends Traversal.Admin<?, ?>, ? extends Comparator<?>> by :
@@ -85,7 +86,7 @@ final class BarrierRewrite {
       if (!(comparator instanceof Order order) || order == Order.shuffle) {
         throw new StaysStock();
       }
-      keys.add(Children.expr(by.getValue0(), site));
+      keys.add(Children.expr(by.getValue0(), context));
       orders.add(order);
     }
     return new Sort(keys, orders, /* merges= */ true);

@@ -1,19 +1,19 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Applied;
-import io.tendrilgraph.process.expr.Bound;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Current;
-import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.expr.MapOf;
-import io.tendrilgraph.process.expr.Produces;
-import io.tendrilgraph.process.expr.Related;
-import io.tendrilgraph.process.expr.Required;
-import io.tendrilgraph.process.stage.Attach;
-import io.tendrilgraph.process.stage.Filter;
-import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.BinaryTest;
+import io.tendrilgraph.process.plan.expr.Compose;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.LabelRef;
+import io.tendrilgraph.process.plan.expr.MapOf;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
+import io.tendrilgraph.process.plan.stage.Attach;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.Project;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -35,68 +35,70 @@ import org.jspecify.annotations.Nullable;
 final class BindingRewrite {
   private BindingRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     if (step instanceof SelectOneStep<?, ?> select) {
-      Expr bound = bound(select.getScopeKeys().iterator().next(), select.getPop(), site);
-      List<Expr> ring = Children.ringForParts(select, site);
+      Expr bound = bound(select.getScopeKeys().iterator().next(), select.getPop(), context);
+      List<Expr> ring = Children.ringForParts(select, context);
       return List.of(
-          new Move(
-              ring.isEmpty() ? bound : new Applied(bound, ring.get(0), /* passesNull= */ true)));
+          new Project(
+              ring.isEmpty() ? bound : new Compose(bound, ring.get(0), /* passesNull= */ true)));
     }
     if (step instanceof SelectStep<?, ?> select) {
-      return List.of(new Move(selectMany(select, site)));
+      return List.of(new Project(selectMany(select, context)));
     }
     if (step instanceof WherePredicateStep<?> where) {
-      return List.of(new Filter(comparison(where, site)));
+      return List.of(new Filter(comparison(where, context)));
     }
     if (step instanceof WhereTraversalStep<?> where) {
-      return List.of(new Filter(Children.condition(where.getLocalChildren().get(0), site)));
+      return List.of(new Filter(Children.condition(where.getLocalChildren().get(0), context)));
     }
     if (step instanceof WhereTraversalStep.WhereStartStep<?> start) {
       Set<String> keys = start.getScopeKeys();
       return List.of(
-          new Move(
+          new Project(
               keys.isEmpty()
                   ? Current.INSTANCE
-                  : new Required(site.binding(keys.iterator().next()))));
+                  : new RequiredLabel(context.binding(keys.iterator().next()))));
     }
     StaysStock.unless(((StartStep<?>) step).getStart() == null);
     return List.of(Attach.INSTANCE);
   }
 
-  private static Expr bound(@Nullable String name, @Nullable Pop pop, Site site) {
+  private static Expr bound(@Nullable String name, @Nullable Pop pop, LoweringContext context) {
     if (name == null || pop == null || pop == Pop.mixed) {
       throw new StaysStock();
     }
-    return new Bound(site.binding(name), pop);
+    return new LabelRef(context.binding(name), pop);
   }
 
-  private static Expr selectMany(SelectStep<?, ?> select, Site site) {
+  private static Expr selectMany(SelectStep<?, ?> select, LoweringContext context) {
     List<String> keys = select.getSelectKeys();
     StaysStock.unless(keys.size() == select.getScopeKeys().size());
-    List<Expr> ring = Children.ringForParts(select, site);
+    List<Expr> ring = Children.ringForParts(select, context);
     List<Expr> exprs = new ArrayList<>();
     for (String key : keys) {
-      exprs.add(Applied.of(bound(key, select.getPop(), site), Children.turn(ring, exprs.size())));
+      exprs.add(
+          Compose.of(bound(key, select.getPop(), context), Children.turn(ring, exprs.size())));
     }
     return new MapOf(List.copyOf(keys), exprs, MapOf.WhenMissing.GIVE_NOTHING);
   }
 
-  private static Condition comparison(WherePredicateStep<?> where, Site site) {
-    List<Expr> ring = Children.ringForParts(where, site);
+  private static Condition comparison(WherePredicateStep<?> where, LoweringContext context) {
+    List<Expr> ring = Children.ringForParts(where, context);
     List<Expr> operands = new ArrayList<>();
     operands.add(
         where.getStartKey().isPresent()
-            ? Applied.of(
-                new Required(site.binding(where.getStartKey().get())), Children.turn(ring, 0))
-            : Children.turn(Children.ring(where, site), 0));
-    Condition comparison = comparison(where.getPredicate().orElseThrow(), ring, operands, site);
-    if (comparison instanceof Related) {
+            ? Compose.of(
+                new RequiredLabel(context.binding(where.getStartKey().get())),
+                Children.turn(ring, 0))
+            : Children.turn(Children.ring(where, context), 0));
+    Condition comparison = comparison(where.getPredicate().orElseThrow(), ring, operands, context);
+    if (comparison instanceof BinaryTest) {
       return comparison;
     }
     // One operand without a value fails the whole, whatever the connectives.
     List<Condition> conditions = new ArrayList<>();
-    operands.forEach(operand -> conditions.add(new Produces(operand)));
+    operands.forEach(operand -> conditions.add(new HasResult(operand)));
     conditions.add(comparison);
     return Junction.allOf(conditions);
   }
@@ -105,11 +107,11 @@ final class BindingRewrite {
    * Adds to {@code operands}, whose first is the subject, in the order in which they take turns.
    */
   private static Condition comparison(
-      P<?> predicate, List<Expr> ring, List<Expr> operands, Site site) {
+      P<?> predicate, List<Expr> ring, List<Expr> operands, LoweringContext context) {
     if (predicate instanceof ConnectiveP<?> connective) {
       List<Condition> parts = new ArrayList<>();
       for (P<?> part : connective.getPredicates()) {
-        parts.add(comparison(part, ring, operands, site));
+        parts.add(comparison(part, ring, operands, context));
       }
       return predicate instanceof AndP ? Junction.allOf(parts) : Junction.anyOf(parts);
     }
@@ -121,11 +123,11 @@ final class BindingRewrite {
       throw new StaysStock();
     }
     Expr operand =
-        Applied.of(new Required(site.binding(name)), Children.turn(ring, operands.size()));
+        Compose.of(new RequiredLabel(context.binding(name)), Children.turn(ring, operands.size()));
     operands.add(operand);
     @SuppressWarnings("unchecked") // TinkerPop hands any value to any predicate.
     PBiPredicate<Object, Object> relation =
         (PBiPredicate<Object, Object>) predicate.getBiPredicate();
-    return new Related(operands.get(0), relation, operand);
+    return new BinaryTest(operands.get(0), relation, operand);
   }
 }

@@ -1,15 +1,15 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.GremlinTest;
-import io.tendrilgraph.process.expr.ValueTest;
-import io.tendrilgraph.process.stage.Branch;
-import io.tendrilgraph.process.stage.Intake;
-import io.tendrilgraph.process.stage.Nested;
-import io.tendrilgraph.process.stage.Router;
-import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.Branch;
+import io.tendrilgraph.process.plan.stage.InputMode;
+import io.tendrilgraph.process.plan.stage.Router;
+import io.tendrilgraph.process.plan.stage.SingleRow;
+import io.tendrilgraph.process.plan.stage.Subqueries;
+import io.tendrilgraph.process.value.GremlinTest;
+import io.tendrilgraph.process.value.ValueTest;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,27 +33,30 @@ final class BranchRewrite {
 
   private BranchRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     BranchStep<?, ?, ?> branch = (BranchStep<?, ?, ?>) step;
     List<? extends Traversal.Admin<?, ?>> stockArms = branch.getGlobalChildren();
     List<Plan> arms = new ArrayList<>();
     for (Traversal.Admin<?, ?> arm : stockArms) {
-      arms.add(Rewrites.plan(arm, site));
+      arms.add(Rewrites.plan(arm, context));
     }
-    Intake intake = (boolean) HAS_BARRIER.get(branch) ? Intake.MERGED_STREAM : Intake.EACH_ROW;
+    InputMode inputMode =
+        (boolean) HAS_BARRIER.get(branch) ? InputMode.MERGED_STREAM : InputMode.EACH_ROW;
     if (!(branch instanceof UnionStep<?, ?> union)) {
-      return List.of(new Branch(router(branch, stockArms, site), arms, intake));
+      return List.of(new Branch(router(branch, stockArms, context), arms, inputMode));
     }
-    Stage stage = new Branch(Router.Union.INSTANCE, arms, intake);
+    Stage stage = new Branch(Router.Union.INSTANCE, arms, inputMode);
     if (!union.isStart()) {
       return List.of(stage);
     }
     StaysStock.unless(stockArms.stream().allMatch(arm -> arm.getStartStep() instanceof GraphStep));
-    return List.of(Seed.INSTANCE, stage);
+    return List.of(SingleRow.INSTANCE, stage);
   }
 
   private static Router router(
-      BranchStep<?, ?, ?> choose, List<? extends Traversal.Admin<?, ?>> arms, Site site) {
+      BranchStep<?, ?, ?> choose,
+      List<? extends Traversal.Admin<?, ?>> arms,
+      LoweringContext context) {
     List<ValueTest> tests = new ArrayList<>();
     List<Integer> targets = new ArrayList<>();
     for (Pair<? extends Traversal.Admin<?, ?>, ? extends Traversal.Admin<?, ?>> option :
@@ -68,14 +71,15 @@ final class BranchRewrite {
     int unmatched = armOf(Pick.none, choose, arms);
     Traversal.Admin<?, ?> choice = choose.getBranchTraversal();
     if (choice.getEndStep() instanceof HasNextStep<?> end) {
-      Condition condition = Nested.exists(Rewrites.planBefore(end, site.aside()));
+      Condition condition = Subqueries.exists(Rewrites.planBefore(end, context.aside()));
       return new Router.IfElse(
           condition,
           armOf(true, tests, targets, unmatched),
           armOf(false, tests, targets, unmatched));
     }
     int unproductive = armOf(Pick.unproductive, choose, arms);
-    return new Router.Switch(Children.expr(choice, site), tests, targets, unmatched, unproductive);
+    return new Router.Switch(
+        Children.expr(choice, context), tests, targets, unmatched, unproductive);
   }
 
   private static int armOf(

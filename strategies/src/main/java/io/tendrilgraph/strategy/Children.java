@@ -1,17 +1,17 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.expr.ByKey;
-import io.tendrilgraph.process.expr.ByToken;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Constant;
-import io.tendrilgraph.process.expr.Current;
-import io.tendrilgraph.process.expr.DepthReached;
-import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.expr.Reaches;
-import io.tendrilgraph.process.expr.Required;
-import io.tendrilgraph.process.expr.Token;
-import io.tendrilgraph.process.stage.Nested;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.ByKey;
+import io.tendrilgraph.process.plan.expr.ByToken;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.DepthReached;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.Reaches;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
+import io.tendrilgraph.process.plan.expr.Token;
+import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -31,7 +31,7 @@ final class Children {
   private Children() {}
 
   /** Whether the child gives anything for a row. */
-  static Condition condition(Traversal.Admin<?, ?> child, Site site) {
+  static Condition condition(Traversal.Admin<?, ?> child, LoweringContext context) {
     if (child instanceof AbstractLambdaTraversal<?, ?> shortcut) {
       StaysStock.unless(shortcut.getBypassTraversal() == null);
       if (shortcut instanceof LoopTraversal<?> times) {
@@ -45,16 +45,16 @@ final class Children {
           child.getStartStep() instanceof WhereTraversalStep.WhereStartStep
               && end.getScopeKeys().size() == 1);
       return new Reaches(
-          Rewrites.planBefore(end, site.aside()),
-          new Required(site.binding(end.getScopeKeys().iterator().next())));
+          Rewrites.planBefore(end, context.aside()),
+          new RequiredLabel(context.binding(end.getScopeKeys().iterator().next())));
     }
-    return Nested.exists(Rewrites.plan(child, site.aside()));
+    return Subqueries.exists(Rewrites.plan(child, context.aside()));
   }
 
   /** The first thing that the child gives for a row. */
-  static Expr expr(Traversal.Admin<?, ?> child, Site site) {
+  static Expr expr(Traversal.Admin<?, ?> child, LoweringContext context) {
     if (!(child instanceof AbstractLambdaTraversal<?, ?> shortcut)) {
-      return Nested.first(Rewrites.plan(child, site.aside()));
+      return Subqueries.first(Rewrites.plan(child, context.aside()));
     }
     StaysStock.unless(shortcut.getBypassTraversal() == null);
     if (shortcut instanceof ValueTraversal<?, ?> value && value.getPropertyKey() != null) {
@@ -72,21 +72,21 @@ final class Children {
   }
 
   /** A step's {@code by()} modulators, for the row itself. */
-  static List<Expr> ring(TraversalParent step, Site site) {
+  static List<Expr> ring(TraversalParent step, LoweringContext context) {
     List<Expr> ring = new ArrayList<>();
     for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
-      ring.add(expr(child, site));
+      ring.add(expr(child, context));
     }
     return ring;
   }
 
   /** A step's {@code by()} modulators, for objects that it takes out of the row. */
-  static List<Expr> ringForParts(TraversalParent step, Site site) {
+  static List<Expr> ringForParts(TraversalParent step, LoweringContext context) {
     for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
       // TinkerPop would give these labels to the object that the child starts from, too.
       StaysStock.unless(child.getStartStep().getLabels().isEmpty());
     }
-    return ring(step, site.afresh());
+    return ring(step, context.afresh());
   }
 
   /** The modulator whose turn it is. */

@@ -1,14 +1,14 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Current;
-import io.tendrilgraph.process.expr.GremlinTest;
-import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.expr.Not;
-import io.tendrilgraph.process.expr.Passes;
-import io.tendrilgraph.process.expr.SimplePath;
-import io.tendrilgraph.process.stage.Filter;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.Not;
+import io.tendrilgraph.process.plan.expr.SimplePath;
+import io.tendrilgraph.process.plan.expr.ValueMatches;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.value.GremlinTest;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -24,20 +24,20 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.PathFilterStep
 final class FilterRewrite {
   private FilterRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     if (step instanceof HasStep<?> has && ScanRewrite.hasTakenOver(has)) {
       return List.of();
     }
-    return List.of(new Filter(condition(step, site)));
+    return List.of(new Filter(condition(step, context)));
   }
 
-  private static Condition condition(Step<?, ?> step, Site site) {
+  private static Condition condition(Step<?, ?> step, LoweringContext context) {
     if (step instanceof HasStep<?> has) {
       StaysStock.unless(HasRewrite.accepts(has));
       return HasRewrite.condition(has);
     }
     if (step instanceof IsStep<?> is) {
-      return new Passes(Current.INSTANCE, new GremlinTest(is.getPredicate()));
+      return new ValueMatches(Current.INSTANCE, new GremlinTest(is.getPredicate()));
     }
     if (step instanceof PathFilterStep<?> path) {
       StaysStock.unless(
@@ -48,7 +48,7 @@ final class FilterRewrite {
     }
     List<Condition> children = new ArrayList<>();
     for (Traversal.Admin<?, ?> child : ((TraversalParent) step).getLocalChildren()) {
-      children.add(Children.condition(child, site));
+      children.add(Children.condition(child, context));
     }
     if (step instanceof OrStep) {
       return Junction.anyOf(children);

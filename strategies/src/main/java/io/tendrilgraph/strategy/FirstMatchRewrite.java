@@ -1,10 +1,10 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.stage.Count;
-import io.tendrilgraph.process.stage.FirstMatch;
-import io.tendrilgraph.process.stage.Reduce;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.Aggregate;
+import io.tendrilgraph.process.plan.stage.Count;
+import io.tendrilgraph.process.plan.stage.FirstMatch;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -20,12 +20,12 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
 final class FirstMatchRewrite {
   private FirstMatchRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     boolean optional = step instanceof OptionalStep;
     boolean keepsPast = optional || step instanceof LocalStep;
     List<Plan> alternatives = new ArrayList<>();
     for (Traversal.Admin<?, ?> child : ((TraversalParent) step).getLocalChildren()) {
-      alternatives.add(Rewrites.plan(child, keepsPast ? site : site.aside()));
+      alternatives.add(Rewrites.plan(child, keepsPast ? context : context.aside()));
     }
     if (!optional) {
       return List.of(
@@ -38,7 +38,7 @@ final class FirstMatchRewrite {
     // result.
     StaysStock.unless(
         alternatives.get(0).stages().stream()
-            .noneMatch(stage -> stage == Count.INSTANCE || stage instanceof Reduce));
+            .noneMatch(stage -> stage == Count.INSTANCE || stage instanceof Aggregate));
     return List.of(new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true));
   }
 }

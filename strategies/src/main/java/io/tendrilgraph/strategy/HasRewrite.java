@@ -1,11 +1,11 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.GremlinTest;
-import io.tendrilgraph.process.expr.HasId;
-import io.tendrilgraph.process.expr.HasLabel;
-import io.tendrilgraph.process.expr.HasProperty;
-import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.expr.HasId;
+import io.tendrilgraph.process.plan.expr.HasLabel;
+import io.tendrilgraph.process.plan.expr.HasProperty;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.value.GremlinTest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -1,10 +1,10 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.OtherEnd;
-import io.tendrilgraph.process.stage.EdgeEnds;
-import io.tendrilgraph.process.stage.Hop;
-import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.OtherEnd;
+import io.tendrilgraph.process.plan.stage.EdgeEnds;
+import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -15,7 +15,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 final class HopRewrite {
   private HopRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     if (step instanceof VertexStep<?> hop) {
       return List.of(
           new Hop(
@@ -27,6 +27,6 @@ final class HopRewrite {
     return List.of(
         step instanceof EdgeVertexStep ends
             ? new EdgeEnds(ends.getDirection())
-            : new Move(OtherEnd.INSTANCE));
+            : new Project(OtherEnd.INSTANCE));
   }
 }

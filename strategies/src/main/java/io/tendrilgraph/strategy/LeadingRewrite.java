@@ -1,10 +1,10 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.ByKey;
-import io.tendrilgraph.process.expr.Token;
-import io.tendrilgraph.process.stage.Leading;
-import io.tendrilgraph.process.stage.Sort;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.ByKey;
+import io.tendrilgraph.process.plan.expr.Token;
+import io.tendrilgraph.process.plan.stage.Sort;
+import io.tendrilgraph.process.plan.stage.TopN;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
@@ -17,7 +17,7 @@ final class LeadingRewrite {
   /** Takes the stages of each step of a run, and gives as many for each. */
   static List<List<Stage>> of(List<List<Stage>> run) {
     List<Stage> told =
-        Leading.pushedDown(run.stream().flatMap(List::stream).toList(), LeadingRewrite::read);
+        TopN.pushedDown(run.stream().flatMap(List::stream).toList(), LeadingRewrite::read);
     List<List<Stage>> steps = new ArrayList<>();
     int from = 0;
     for (List<Stage> stages : run) {
@@ -27,10 +27,10 @@ final class LeadingRewrite {
     return steps;
   }
 
-  private static @Nullable Leading read(Sort sort, long count) {
+  private static @Nullable TopN read(Sort sort, long count) {
     return sort.keys().get(0) instanceof ByKey by
             && sort.keys().stream().skip(1).allMatch(Token.class::isInstance)
-        ? new Leading(
+        ? new TopN(
             by.key(), Order.desc.equals(sort.orders().get(0)), /* sortsMissing= */ false, count)
         : null;
   }

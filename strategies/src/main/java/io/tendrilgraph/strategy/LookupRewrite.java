@@ -1,9 +1,9 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.expr.HasProperty;
-import io.tendrilgraph.process.stage.Range;
-import io.tendrilgraph.process.stage.Scan;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.expr.HasProperty;
+import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.step.TendrilLookupStep;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -38,7 +38,7 @@ final class LookupRewrite {
       QueryTraits traits) {
     Scan scan = ScanRewrite.scan(source);
     // Ids and labels never change, so only a test of properties can see the query's own writes.
-    boolean upFront = traits.mayWrite() && scan.holds(HasProperty.class);
+    boolean upFront = traits.mayWrite() && scan.contains(HasProperty.class);
     Plan plan = Plan.of(scan);
     if (upFront
         && source.isStartStep()

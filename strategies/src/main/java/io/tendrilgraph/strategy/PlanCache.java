@@ -2,7 +2,7 @@ package io.tendrilgraph.strategy;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.Set;

@@ -1,7 +1,7 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.expr.GremlinTest;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.value.GremlinTest;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;

@@ -1,13 +1,13 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Depth;
-import io.tendrilgraph.process.loop.Loop;
-import io.tendrilgraph.process.stage.Branch;
-import io.tendrilgraph.process.stage.Intake;
-import io.tendrilgraph.process.stage.Move;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.LoopDepth;
+import io.tendrilgraph.process.plan.loop.Loop;
+import io.tendrilgraph.process.plan.stage.Branch;
+import io.tendrilgraph.process.plan.stage.InputMode;
+import io.tendrilgraph.process.plan.stage.Project;
 import java.lang.invoke.VarHandle;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -28,49 +28,51 @@ final class RepeatRewrite {
 
   private RepeatRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     if (step instanceof RepeatStep<?> repeat) {
-      return List.of(loop(repeat, site));
+      return List.of(loop(repeat, context));
     }
     String name = (String) LOOP_NAME.get((LoopsStep<?>) step);
     StaysStock.unless(
-        name == null ? !site.loops().isEmpty() : !name.isEmpty() && site.loops().contains(name));
-    return List.of(new Move(new Depth(name)));
+        name == null
+            ? !context.loops().isEmpty()
+            : !name.isEmpty() && context.loops().contains(name));
+    return List.of(new Project(new LoopDepth(name)));
   }
 
-  private static Loop loop(RepeatStep<?> repeat, Site outer) {
+  private static Loop loop(RepeatStep<?> repeat, LoweringContext outer) {
     Traversal.Admin<?, ?> stockBody = repeat.getRepeatTraversal();
     StaysStock.unless(stockBody != null);
-    Site site = outer.inLoop(repeat.getLoopName());
-    Plan body = Rewrites.plan(stockBody, site);
+    LoweringContext context = outer.inLoop(repeat.getLoopName());
+    Plan body = Rewrites.plan(stockBody, context);
     // Nested stock loops mix their levels, which a limit or a dedup in the body would notice.
     StaysStock.unless(body.isRowWise() || !feedsLoop(body));
     Condition until =
         repeat.getUntilTraversal() == null
             ? null
-            : Children.condition(repeat.getUntilTraversal(), site);
+            : Children.condition(repeat.getUntilTraversal(), context);
     Condition emit =
         repeat.getEmitTraversal() == null
             ? null
-            : Children.condition(repeat.getEmitTraversal(), site);
+            : Children.condition(repeat.getEmitTraversal(), context);
     return new Loop(
         body,
         new Loop.Gate(repeat.untilFirst ? until : null, repeat.emitFirst ? emit : null),
         new Loop.Gate(repeat.untilFirst ? null : until, repeat.emitFirst ? null : emit),
         /* halt= */ null,
-        intake(repeat),
+        inputMode(repeat),
         repeat.getLoopName());
   }
 
-  private static Intake intake(RepeatStep<?> repeat) {
+  private static InputMode inputMode(RepeatStep<?> repeat) {
     if (TraversalHelper.hasStepOfAssignableClassRecursively(
         Barrier.class, repeat.getRepeatTraversal())) {
-      return Intake.MERGED_STREAM;
+      return InputMode.MERGED_STREAM;
     }
     // Rows come round through the step's own starts, where a parent also puts the child's input.
     boolean sharesStarts =
         (repeat.untilFirst || repeat.emitFirst) && repeat.getPreviousStep() instanceof EmptyStep;
-    return sharesStarts ? Intake.QUEUE : Intake.EACH_ROW;
+    return sharesStarts ? InputMode.QUEUE : InputMode.EACH_ROW;
   }
 
   private static boolean feedsLoop(Plan plan) {

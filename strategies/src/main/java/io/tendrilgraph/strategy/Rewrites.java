@@ -1,9 +1,9 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.stage.Bind;
-import io.tendrilgraph.process.stage.Forget;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.BindLabels;
+import io.tendrilgraph.process.plan.stage.RetainLabels;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -67,7 +67,7 @@ final class Rewrites {
   /** Gives the stages for one stock step, without its labels, or throws {@link StaysStock}. */
   @FunctionalInterface
   interface Rewrite {
-    List<Stage> of(Step<?, ?> step, Site site);
+    List<Stage> of(Step<?, ?> step, LoweringContext context);
   }
 
   private static final Map<Class<?>, Rewrite> BY_CLASS = new HashMap<>();
@@ -120,7 +120,7 @@ final class Rewrites {
         LocalStep.class,
         TraversalFlatMapStep.class);
     add(WalkCall::rewrite, CallStep.class);
-    add((step, site) -> List.of(), IdentityStep.class);
+    add((step, context) -> List.of(), IdentityStep.class);
   }
 
   /** Those of the classes that have children. Testing for an interface is slow where it fails. */
@@ -157,33 +157,35 @@ final class Rewrites {
   }
 
   /** A child traversal's plan, without the step that its parent put at its end. */
-  static Plan plan(Traversal.Admin<?, ?> child, Site site) {
+  static Plan plan(Traversal.Admin<?, ?> child, LoweringContext context) {
     Step<?, ?> end = child.getEndStep();
-    return endsChild(end) ? planBefore(end, site) : plan(child, child.getSteps().size(), site);
+    return endsChild(end)
+        ? planBefore(end, context)
+        : plan(child, child.getSteps().size(), context);
   }
 
   /** The plan of a child traversal's steps before its last, which the caller deals with. */
-  static Plan planBefore(Step<?, ?> end, Site site) {
+  static Plan planBefore(Step<?, ?> end, LoweringContext context) {
     StaysStock.unless(end.getLabels().isEmpty());
-    return plan(end.getTraversal(), end.getTraversal().getSteps().size() - 1, site);
+    return plan(end.getTraversal(), end.getTraversal().getSteps().size() - 1, context);
   }
 
-  private static Plan plan(Traversal.Admin<?, ?> child, int length, Site site) {
+  private static Plan plan(Traversal.Admin<?, ?> child, int length, LoweringContext context) {
     StaysStock.unless(child instanceof DefaultTraversal);
     List<Stage> stages = new ArrayList<>();
     for (int i = 0; i < length; i++) {
-      stages.addAll(stages(child.getSteps().get(i), site));
+      stages.addAll(stages(child.getSteps().get(i), context));
     }
     return new Plan(stages);
   }
 
   /** The stages for one stock step, with what it does to the row's bindings. */
-  static List<Stage> stages(Step<?, ?> step, Site site) {
+  static List<Stage> stages(Step<?, ?> step, LoweringContext context) {
     Rewrite rewrite = BY_CLASS.get(step.getClass());
     if (rewrite == null) {
       throw new StaysStock();
     }
-    List<Stage> own = rewrite.of(step, site);
+    List<Stage> own = rewrite.of(step, context);
     Set<String> labels = visibleLabels(step);
     Set<String> kept = step instanceof PathProcessor processor ? processor.getKeepLabels() : null;
     if (labels.isEmpty() && kept == null) {
@@ -193,13 +195,13 @@ final class Rewrites {
     List<Stage> stages = new ArrayList<>(own);
     boolean moves = !own.isEmpty() && own.get(own.size() - 1).moves();
     if (moves && !labels.isEmpty()) {
-      stages.add(new Bind(labels, true));
+      stages.add(new BindLabels(labels, true));
     }
     if (kept != null) {
-      stages.add(new Forget(Set.copyOf(kept)));
+      stages.add(new RetainLabels(Set.copyOf(kept)));
     }
     if (!labels.isEmpty() && (!moves || kept != null)) {
-      stages.add(new Bind(labels, false));
+      stages.add(new BindLabels(labels, false));
     }
     return stages;
   }

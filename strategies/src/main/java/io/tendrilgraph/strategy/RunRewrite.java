@@ -1,14 +1,14 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.loop.Loop;
-import io.tendrilgraph.process.stage.Bind;
-import io.tendrilgraph.process.stage.Branch;
-import io.tendrilgraph.process.stage.FirstMatch;
-import io.tendrilgraph.process.stage.Hop;
-import io.tendrilgraph.process.stage.Scan;
-import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.loop.Loop;
+import io.tendrilgraph.process.plan.stage.BindLabels;
+import io.tendrilgraph.process.plan.stage.Branch;
+import io.tendrilgraph.process.plan.stage.FirstMatch;
+import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.SingleRow;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -24,10 +24,10 @@ final class RunRewrite {
   private RunRewrite() {}
 
   static void apply(Traversal.Admin<?, ?> traversal, QueryTraits traits) {
-    Site site = new Site(traits);
+    LoweringContext context = new LoweringContext(traits);
     int start = 0;
     while (start < traversal.getSteps().size()) {
-      List<List<Stage>> run = runFrom(traversal, start, site);
+      List<List<Stage>> run = runFrom(traversal, start, context);
       if (isWorthwhile(run, traversal, traits)) {
         start = replace(traversal, start, LeadingRewrite.of(run), traits);
       } else {
@@ -38,7 +38,8 @@ final class RunRewrite {
   }
 
   /** The stages of each step from {@code start} on, up to the first that must stay stock. */
-  private static List<List<Stage>> runFrom(Traversal.Admin<?, ?> traversal, int start, Site site) {
+  private static List<List<Stage>> runFrom(
+      Traversal.Admin<?, ?> traversal, int start, LoweringContext context) {
     List<List<Stage>> run = new ArrayList<>();
     for (int i = start; i < traversal.getSteps().size(); i++) {
       Step<?, ?> step = traversal.getSteps().get(i);
@@ -46,7 +47,7 @@ final class RunRewrite {
         break;
       }
       try {
-        run.add(Rewrites.stages(step, site));
+        run.add(Rewrites.stages(step, context));
       } catch (StaysStock unsupported) {
         break;
       }
@@ -56,7 +57,7 @@ final class RunRewrite {
 
   private static boolean isWorthwhile(
       List<List<Stage>> run, Traversal.Admin<?, ?> traversal, QueryTraits traits) {
-    if (!run.isEmpty() && run.get(0).contains(Seed.INSTANCE)) {
+    if (!run.isEmpty() && run.get(0).contains(SingleRow.INSTANCE)) {
       return true;
     }
     if (traits.hasSideEffectsAsItGoes()) {
@@ -71,7 +72,7 @@ final class RunRewrite {
             || stage instanceof FirstMatch) {
           return true;
         }
-        hops += stage.holds(Hop.class) ? 1 : 0;
+        hops += stage.contains(Hop.class) ? 1 : 0;
       }
     }
     // A child is begun again for each traverser, which one hop does not repay.
@@ -87,7 +88,8 @@ final class RunRewrite {
     List<Step<?, ?>> natives = new ArrayList<>();
     for (int from = 0, to = 1; from < run.size(); from = to++) {
       while (to < run.size()
-          && (!traits.isProfiled() || run.get(to).stream().allMatch(Bind.class::isInstance))) {
+          && (!traits.isProfiled()
+              || run.get(to).stream().allMatch(BindLabels.class::isInstance))) {
         to++;
       }
       List<Stage> stages = new ArrayList<>();

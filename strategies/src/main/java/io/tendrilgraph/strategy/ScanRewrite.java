@@ -1,10 +1,10 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.stage.Scan;
-import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.SingleRow;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,10 +18,10 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 final class ScanRewrite {
   private ScanRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     GraphStep<?, ?> source = (GraphStep<?, ?>) step;
     StaysStock.unless(accepts(source));
-    return source.isStartStep() ? List.of(Seed.INSTANCE, scan(source)) : List.of(scan(source));
+    return source.isStartStep() ? List.of(SingleRow.INSTANCE, scan(source)) : List.of(scan(source));
   }
 
   static boolean accepts(GraphStep<?, ?> source) {

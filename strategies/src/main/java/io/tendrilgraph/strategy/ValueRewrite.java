@@ -1,14 +1,14 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Constant;
-import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.MapOf;
-import io.tendrilgraph.process.expr.PathOf;
-import io.tendrilgraph.process.expr.Token;
-import io.tendrilgraph.process.expr.ValueMap;
-import io.tendrilgraph.process.stage.Move;
-import io.tendrilgraph.process.stage.Values;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.MapOf;
+import io.tendrilgraph.process.plan.expr.PathOf;
+import io.tendrilgraph.process.plan.expr.Token;
+import io.tendrilgraph.process.plan.expr.ValueMap;
+import io.tendrilgraph.process.plan.stage.Project;
+import io.tendrilgraph.process.plan.stage.Values;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -34,13 +34,13 @@ import org.apache.tinkerpop.gremlin.structure.T;
 final class ValueRewrite {
   private ValueRewrite() {}
 
-  static List<Stage> of(Step<?, ?> step, Site site) {
+  static List<Stage> of(Step<?, ?> step, LoweringContext context) {
     if (step instanceof PropertiesStep<?> properties) {
       StaysStock.unless(
           properties.getReturnType() == PropertyType.VALUE || isOnlyCounted(properties));
       return List.of(new Values(Rewrites.names(properties.getPropertyKeys())));
     }
-    return List.of(new Move(expr(step, site)));
+    return List.of(new Project(expr(step, context)));
   }
 
   /** TinkerPop turns values into properties where only their number matters. */
@@ -58,7 +58,7 @@ final class ValueRewrite {
     return endsFilter || next instanceof CountGlobalStep;
   }
 
-  private static Expr expr(Step<?, ?> step, Site site) {
+  private static Expr expr(Step<?, ?> step, LoweringContext context) {
     if (step instanceof PropertyMapStep<?, ?> map) {
       StaysStock.unless(
           map.getReturnType() == PropertyType.VALUE && map.getLocalChildren().isEmpty());
@@ -68,7 +68,7 @@ final class ValueRewrite {
       return new Constant(constant.getConstant());
     }
     if (step instanceof ProjectStep<?, ?> project) {
-      List<Expr> ring = Children.ring(project, site);
+      List<Expr> ring = Children.ring(project, context);
       List<String> keys = project.getProjectKeys();
       return new MapOf(
           keys,
@@ -77,10 +77,10 @@ final class ValueRewrite {
     }
     if (step instanceof PathStep<?> path) {
       StaysStock.unless(path.getFromLabel() == null && path.getToLabel() == null);
-      return new PathOf(Children.ringForParts(path, site));
+      return new PathOf(Children.ringForParts(path, context));
     }
     if (step instanceof TraversalMapStep<?, ?> map) {
-      return Children.expr(map.getLocalChildren().get(0), site);
+      return Children.expr(map.getLocalChildren().get(0), context);
     }
     return step instanceof IdStep ? Token.ID : Token.LABEL;
   }

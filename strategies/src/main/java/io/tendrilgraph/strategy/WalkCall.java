@@ -1,32 +1,33 @@
 package io.tendrilgraph.strategy;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Slot;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Computed;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Current;
-import io.tendrilgraph.process.expr.Exists;
-import io.tendrilgraph.process.expr.IsTrue;
-import io.tendrilgraph.process.expr.Junction;
+import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Parameters;
 import io.tendrilgraph.process.language.Sources;
-import io.tendrilgraph.process.loop.RouteSlot;
-import io.tendrilgraph.process.loop.RouteTree;
-import io.tendrilgraph.process.loop.Sequence;
-import io.tendrilgraph.process.loop.ShortestPath;
-import io.tendrilgraph.process.loop.Steps;
-import io.tendrilgraph.process.loop.Unique;
-import io.tendrilgraph.process.loop.Walk;
-import io.tendrilgraph.process.loop.Weight;
-import io.tendrilgraph.process.stage.Attach;
-import io.tendrilgraph.process.stage.Dedup;
-import io.tendrilgraph.process.stage.Filter;
-import io.tendrilgraph.process.stage.FirstMatch;
-import io.tendrilgraph.process.stage.Move;
-import io.tendrilgraph.process.stage.Nested;
-import io.tendrilgraph.process.stage.Scan;
-import io.tendrilgraph.process.stage.Way;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.Exists;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.plan.expr.IsTrue;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.loop.RouteSlot;
+import io.tendrilgraph.process.plan.loop.RouteTree;
+import io.tendrilgraph.process.plan.loop.SearchOrder;
+import io.tendrilgraph.process.plan.loop.ShortestPath;
+import io.tendrilgraph.process.plan.loop.Steps;
+import io.tendrilgraph.process.plan.loop.Unique;
+import io.tendrilgraph.process.plan.loop.Walk;
+import io.tendrilgraph.process.plan.loop.Weight;
+import io.tendrilgraph.process.plan.stage.Attach;
+import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.EdgeSelector;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.FirstMatch;
+import io.tendrilgraph.process.plan.stage.Project;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.Subqueries;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -106,7 +107,7 @@ public final class WalkCall {
     BREADTH_FIRST
   }
 
-  private enum Start implements Computed.Operation {
+  private enum Start implements ScalarFunction {
     IS_VERTEX;
 
     @Override
@@ -141,7 +142,7 @@ public final class WalkCall {
     call.refuseOtherThan(PARAMETERS.keySet());
     List<Stage> stages = new ArrayList<>();
     stages.add(Attach.INSTANCE);
-    stages.add(new Filter(new IsTrue(new Computed(Start.IS_VERTEX, Current.INSTANCE))));
+    stages.add(new Filter(new IsTrue(new FunctionCall(Start.IS_VERTEX, Current.INSTANCE))));
     stages.addAll(new WalkCall(call).stages());
     return new FirstMatch(
         List.of(new Plan(stages)), FirstMatch.Mode.RESULTS_ONLY, /* orRow= */ false);
@@ -155,7 +156,7 @@ public final class WalkCall {
         && !(call.getTraversal().isRoot() && call.getPreviousStep() instanceof EmptyStep);
   }
 
-  static List<Stage> rewrite(Step<?, ?> step, Site site) {
+  static List<Stage> rewrite(Step<?, ?> step, LoweringContext context) {
     StaysStock.unless(isFixed(step));
     Sources.checkSeesWholeGraph(
         TraversalHelper.getRootTraversal(step.getTraversal()).getStrategies());
@@ -177,11 +178,11 @@ public final class WalkCall {
     }
     return switch (output) {
       case VERTICES -> List.of(walk(Ordering.DEPTH_FIRST));
-      case EDGES -> List.of(walk(Ordering.DEPTH_FIRST), new Move(route.edge()));
-      case PATHS -> List.of(walk(Ordering.DEPTH_FIRST), new Move(route.path()));
+      case EDGES -> List.of(walk(Ordering.DEPTH_FIRST), new Project(route.edge()));
+      case PATHS -> List.of(walk(Ordering.DEPTH_FIRST), new Project(route.path()));
       case DISTINCT -> List.of(walk(Ordering.BREADTH_FIRST), new Dedup(Current.INSTANCE));
-      case TREE -> List.of(walk(Ordering.DEPTH_FIRST), new RouteTree(route));
-      case SHORTEST_PATH -> List.of(shortestPath(), new Move(route.path()));
+      case TREE -> List.of(walk(Ordering.DEPTH_FIRST), new RouteTree(route.whole()));
+      case SHORTEST_PATH -> List.of(shortestPath(), new Project(route.path()));
     };
   }
 
@@ -197,7 +198,7 @@ public final class WalkCall {
         max,
         Unique.valueOf(call.choice("uniqueVertices", Uniqueness.NONE).name()),
         Unique.valueOf(call.choice("uniqueEdges", Uniqueness.PATH).name()),
-        Sequence.valueOf(call.choice("order", usual).name()),
+        SearchOrder.valueOf(call.choice("order", usual).name()),
         prune(),
         route);
   }
@@ -215,7 +216,7 @@ public final class WalkCall {
         new Scan(ElementKind.VERTEX, Collections.singletonList(call.any("to")), Junction.ALWAYS);
     return new ShortestPath(
         new Steps.Edges(ways()),
-        Nested.first(Plan.of(target)),
+        Subqueries.first(Plan.of(target)),
         call.wholeNumber("maxDepth", 0, Walk.UNBOUNDED),
         /* leavesStart= */ false,
         weight,
@@ -223,22 +224,22 @@ public final class WalkCall {
         route);
   }
 
-  private List<Way> ways() {
+  private List<EdgeSelector> ways() {
     Direction usual = call.choice("direction", Direction.OUT);
     if (!call.has("edges")) {
-      return List.of(new Way(usual, null));
+      return List.of(new EdgeSelector(usual, null));
     }
     Object edges = call.any("edges");
-    Set<Way> ways = new LinkedHashSet<>();
+    Set<EdgeSelector> ways = new LinkedHashSet<>();
     if (edges instanceof Map<?, ?> directions) {
       Parameters each = new Parameters(SERVICE, directions);
       directions
           .keySet()
-          .forEach(key -> ways.add(new Way(each.choice(label(key), usual), label(key))));
+          .forEach(key -> ways.add(new EdgeSelector(each.choice(label(key), usual), label(key))));
     } else if (edges instanceof Collection<?> labels) {
-      labels.forEach(label -> ways.add(new Way(usual, label(label))));
+      labels.forEach(label -> ways.add(new EdgeSelector(usual, label(label))));
     } else {
-      ways.add(new Way(usual, label(edges)));
+      ways.add(new EdgeSelector(usual, label(edges)));
     }
     return List.copyOf(ways);
   }
@@ -256,7 +257,7 @@ public final class WalkCall {
       any.add(condition("prune"));
     }
     if (call.has("pruneEdge")) {
-      any.add(new Exists(Plan.of(new Move(route.edge()), new Filter(condition("pruneEdge")))));
+      any.add(new Exists(Plan.of(new Project(route.edge()), new Filter(condition("pruneEdge")))));
     }
     return any.isEmpty() ? null : Junction.anyOf(any);
   }
@@ -276,7 +277,7 @@ public final class WalkCall {
             !traits.hasLabels()
                 && !TraversalHelper.anyStepRecursively(step -> step instanceof Scoping, child)
                 && !child.getTraverserRequirements().contains(TraverserRequirement.PATH));
-        return Children.condition(child, new Site(traits));
+        return Children.condition(child, new LoweringContext(traits));
       } catch (StaysStock notNative) {
         // Reported below.
       }

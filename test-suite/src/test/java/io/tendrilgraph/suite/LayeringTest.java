@@ -27,11 +27,11 @@ public class LayeringTest {
   private static final String[] SERVER = {"io.tendrilgraph.server..", "io.tendrilgraph.cli.."};
 
   private static final String[] LANGUAGES = {
-    "..process.json..",
-    "..process.c8ql..",
-    "..process.surrealql..",
-    "..process.typeql..",
-    "..process.helixql.."
+    "..language.json..",
+    "..language.c8ql..",
+    "..language.surrealql..",
+    "..language.typeql..",
+    "..language.helixql.."
   };
   private static final JavaClasses TENDRIL =
       new ClassFileImporter()

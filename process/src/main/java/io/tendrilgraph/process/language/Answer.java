@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.value.PlainValues;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.language;
 
-import io.tendrilgraph.process.engine.Interruption;
+import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Nesting;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -45,7 +47,7 @@ public record Parsing<P extends Parser, R extends ParserRuleContext>(
 
   /** For a grammar whose keywords are written in capitals and match in any case. */
   public Parsing<P, R> ignoringCase() {
-    return new Parsing<>(text -> lexer.apply(new Capitals(text)), parser, rule);
+    return new Parsing<>(text -> lexer.apply(new UpperCaseStream(text)), parser, rule);
   }
 
   public R parse(String text, Nesting nesting) {

@@ -1,22 +1,22 @@
 package io.tendrilgraph.process.language;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Slot;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.expr.Condition;
-import io.tendrilgraph.process.expr.Current;
-import io.tendrilgraph.process.expr.Expr;
-import io.tendrilgraph.process.expr.Junction;
-import io.tendrilgraph.process.expr.Read;
-import io.tendrilgraph.process.stage.Assign;
-import io.tendrilgraph.process.stage.Dedup;
-import io.tendrilgraph.process.stage.Filter;
-import io.tendrilgraph.process.stage.Gather;
-import io.tendrilgraph.process.stage.Merge;
-import io.tendrilgraph.process.stage.Move;
-import io.tendrilgraph.process.stage.Range;
-import io.tendrilgraph.process.stage.Scan;
-import io.tendrilgraph.process.stage.Sort;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.SlotRef;
+import io.tendrilgraph.process.plan.stage.Assign;
+import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.Materialize;
+import io.tendrilgraph.process.plan.stage.MergeRows;
+import io.tendrilgraph.process.plan.stage.Project;
+import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +51,8 @@ public final class Pipeline {
         || stage instanceof Sort
         || stage instanceof Range
         || stage instanceof Dedup
-        || stage instanceof Merge
-        || stage instanceof Gather)) {
+        || stage instanceof MergeRows
+        || stage instanceof Materialize)) {
       standing = null;
     } else if (stage instanceof Assign assign && assign.slot() == standing) {
       standing = null;
@@ -75,13 +75,13 @@ public final class Pipeline {
 
   /** A slot's value, for the next stage to be added and no later one. */
   public Expr read(Slot slot) {
-    return standsOn(slot) ? Current.INSTANCE : new Read(slot);
+    return standsOn(slot) ? Current.INSTANCE : new SlotRef(slot);
   }
 
   /** Moves the rows to a slot's value, and drops those that have none. */
   public Pipeline goTo(Slot slot) {
     if (!standsOn(slot)) {
-      add(new Move(new Read(slot)));
+      add(new Project(new SlotRef(slot)));
       standing = slot;
     }
     return this;

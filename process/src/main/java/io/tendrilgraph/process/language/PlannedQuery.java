@@ -1,13 +1,17 @@
 package io.tendrilgraph.process.language;
 
-import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.LateStage;
-import io.tendrilgraph.process.engine.MemoryBudget;
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.PlanNode;
-import io.tendrilgraph.process.engine.QueryLimitException;
-import io.tendrilgraph.process.engine.Stage;
-import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.error.ErrorCode;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.error.QueryLimitException;
+import io.tendrilgraph.process.exec.PhysicalPlanner;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.LateStage;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.PlanNode;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.SingleRow;
+import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,7 +59,8 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
       Translation translation = new Translation(g, parameters);
       Plan plan = plan(translation);
       RefGraph graph = Sources.readable(g);
-      Execution now = new Execution(graph, translation.tracking(), new MemoryBudget(graph));
+      Execution now =
+          PhysicalPlanner.begin(graph, translation.tracking(), new MemoryBudget(graph)).execution();
       return plan.stages().stream()
           .map(stage -> stage instanceof LateStage late ? late.choose(now) : stage)
           .map(PlanNode::toString)
@@ -67,7 +72,7 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
 
   private Plan plan(Translation translation) {
     List<Stage> stages = new ArrayList<>(translator.apply(translation).stages());
-    stages.add(0, Seed.INSTANCE);
+    stages.add(0, SingleRow.INSTANCE);
     return new Plan(stages);
   }
 

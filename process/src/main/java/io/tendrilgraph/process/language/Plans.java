@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.language;
 
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;

@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.error.Spelling;
 import io.tendrilgraph.process.value.Excerpt;
 import java.io.Serializable;
 import java.util.Collection;

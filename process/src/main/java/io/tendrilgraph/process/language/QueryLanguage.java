@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.value.Nesting;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language;
 
+import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.computer.traversal.strategy.decoration.VertexProgramStrategy;

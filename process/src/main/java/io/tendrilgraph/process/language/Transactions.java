@@ -3,6 +3,8 @@ package io.tendrilgraph.process.language;
 import io.tendrilgraph.error.IndexViolationException;
 import io.tendrilgraph.error.SearchException;
 import io.tendrilgraph.error.UniqueViolationException;
+import io.tendrilgraph.process.error.ErrorCode;
+import io.tendrilgraph.process.error.QueryException;
 import java.util.function.Supplier;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Transaction;

@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.language;
 
-import io.tendrilgraph.process.engine.MemoryBudget;
-import io.tendrilgraph.process.engine.Slot;
-import io.tendrilgraph.process.engine.Tracking;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;

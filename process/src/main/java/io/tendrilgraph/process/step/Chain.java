@@ -1,15 +1,16 @@
 package io.tendrilgraph.process.step;
 
-import io.tendrilgraph.process.engine.Demand;
-import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.Meter;
-import io.tendrilgraph.process.engine.Operator;
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.RowReader;
-import io.tendrilgraph.process.engine.Scope;
-import io.tendrilgraph.process.engine.Tracking;
-import io.tendrilgraph.process.row.Cells;
-import io.tendrilgraph.process.stage.Sort;
+import io.tendrilgraph.process.exec.PhysicalPlanner;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.ProfilingOperator;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.stage.Sort;
+import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +39,8 @@ final class Chain<E> {
     RefGraph graph = graphOf(root);
     List<TendrilNativeStep<?, ?>> steps = endingAt(last);
     Tracking tracking = tracking(root.getTraverserRequirements());
-    execution = new Execution(graph, tracking, budgetOwner(root, last).budget(graph));
+    Scope scope = PhysicalPlanner.begin(graph, tracking, budgetOwner(root, last).budget(graph));
+    execution = scope.execution();
 
     Demand[] demands = new Demand[steps.size()];
     Demand needed = Demand.EXACT;
@@ -46,7 +48,7 @@ final class Chain<E> {
       demands[i] = needed;
       needed = steps.get(i).plan().needs(needed, tracking);
     }
-    Scope scope = new Scope(execution);
+
     Operator operator = new TraverserInput(steps.get(steps.size() - 1).getStarts(), execution);
     for (int i = steps.size() - 1; i >= 0; i--) {
       MutableMetrics metrics =
@@ -56,7 +58,7 @@ final class Chain<E> {
       operator = open(steps.get(i).plan(), operator, scope.reportingTo(metrics), demands[i]);
       if (metrics != null && i > 0) {
         // Rows bypass the profile step between two native ones, so its metrics are kept here.
-        operator = new Meter(operator, metrics);
+        operator = new ProfilingOperator(operator, metrics);
       }
     }
     results = new RowReader(operator);
@@ -65,7 +67,7 @@ final class Chain<E> {
             || last != root.getEndStep()
             || (tracking != Tracking.NOTHING && sorts(root));
     if (!pathIsRead) {
-      operator.withoutTrails();
+      operator.withoutPaths();
     }
     maker = new TraverserMaker<>(traversal, execution, pathIsRead);
   }
@@ -79,7 +81,7 @@ final class Chain<E> {
       long cell = results.cell();
       // The caller may have dropped an element since it was read ahead.
       if (cell == Cells.VALUE || execution.reader().isLive(Cells.kind(cell), Cells.ref(cell))) {
-        return maker.make(cell, results.value(), results.bulk(), results.trail());
+        return maker.make(cell, results.value(), results.bulk(), results.path());
       }
     }
     throw FastNoSuchElementException.instance();
@@ -99,8 +101,8 @@ final class Chain<E> {
   /** A step of one stage has metrics of its own already, and only that stage's parts need more. */
   private static Operator open(Plan plan, Operator input, Scope scope, Demand demand) {
     return plan.stages().size() == 1
-        ? plan.stages().get(0).open(input, scope, demand)
-        : plan.open(input, scope, demand);
+        ? scope.open(plan.stages().get(0), input, demand)
+        : scope.open(plan, input, demand);
   }
 
   /**
@@ -128,7 +130,7 @@ final class Chain<E> {
     return TraversalHelper.anyStepRecursively(
         step ->
             step instanceof OrderGlobalStep
-                || (step instanceof TendrilNativeStep<?, ?> own && own.plan().holds(Sort.class)),
+                || (step instanceof TendrilNativeStep<?, ?> own && own.plan().contains(Sort.class)),
         root);
   }
 

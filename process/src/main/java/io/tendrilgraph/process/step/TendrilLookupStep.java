@@ -1,17 +1,18 @@
 package io.tendrilgraph.process.step;
 
-import io.tendrilgraph.process.engine.Demand;
-import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.Feed;
-import io.tendrilgraph.process.engine.MemoryBudget;
-import io.tendrilgraph.process.engine.Operator;
-import io.tendrilgraph.process.engine.Plan;
-import io.tendrilgraph.process.engine.RowReader;
-import io.tendrilgraph.process.engine.Scope;
-import io.tendrilgraph.process.engine.Tracking;
-import io.tendrilgraph.process.row.Cells;
-import io.tendrilgraph.process.row.Rows;
-import io.tendrilgraph.process.stage.Seed;
+import io.tendrilgraph.process.exec.PhysicalPlanner;
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.Feed;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.stage.SingleRow;
+import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.structure.RefGraph;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -101,17 +102,17 @@ public final class TendrilLookupStep<S, E> extends AbstractStep<S, E> {
     private final RowReader found;
 
     Search(RefGraph graph, Plan plan, Timing timing) {
-      execution = new Execution(graph, Tracking.NOTHING, new MemoryBudget(graph));
-      Scope scope = new Scope(execution);
+      Scope scope = PhysicalPlanner.begin(graph, Tracking.NOTHING, new MemoryBudget(graph));
+      execution = scope.execution();
       Feed feed = new Feed();
       Operator results =
-          plan.open(Seed.INSTANCE.open(feed, scope, Demand.EXACT), scope, Demand.EXACT);
+          scope.open(plan, scope.open(SingleRow.INSTANCE, feed, Demand.EXACT), Demand.EXACT);
       if (timing == Timing.UP_FRONT) {
-        Rows all = new Rows();
-        MemoryBudget.Holding holding = execution.budget().open();
-        for (Rows rows = results.next(); rows != null; rows = results.next()) {
+        Batch all = new Batch();
+        MemoryBudget.Reservation reservation = execution.budget().open();
+        for (Batch rows = results.next(); rows != null; rows = results.next()) {
           all.addAll(rows);
-          holding.set(all.bytes());
+          reservation.set(all.bytes());
         }
         feed.offer(all);
         results = feed;

@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.step;
 
-import io.tendrilgraph.process.engine.MemoryBudget;
-import io.tendrilgraph.process.engine.Plan;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.Collections;
 import java.util.EnumSet;

@@ -1,11 +1,11 @@
 package io.tendrilgraph.process.step;
 
-import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.Operator;
-import io.tendrilgraph.process.engine.Tracking;
-import io.tendrilgraph.process.row.Cells;
-import io.tendrilgraph.process.row.Rows;
-import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.PathNode;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class TraverserInput implements Operator {
   private final Iterator<? extends Traverser.Admin<?>> starts;
   private final Execution execution;
-  private final Rows out = new Rows();
+  private final Batch out = new Batch();
 
   TraverserInput(Iterator<? extends Traverser.Admin<?>> starts, Execution execution) {
     this.starts = starts;
@@ -28,7 +28,7 @@ final class TraverserInput implements Operator {
   }
 
   @Override
-  public @Nullable Rows next() {
+  public @Nullable Batch next() {
     if (!starts.hasNext()) {
       return null;
     }
@@ -41,23 +41,23 @@ final class TraverserInput implements Operator {
         cell,
         cell == Cells.VALUE ? object : null,
         traverser.bulk(),
-        execution.tracking() == Tracking.NOTHING ? null : trail(traverser.path()));
+        execution.tracking() == Tracking.NOTHING ? null : path(traverser.path()));
     return out;
   }
 
-  private @Nullable Trail trail(Path path) {
+  private @Nullable PathNode path(Path path) {
     List<Object> objects = path.objects();
     List<Set<String>> labels = path.labels();
-    Trail trail = null;
+    PathNode rowPath = null;
     for (int i = 0; i < objects.size(); i++) {
       Object object = objects.get(i);
       long cell = execution.cellOf(object);
-      trail = new Trail(trail, cell, cell == Cells.VALUE ? object : null, labels.get(i));
+      rowPath = new PathNode(rowPath, cell, cell == Cells.VALUE ? object : null, labels.get(i));
       if (cell != Cells.VALUE) {
-        trail.rememberElement(object);
+        rowPath.rememberElement(object);
       }
     }
-    return trail;
+    return rowPath;
   }
 
   @Override

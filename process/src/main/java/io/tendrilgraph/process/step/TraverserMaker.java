@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.step;
 
-import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.engine.Tracking;
-import io.tendrilgraph.process.row.Trail;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.value.PathNode;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -32,13 +32,13 @@ final class TraverserMaker<E> {
     return withPath;
   }
 
-  Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable Trail trail) {
-    if (!withPath || trail == null) {
-      place.names = Trail.NO_LABELS;
+  Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable PathNode path) {
+    if (!withPath || path == null) {
+      place.names = PathNode.NO_LABELS;
       return generator.generate(cast(execution.object(cell, value)), place, bulk);
     }
     Traverser.Admin<E> traverser = null;
-    for (Trail each : Trail.places(trail)) {
+    for (PathNode each : PathNode.places(path)) {
       place.names = each.labels();
       E object = cast(execution.objectAt(each));
       traverser =
@@ -47,7 +47,7 @@ final class TraverserMaker<E> {
               : traverser.split(object, place);
     }
     Objects.requireNonNull(traverser);
-    if (!trail.standsOn(cell, value)) {
+    if (!path.standsOn(cell, value)) {
       traverser.set(cast(execution.object(cell, value)));
     }
     return traverser;
@@ -62,7 +62,7 @@ final class TraverserMaker<E> {
   private static final class Place<E> extends AbstractStep<E, E> {
     private static final long serialVersionUID = 1L;
 
-    private transient Set<String> names = Trail.NO_LABELS;
+    private transient Set<String> names = PathNode.NO_LABELS;
 
     Place(Traversal.Admin<?, ?> traversal) {
       super(traversal);

@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.process.engine.Execution;
-import io.tendrilgraph.process.row.Cells;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefGraph;
@@ -21,9 +19,9 @@ public record Address(String label, String key) implements Serializable {
   }
 
   /** The element's cell, of the first kind that has one; else {@link Cells#VALUE}. */
-  public long cell(Execution execution, List<ElementKind> kinds) {
+  public long cell(RefGraph graph, GraphReader reader, List<ElementKind> kinds) {
     for (ElementKind kind : kinds) {
-      long ref = find(execution.graph(), execution.reader(), kind);
+      long ref = find(graph, reader, kind);
       if (ref != GraphReader.NONE) {
         return Cells.of(kind, ref);
       }

@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.process.expr.Computed;
-import io.tendrilgraph.process.language.PlainValues;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,12 +11,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** When two values are equal: numbers by value, dates by moment, containers item by item. */
-public enum Equality implements Computed.Operation {
-  /** As an operation: a value's {@link #key}. */
-  KEY;
+public final class Equality {
 
   private static final Pattern UUID_TEXT =
       Pattern.compile("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}");
+
+  private Equality() {}
 
   public static boolean holds(@Nullable Object a, @Nullable Object b) {
     if (a instanceof String && b instanceof String) {
@@ -83,15 +81,5 @@ public enum Equality implements Computed.Operation {
       }
     }
     return forms;
-  }
-
-  @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
-    return key(operands[0]);
-  }
-
-  @Override
-  public String toString() {
-    return "key";
   }
 }

@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.PlainValues;
 import org.jspecify.annotations.Nullable;
 
 /** Quotes a value in an error's message. */

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.process.language.PlainValues;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.UUID;

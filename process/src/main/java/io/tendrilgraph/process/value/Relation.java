@@ -1,9 +1,5 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.process.expr.AllProperties;
-import io.tendrilgraph.process.expr.Computed;
-import io.tendrilgraph.process.language.PlainValues;
-import io.tendrilgraph.store.read.MultipleValues;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -11,11 +7,8 @@ import java.util.UUID;
 import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A test of a subject against one operand, or two. As an operation it takes the subject first. A
- * multi-property, which only Gremlin can write, passes if any of its values does.
- */
-public enum Relation implements Computed.Operation {
+/** A test of a subject against one operand, or two. */
+public enum Relation {
   EQ,
   GT,
   GTE,
@@ -39,15 +32,6 @@ public enum Relation implements Computed.Operation {
     };
   }
 
-  @Override
-  public Boolean apply(@Nullable Object[] operands) {
-    Object first = AllProperties.whole(operands[1]);
-    Object last = AllProperties.whole(operands[operands.length - 1]);
-    return operands[0] instanceof MultipleValues many
-        ? many.values().stream().anyMatch(each -> holds(each, first, last))
-        : holds(operands[0], first, last);
-  }
-
   public boolean holds(@Nullable Object subject, @Nullable Object first, @Nullable Object last) {
     return switch (this) {
       case EQ -> Equality.holds(subject, first);
@@ -64,7 +48,7 @@ public enum Relation implements Computed.Operation {
   }
 
   /** An array's items; anything else counts as one. */
-  static List<?> choices(@Nullable Object operand) {
+  public static List<?> choices(@Nullable Object operand) {
     List<?> items = PlainValues.items(operand);
     return items == null ? Collections.singletonList(operand) : items;
   }

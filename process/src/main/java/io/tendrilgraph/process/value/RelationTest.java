@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.process.expr.ValueTest;
-import io.tendrilgraph.process.expr.WholeRange;
 import io.tendrilgraph.store.search.ValueRange;
 import java.util.HashSet;
 import java.util.List;

@@ -1,2 +1,2 @@
-/** How the languages beside Gremlin compare numbers, text and containers. Internal. */
+/** Values: their forms inside the engine, their equality and order, and tests of them. Internal. */
 package io.tendrilgraph.process.value;

@@ -1,6 +1,6 @@
 package io.tendrilgraph.server.config;
 
-import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.error.Spelling;
 import io.tendrilgraph.service.SettingNames;
 import java.io.IOException;
 import java.io.InputStream;

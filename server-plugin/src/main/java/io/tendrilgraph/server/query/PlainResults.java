@@ -1,6 +1,6 @@
 package io.tendrilgraph.server.query;
 
-import io.tendrilgraph.process.language.PlainValues;
+import io.tendrilgraph.process.value.PlainValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

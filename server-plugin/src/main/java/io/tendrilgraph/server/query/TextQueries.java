@@ -1,11 +1,11 @@
 package io.tendrilgraph.server.query;
 
+import io.tendrilgraph.process.error.ErrorCode;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.error.Spelling;
 import io.tendrilgraph.process.language.Answer;
-import io.tendrilgraph.process.language.ErrorCode;
-import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.ParsedQuery;
-import io.tendrilgraph.process.language.QueryException;
-import io.tendrilgraph.process.language.Spelling;
+import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.service.Languages;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.json.StoredRoutes;
 import io.tendrilgraph.process.language.Sources;
+import io.tendrilgraph.process.language.json.StoredRoutes;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;

@@ -1,16 +1,16 @@
 package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.json.BatchRun;
-import io.tendrilgraph.process.json.StoredRoutes;
-import io.tendrilgraph.process.json.check.CheckedBatch;
-import io.tendrilgraph.process.json.model.Dialect;
-import io.tendrilgraph.process.json.model.Place;
-import io.tendrilgraph.process.json.model.Request;
-import io.tendrilgraph.process.json.read.RequestReader;
-import io.tendrilgraph.process.language.ErrorCode;
-import io.tendrilgraph.process.language.Nesting;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.ErrorCode;
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.language.json.BatchRun;
+import io.tendrilgraph.process.language.json.StoredRoutes;
+import io.tendrilgraph.process.language.json.check.CheckedBatch;
+import io.tendrilgraph.process.language.json.syntax.Dialect;
+import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.language.json.syntax.Request;
+import io.tendrilgraph.process.language.json.syntax.RequestReader;
+import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.structure.GraphSettings;
 import java.util.Locale;
 import java.util.Map;

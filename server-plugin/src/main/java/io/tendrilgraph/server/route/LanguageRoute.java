@@ -1,8 +1,8 @@
 package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.json.model.Place;
-import io.tendrilgraph.process.json.read.RequestReader;
+import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.language.json.syntax.RequestReader;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.query.TextQueries;
 import java.util.Map;

@@ -1,9 +1,9 @@
 package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.c8ql.NamedGraphs;
-import io.tendrilgraph.process.json.model.Place;
-import io.tendrilgraph.process.language.PlainValues;
+import io.tendrilgraph.process.language.c8ql.NamedGraphs;
+import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.value.PlainValues;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;

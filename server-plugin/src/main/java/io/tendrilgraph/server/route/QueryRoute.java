@@ -2,11 +2,11 @@ package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.Nesting;
-import io.tendrilgraph.process.language.QueryException;
+import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.Transactions;
+import io.tendrilgraph.process.value.JsonText;
+import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.structure.StoreGraph;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.jspecify.annotations.Nullable;

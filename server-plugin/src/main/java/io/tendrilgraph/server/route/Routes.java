@@ -1,7 +1,7 @@
 package io.tendrilgraph.server.route;
 
-import io.tendrilgraph.process.json.StoredRoutes;
-import io.tendrilgraph.process.json.model.Dialect;
+import io.tendrilgraph.process.language.json.StoredRoutes;
+import io.tendrilgraph.process.language.json.syntax.Dialect;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.List;

@@ -17,7 +17,7 @@ import io.netty.handler.codec.http.HttpMethod;
 import io.netty.handler.codec.http.HttpVersion;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.error.TransactionTooLargeException;
-import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.error.QueryLimitException;
 import io.tendrilgraph.server.config.ServerSettings;
 import io.tendrilgraph.server.route.Route;
 import io.tendrilgraph.server.route.RouteRequest;

@@ -1,12 +1,12 @@
 package io.tendrilgraph.suite.bench;
 
-import io.tendrilgraph.process.json.BatchRun;
-import io.tendrilgraph.process.json.check.CheckedBatch;
-import io.tendrilgraph.process.json.model.Request;
-import io.tendrilgraph.process.json.read.RequestReader;
-import io.tendrilgraph.process.language.JsonText;
-import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.Sources;
+import io.tendrilgraph.process.language.json.BatchRun;
+import io.tendrilgraph.process.language.json.check.CheckedBatch;
+import io.tendrilgraph.process.language.json.syntax.Request;
+import io.tendrilgraph.process.language.json.syntax.RequestReader;
+import io.tendrilgraph.process.value.JsonText;
+import io.tendrilgraph.process.value.Nesting;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;

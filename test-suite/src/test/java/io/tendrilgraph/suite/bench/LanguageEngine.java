@@ -1,7 +1,7 @@
 package io.tendrilgraph.suite.bench;
 
-import io.tendrilgraph.process.language.Nesting;
 import io.tendrilgraph.process.language.ParsedQuery;
+import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.service.Languages;
 import java.io.IOException;
 import java.io.InputStream;

@@ -4,7 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.process.engine.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.server.PasswordAuthenticator;
 import java.util.List;
 import java.util.Map;

@@ -1,2 +1,0 @@
-/** A C8QL query as it was written, and the reader of its text. Internal. */
-package io.tendrilgraph.process.c8ql.model;

@@ -1,0 +1,124 @@
+package io.tendrilgraph.process.exec.aggregate;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.OneBatchOperator;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.function.Accumulator;
+import io.tendrilgraph.process.function.RowCount;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.stage.Group;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.Equality;
+import io.tendrilgraph.process.value.HeapSize;
+import io.tendrilgraph.process.value.PathNode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link Group} on a hash table. */
+final class GroupOperator extends OneBatchOperator {
+  private static final int BYTES_PER_GROUP = 160;
+
+  private final Group group;
+  private final Operator input;
+  private final Scope scope;
+  private final Execution execution;
+  private final Evaluator[] keys;
+  private final Evaluator[] totals;
+  private final MemoryBudget.Reservation reservation;
+  private final @Nullable Object[] keyValues;
+  private final @Nullable Object[] operand = new Object[1];
+  private long bytes;
+
+  GroupOperator(Group group, Operator input, Scope scope) {
+    super(input);
+    this.group = group;
+    this.input = input;
+    this.scope = scope;
+    execution = scope.execution();
+    keys = scope.compileAll(group.keys().stream().map(Group.Key::expr).toList());
+    totals = scope.compileAll(group.totals().stream().map(Group.Total::expr).toList());
+    reservation = execution.budget().open();
+    keyValues = new Object[keys.length];
+  }
+
+  @Override
+  protected Batch make() {
+    Map<@Nullable Object, Bucket> buckets = new LinkedHashMap<>();
+    bytes = 0;
+    if (keys.length == 0) {
+      buckets.put(identity(), new Bucket());
+    }
+    if (keys.length == 0
+        && group.totals().stream().allMatch(total -> total.reduction() == RowCount.INSTANCE)) {
+      long count = input.count();
+      buckets.values().iterator().next().accumulators.forEach(each -> each.add(operand, count));
+    } else {
+      for (Batch rows = input.next(); rows != null; rows = input.next()) {
+        for (int row = 0; row < rows.size(); row++) {
+          add(rows, row, buckets);
+        }
+        reservation.set(bytes);
+      }
+    }
+    Batch out = new Batch();
+    buckets.values().forEach(bucket -> out.add(Cells.VALUE, null, 1, bucket.bindings()));
+    return out;
+  }
+
+  private void add(Batch rows, int row, Map<@Nullable Object, Bucket> buckets) {
+    for (int i = 0; i < keys.length; i++) {
+      keyValues[i] = keys[i].evaluate(rows.cell(row), rows.value(row), rows.path(row));
+    }
+    Bucket bucket = buckets.computeIfAbsent(identity(), identity -> new Bucket());
+    for (int i = 0; i < totals.length; i++) {
+      operand[0] =
+          execution.object(totals[i].evaluate(rows.cell(row), rows.value(row), rows.path(row)));
+      bytes += bucket.accumulators.get(i).add(operand, rows.bulk(row));
+    }
+  }
+
+  private @Nullable Object identity() {
+    if (keys.length == 1) {
+      return Equality.key(execution.identity(keyValues[0]));
+    }
+    List<@Nullable Object> identities = new ArrayList<>(keys.length);
+    for (Object value : keyValues) {
+      identities.add(Equality.key(execution.identity(value)));
+    }
+    return identities;
+  }
+
+  /** The group of the keys in hand. */
+  private final class Bucket {
+    private final List<Accumulator> accumulators = new ArrayList<>(totals.length);
+    private @Nullable PathNode path = scope.pathAtStart();
+
+    Bucket() {
+      group.totals().forEach(total -> accumulators.add(total.reduction().begin()));
+      bytes += BYTES_PER_GROUP;
+      for (int i = 0; i < keys.length; i++) {
+        path = execution.bind(group.keys().get(i).slot(), path, keyValues[i]);
+        bytes += HeapSize.of(keyValues[i]);
+      }
+    }
+
+    @Nullable PathNode bindings() {
+      for (int i = 0; i < totals.length; i++) {
+        List<?> results = accumulators.get(i).results();
+        path =
+            execution.bind(
+                group.totals().get(i).slot(),
+                path,
+                results.isEmpty() ? Expr.NOTHING : results.get(0));
+      }
+      return path;
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.tendrilgraph.process.exec.aggregate;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.RowTable;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.MergeRows;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a {@link MergeRows} on a hash table. */
+final class MergeRowsOperator implements Operator {
+  /** The window when no consumer could tell it from another. */
+  private static final int FREE_WINDOW = 1 << 18;
+
+  private final Operator source;
+  private final RowReader input;
+  private final int window;
+  private final RowTable table = new RowTable();
+  private final MemoryBudget.Reservation reservation;
+
+  private MergeRowsOperator(MergeRows merge, Operator source, Scope scope, Demand demand) {
+    this.source = source;
+    input = new RowReader(source);
+    boolean windowShows = demand.ordered() || scope.execution().tracking() != Tracking.NOTHING;
+    window = windowShows ? merge.window() : Math.max(merge.window(), FREE_WINDOW);
+    reservation = scope.execution().budget().open();
+  }
+
+  static Operator open(MergeRows merge, Operator input, Scope scope, Demand demand) {
+    if (!demand.counted() && scope.execution().tracking() == Tracking.NOTHING) {
+      return new DedupOperator(new Dedup(Current.INSTANCE), input, scope, demand);
+    }
+    return new MergeRowsOperator(merge, input, scope, demand);
+  }
+
+  @Override
+  public @Nullable Batch next() {
+    table.clear();
+    while (table.size() < window && input.advance()) {
+      table.merge(input.rows(), input.row());
+      if (!input.hasRowInHand()) {
+        reservation.set(table.bytes());
+      }
+    }
+    return table.rows().orNull();
+  }
+
+  @Override
+  public Operator unmerged() {
+    return source;
+  }
+
+  @Override
+  public long count() {
+    return source.count();
+  }
+
+  @Override
+  public void reset() {
+    input.reset();
+  }
+}

@@ -1,0 +1,88 @@
+package io.tendrilgraph.process.exec.batch;
+
+import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** A set of refs: hashed while it is sparse, and a bit set once that is the smaller. */
+public final class RefSet {
+  /** A bit set of up to this many words is cheaper to make than a hash set is to use. */
+  private static final int SMALL_WORDS = 512;
+
+  /** Clearing a word costs about this fraction of hashing a ref. */
+  private static final int WORDS_PER_REF = 128;
+
+  private static final long[] NO_BITS = {};
+
+  private final int words;
+  private long[] bits = NO_BITS;
+  private @Nullable LongOpenHashSet hashed;
+
+  /** For refs mostly below {@code limit}. */
+  public RefSet(long limit) {
+    words = (int) Math.min(Integer.MAX_VALUE - 8, (limit >>> 6) + 1);
+  }
+
+  /** Returns whether the ref is new. */
+  public boolean add(long ref) {
+    long word = ref >>> 6;
+    long[] dense = bits;
+    if (word >= dense.length) {
+      return addSparse(ref);
+    }
+    long before = dense[(int) word];
+    long after = before | 1L << ref;
+    dense[(int) word] = after;
+    return before != after;
+  }
+
+  public boolean contains(long ref) {
+    long word = ref >>> 6;
+    return word < bits.length
+        ? (bits[(int) word] >>> ref & 1) != 0
+        : hashed != null && hashed.contains(ref);
+  }
+
+  /** Adds refs, and leaves in their list only those that were new. */
+  public void keepNew(Refs refs) {
+    long[] array = refs.array();
+    int kept = 0;
+    for (int i = 0; i < refs.size(); i++) {
+      long ref = array[i];
+      array[kept] = ref;
+      kept += add(ref) ? 1 : 0;
+    }
+    refs.resize(kept);
+  }
+
+  private boolean addSparse(long ref) {
+    if (bits.length == 0
+        && (words <= SMALL_WORDS || (hashed != null && hashed.size() > words / WORDS_PER_REF))) {
+      LongOpenHashSet sofar = hashed;
+      hashed = null;
+      bits = new long[words];
+      if (sofar != null) {
+        sofar.forEach(this::add);
+      }
+      return add(ref);
+    }
+    if (hashed == null) {
+      hashed = new LongOpenHashSet();
+    }
+    return hashed.add(ref);
+  }
+
+  public void clear() {
+    hashed = null;
+    if (bits.length > SMALL_WORDS) {
+      bits = NO_BITS;
+    } else {
+      Arrays.fill(bits, 0);
+    }
+  }
+
+  public long bytes() {
+    return 8L * bits.length + (hashed == null ? 0 : 16L * hashed.size());
+  }
+}

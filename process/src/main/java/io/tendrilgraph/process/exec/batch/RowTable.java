@@ -1,0 +1,97 @@
+package io.tendrilgraph.process.exec.batch;
+
+import io.tendrilgraph.process.value.Bulks;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.PathNode;
+import it.unimi.dsi.fastutil.HashCommon;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Collects rows in the order of their arrival, and can merge equal ones by adding their bulks. */
+public final class RowTable {
+  private static final int FIRST_SLOTS = 16;
+
+  private final Batch rows = new Batch();
+
+  /** Open addressing: a row's number plus one, or 0 for a free slot. */
+  private int[] slots = new int[FIRST_SLOTS];
+
+  private int merging;
+
+  /** The rows so far. Changing them spoils the table until it is cleared. */
+  public Batch rows() {
+    return rows;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  /** Adds a row, merging it with an equal one that came by this method if asked to. */
+  public void add(Batch from, int row, boolean merges) {
+    if (merges) {
+      merge(from, row);
+    } else {
+      rows.add(from, row);
+    }
+  }
+
+  /** Adds a row, or its bulk to an equal one. Not to be mixed with unmerged rows between clears. */
+  public void merge(Batch from, int row) {
+    long cell = from.cell(row);
+    Object value = from.value(row);
+    PathNode path = from.path(row);
+    int mask = slots.length - 1;
+    int slot = hash(cell, value, path) & mask;
+    for (int taken = slots[slot]; taken != 0; taken = slots[slot]) {
+      int other = taken - 1;
+      if (rows.cell(other) == cell
+          && (cell != Cells.VALUE || Objects.equals(rows.value(other), value))
+          && PathNode.same(rows.path(other), path)) {
+        rows.setBulk(other, Bulks.add(rows.bulk(other), from.bulk(row)));
+        return;
+      }
+      slot = (slot + 1) & mask;
+    }
+    rows.add(cell, value, from.bulk(row), path);
+    slots[slot] = rows.size();
+    if (++merging * 2 > slots.length) {
+      rehash();
+    }
+  }
+
+  public void clear() {
+    if (merging > 0) {
+      // A table that was large once must not make every later small use pay for it.
+      if (slots.length > FIRST_SLOTS && slots.length / 16 > merging) {
+        slots = new int[Math.max(FIRST_SLOTS, HashCommon.nextPowerOfTwo(merging * 4))];
+      } else {
+        Arrays.fill(slots, 0);
+      }
+    }
+    merging = 0;
+    rows.clear();
+  }
+
+  public long bytes() {
+    return rows.bytes() + 4L * slots.length;
+  }
+
+  private void rehash() {
+    slots = new int[slots.length * (slots.length < 1 << 16 ? 4 : 2)];
+    int mask = slots.length - 1;
+    for (int row = 0; row < rows.size(); row++) {
+      int slot = hash(rows.cell(row), rows.value(row), rows.path(row)) & mask;
+      while (slots[slot] != 0) {
+        slot = (slot + 1) & mask;
+      }
+      slots[slot] = row + 1;
+    }
+  }
+
+  private static int hash(long cell, @Nullable Object value, @Nullable PathNode path) {
+    return HashCommon.mix(
+        (cell == Cells.VALUE ? Objects.hashCode(value) : (int) cell) + 31 * PathNode.hash(path));
+  }
+}

@@ -1,0 +1,2 @@
+/** Batches of rows, and the tables and sets that hold rows. Internal. */
+package io.tendrilgraph.process.exec.batch;

@@ -1,0 +1,120 @@
+package io.tendrilgraph.process.exec.branch;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.BatchSize;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.exec.operator.Subquery;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.stage.FirstMatch;
+import io.tendrilgraph.process.value.Bulks;
+import io.tendrilgraph.process.value.PathNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries the alternatives on one row after another, and gathers their small outputs into batches.
+ */
+final class FirstMatchOperator implements Operator {
+  private final FirstMatch stage;
+  private final RowReader input;
+  private final Execution execution;
+  private final Subquery[] alternatives;
+  private final boolean exact;
+  private final boolean gathers;
+  private final BatchSize batchSize;
+  private final Batch out = new Batch();
+
+  private @Nullable Operator matched;
+  private @Nullable Batch results;
+  private int result;
+  private long copiesLeft;
+
+  FirstMatchOperator(FirstMatch stage, Operator input, Scope scope, Demand demand) {
+    this.stage = stage;
+    this.input = new RowReader(input);
+    execution = scope.execution();
+    alternatives =
+        stage.alternatives().stream()
+            .map(plan -> new Subquery(plan, scope, demand))
+            .toArray(Subquery[]::new);
+    exact = demand == Demand.EXACT;
+    gathers = !stage.has(Trait.MAY_NOT_END);
+    batchSize = new BatchSize(demand);
+  }
+
+  @Override
+  public @Nullable Batch next() {
+    out.clear();
+    execution.poll();
+    while (!batchSize.isReachedBy(out)) {
+      if (results != null && result < results.size()) {
+        take(results);
+      } else if (!gathers && !out.isEmpty()) {
+        break;
+      } else if (matched != null) {
+        pull(matched);
+      } else if (copiesLeft > 0) {
+        copiesLeft--;
+        match();
+      } else if ((input.hasRowInHand() || out.isEmpty()) && input.advance()) {
+        copiesLeft = exact && stage.mode() == FirstMatch.Mode.EACH_COPY ? input.bulk() : 1;
+      } else {
+        break;
+      }
+    }
+    return out.orNull();
+  }
+
+  private void match() {
+    long bulk = stage.mode() == FirstMatch.Mode.WITH_BULK ? input.bulk() : 1;
+    for (int i = 0; i < alternatives.length && matched == null; i++) {
+      pull(alternatives[i].from(input.cell(), input.value(), bulk, input.path()));
+    }
+    if (matched == null && stage.orRow()) {
+      out.add(input.cell(), input.value(), Bulks.multiply(bulk, factor()), input.path());
+    }
+  }
+
+  private void pull(Operator from) {
+    results = from.next();
+    result = 0;
+    matched = results == null ? null : from;
+  }
+
+  /** The part of the row's bulk that did not go into the alternative. */
+  private long factor() {
+    return switch (stage.mode()) {
+      case RESULTS_ONLY -> input.bulk();
+      case EACH_COPY -> exact ? 1 : input.bulk();
+      case WITH_BULK -> 1;
+    };
+  }
+
+  private void take(Batch from) {
+    long cell = from.cell(result);
+    Object value = from.value(result);
+    long bulk = from.bulk(result);
+    boolean resultsOnly = stage.mode() == FirstMatch.Mode.RESULTS_ONLY;
+    PathNode path = resultsOnly ? execution.moved(input.path(), cell, value) : from.path(result);
+    if (resultsOnly && exact && bulk > 1) {
+      // Gremlin hands these out one by one, and an optional() further on can tell.
+      from.setBulk(result, bulk - 1);
+      bulk = 1;
+    } else {
+      result++;
+    }
+    out.add(cell, value, Bulks.multiply(bulk, factor()), path);
+  }
+
+  @Override
+  public void reset() {
+    matched = null;
+    results = null;
+    copiesLeft = 0;
+    batchSize.reset();
+    input.reset();
+  }
+}

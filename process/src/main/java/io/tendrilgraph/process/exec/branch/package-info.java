@@ -1,0 +1,2 @@
+/** Operators that send rows through nested plans. Internal. */
+package io.tendrilgraph.process.exec.branch;

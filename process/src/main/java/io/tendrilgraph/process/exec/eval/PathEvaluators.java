@@ -1,0 +1,89 @@
+package io.tendrilgraph.process.exec.eval;
+
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.OperatorTable;
+import io.tendrilgraph.process.exec.operator.RowTest;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.OtherEnd;
+import io.tendrilgraph.process.plan.expr.SimplePath;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.HashSet;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the expressions that read a row's whole path. */
+final class PathEvaluators {
+  private PathEvaluators() {}
+
+  static void register(OperatorTable table) {
+    table.expr(OtherEnd.class, PathEvaluators::otherEnd);
+    table.condition(SimplePath.class, PathEvaluators::simplePath);
+  }
+
+  static Evaluator otherEnd(OtherEnd node, Scope scope) {
+    Execution execution = scope.execution();
+    return (cell, value, path) -> {
+      PathNode from = path == null ? null : path.previous();
+      while (from != null && !Cells.isVertex(from.cell()) && !(from.value() instanceof Vertex)) {
+        from = from.previous();
+      }
+      if (from == null) {
+        throw new IllegalStateException(
+            "The path history of the traverser does not contain a previous vertex");
+      }
+      if (!Cells.isEdge(cell) || from.cell() == Cells.VALUE) {
+        Edge edge = (Edge) Objects.requireNonNull(execution.object(cell, value));
+        return edge.outVertex().equals(execution.objectAt(from))
+            ? edge.inVertex()
+            : edge.outVertex();
+      }
+      GraphReader reader = execution.reader();
+      long source = reader.outVertex(Cells.ref(cell));
+      if (source == GraphReader.NONE) {
+        return Expr.NOTHING;
+      }
+      return new ElementRef(source == from.cell() ? reader.inVertex(Cells.ref(cell)) : source);
+    };
+  }
+
+  /** Up to this length, comparing every pair beats hashing. */
+  private static final int SHORT_PATH = 24;
+
+  static RowTest simplePath(SimplePath node, Scope scope) {
+    Execution execution = scope.execution();
+    return (cell, value, path) -> {
+      int length = 0;
+      for (PathNode place = path; place != null; place = place.previous()) {
+        if (place.cell() == Cells.VALUE || ++length > SHORT_PATH) {
+          return isSimpleByHashing(execution, path);
+        }
+      }
+      for (PathNode place = path; place != null; place = place.previous()) {
+        for (PathNode earlier = place.previous(); earlier != null; earlier = earlier.previous()) {
+          if (earlier.cell() == place.cell()) {
+            return false;
+          }
+        }
+      }
+      return true;
+    };
+  }
+
+  private static boolean isSimpleByHashing(Execution execution, @Nullable PathNode path) {
+    Set<@Nullable Object> seen = new HashSet<>();
+    for (PathNode place = path; place != null; place = place.previous()) {
+      if (!seen.add(execution.identity(Cells.result(place.cell(), place.value())))) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,133 @@
+package io.tendrilgraph.process.exec.eval;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.OperatorTable;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.RowTest;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.exec.operator.Subquery;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.Exists;
+import io.tendrilgraph.process.plan.expr.FirstResult;
+import io.tendrilgraph.process.plan.expr.InSubquery;
+import io.tendrilgraph.process.plan.expr.Reaches;
+import io.tendrilgraph.process.plan.expr.RowsOf;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.HeapSize;
+import io.tendrilgraph.process.value.PathNode;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates the expressions and conditions that run a nested plan. */
+final class SubqueryEvaluators {
+  private SubqueryEvaluators() {}
+
+  static void register(OperatorTable table) {
+    table.condition(Exists.class, SubqueryEvaluators::exists);
+    table.expr(FirstResult.class, SubqueryEvaluators::firstResult);
+    table.expr(RowsOf.class, SubqueryEvaluators::rowsOf);
+    table.condition(Reaches.class, SubqueryEvaluators::reaches);
+    table.condition(InSubquery.class, SubqueryEvaluators::inSubquery);
+  }
+
+  static RowTest exists(Exists node, Scope scope) {
+    Subquery subquery = Subquery.forFirstRow(node.plan(), scope);
+    return (cell, value, path) -> subquery.from(cell, value, 1, path).next() != null;
+  }
+
+  static Evaluator firstResult(FirstResult node, Scope scope) {
+    Subquery subquery = Subquery.forFirstRow(node.plan(), scope);
+    return (cell, value, path) -> {
+      Batch rows = subquery.from(cell, value, 1, path).next();
+      return rows == null ? Expr.NOTHING : Cells.result(rows.cell(0), rows.value(0));
+    };
+  }
+
+  static Evaluator rowsOf(RowsOf node, Scope scope) {
+    Execution execution = scope.execution();
+    Subquery subquery = new Subquery(node.plan(), scope, Demand.EXACT);
+    Evaluator itemOf = node.item() == null ? null : scope.forEachRow().compile(node.item());
+    MemoryBudget.Reservation reservation = execution.budget().open();
+    return (cell, value, path) -> {
+      List<@Nullable Object> list = new ArrayList<>();
+      long bytes = 0;
+      Operator results = subquery.from(cell, value, 1, path);
+      for (Batch rows = results.next(); rows != null; rows = results.next()) {
+        for (int row = 0; row < rows.size(); row++) {
+          Object result =
+              itemOf == null
+                  ? Cells.result(rows.cell(row), rows.value(row))
+                  : execution.object(
+                      itemOf.evaluate(rows.cell(row), rows.value(row), rows.path(row)));
+          // Copies are made only once the budget has allowed for them.
+          bytes += Math.min(rows.bulk(row), Integer.MAX_VALUE) * HeapSize.asItem(result);
+          reservation.set(bytes);
+          for (long copy = rows.bulk(row); copy > 0; copy--) {
+            list.add(result);
+          }
+        }
+      }
+      return list;
+    };
+  }
+
+  static RowTest reaches(Reaches node, Scope scope) {
+    Execution execution = scope.execution();
+    Evaluator goalOf = scope.compile(node.target());
+    Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
+    return (cell, value, path) -> {
+      Object goal = execution.identity(goalOf.evaluate(cell, value, path));
+      long goalCell = goal instanceof ElementRef ref ? ref.cell() : Cells.VALUE;
+      Operator results = subquery.from(cell, value, 1, path);
+      for (Batch rows = results.next(); rows != null; rows = results.next()) {
+        for (int row = 0; row < rows.size(); row++) {
+          if (rows.cell(row) == Cells.VALUE
+              ? Objects.equals(execution.identity(rows.value(row)), goal)
+              : rows.cell(row) == goalCell) {
+            return true;
+          }
+        }
+      }
+      return false;
+    };
+  }
+
+  static RowTest inSubquery(InSubquery node, Scope scope) {
+    Evaluator elementOf = scope.compile(node.element());
+    Subquery search = new Subquery(node.members(), scope, Demand.BAG);
+    MemoryBudget.Reservation reservation = scope.execution().budget().open();
+    return new RowTest() {
+      private final LongOpenHashSet cells = new LongOpenHashSet();
+      private long version = -1;
+
+      @Override
+      public boolean test(long cell, @Nullable Object value, @Nullable PathNode path) {
+        long latest = node.reads() == null ? 0 : node.reads().version();
+        if (version != latest) {
+          version = latest;
+          findMembers();
+        }
+        return elementOf.evaluate(cell, value, path) instanceof ElementRef ref
+            && cells.contains(ref.cell());
+      }
+
+      private void findMembers() {
+        cells.clear();
+        RowReader found = new RowReader(search.from(Cells.VALUE, null, 1, null));
+        while (found.advance()) {
+          cells.add(found.cell());
+        }
+        reservation.set(2L * Long.BYTES * cells.size());
+      }
+    };
+  }
+}

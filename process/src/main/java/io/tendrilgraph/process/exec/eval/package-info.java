@@ -1,0 +1,2 @@
+/** The evaluators of expressions and conditions. Internal. */
+package io.tendrilgraph.process.exec.eval;

@@ -1,0 +1,142 @@
+package io.tendrilgraph.process.exec.loop;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.expand.AdjacencyLists;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.RowTest;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.exec.operator.Subquery;
+import io.tendrilgraph.process.exec.scan.Candidates;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.DepthReached;
+import io.tendrilgraph.process.plan.expr.InSubquery;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.SimplePath;
+import io.tendrilgraph.process.plan.loop.Loop;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.RefCursor;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the first result of a loop that hops until it meets a goal, without walking the paths that
+ * lead nowhere. It is the very path that the loop would give.
+ */
+final class FirstPathSearch {
+  private final Execution execution;
+  private final RowTest passable;
+  private final @Nullable RowTest isSimple;
+  private final boolean testsStart;
+  private final BidirectionalSearch.Goal goal;
+  private final BidirectionalSearch search;
+
+  private FirstPathSearch(
+      Loop loop, Hop hop, List<Condition> filters, boolean simple, Condition until, Scope scope) {
+    execution = scope.execution();
+    passable = scope.compile(Junction.allOf(filters));
+    isSimple = simple ? scope.compile(SimplePath.INSTANCE) : null;
+    testsStart = !loop.before().isOpen();
+    // A level that halts the loop has passed the gate after the body, but not the one before it.
+    long mostHops =
+        (loop.halt() != null && loop.halt().condition() instanceof DepthReached cap)
+            ? cap.depth() - (testsStart ? 1 : 0)
+            : Long.MAX_VALUE;
+    RowTest isGoal = scope.compile(until);
+    goal =
+        new BidirectionalSearch.Goal(
+            vertex -> isGoal.test(vertex, null, null), candidates(until, scope));
+    search =
+        new BidirectionalSearch(
+            execution, AdjacencyLists.of(hop.direction(), hop.labels()), mostHops);
+  }
+
+  private static Supplier<RefCursor> candidates(Condition goal, Scope scope) {
+    if (!(goal instanceof InSubquery among)) {
+      Candidates candidates = new Candidates(new Scan(ElementKind.VERTEX, null, goal));
+      return () -> candidates.open(scope.execution());
+    }
+    Subquery members = new Subquery(among.members(), scope, Demand.SET);
+    return () ->
+        (reader, out) -> {
+          for (RowReader found = new RowReader(members.from(Cells.VALUE, null, 1, null));
+              found.advance(); ) {
+            if (Cells.isVertex(found.cell())) {
+              out.add(found.cell());
+            }
+          }
+          return false;
+        };
+  }
+
+  /** A search for the loop, if its body is one hop between vertices and filters on them. */
+  static @Nullable FirstPathSearch of(Loop loop, Scope scope) {
+    Condition goal = Revisits.goal(loop);
+    List<Stage> body = loop.body().stages();
+    if (goal == null
+        || body.isEmpty()
+        || !(body.get(0) instanceof Hop hop)
+        || hop.target() != ElementKind.VERTEX) {
+      return null;
+    }
+    List<Condition> filters = new ArrayList<>();
+    boolean simple = false;
+    for (Stage stage : body.subList(1, body.size())) {
+      if (Revisits.isSimplePath(stage)) {
+        simple = true;
+      } else if (stage instanceof Filter filter && Places.decide(filter)) {
+        filters.add(filter.condition());
+      } else {
+        return null;
+      }
+    }
+    return new FirstPathSearch(loop, hop, filters, simple, goal, scope);
+  }
+
+  /** Adds the first result for a row that stands on a vertex, if there is any. */
+  void search(Batch starts, int row, Batch out) {
+    long start = starts.cell(row);
+    boolean startIsGoal = goal.test().test(start);
+    if (testsStart && startIsGoal) {
+      out.add(starts, row);
+    } else if (isSimple == null || isSimple.test(starts, row)) {
+      PathNode rowPath = starts.path(row);
+      LongOpenHashSet barred = barred(rowPath);
+      LongArrayList path =
+          search.from(
+              start,
+              goal,
+              vertex -> !barred.contains(vertex) && passable.test(vertex, null, null),
+              startIsGoal && isSimple == null);
+      for (int i = 0; i < path.size(); i++) {
+        rowPath = execution.moved(rowPath, path.getLong(i), null);
+      }
+      if (!path.isEmpty()) {
+        out.add(path.getLong(path.size() - 1), null, starts.bulk(row), rowPath);
+      }
+    }
+  }
+
+  /** The elements that a simple path has been to already. */
+  private LongOpenHashSet barred(@Nullable PathNode past) {
+    LongOpenHashSet barred = new LongOpenHashSet(4);
+    for (PathNode place = past; isSimple != null && place != null; place = place.previous()) {
+      if (execution.identity(Cells.result(place.cell(), place.value())) instanceof ElementRef ref) {
+        barred.add(ref.cell());
+      }
+    }
+    return barred;
+  }
+}

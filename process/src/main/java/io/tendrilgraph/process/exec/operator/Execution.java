@@ -1,0 +1,169 @@
+package io.tendrilgraph.process.exec.operator;
+
+import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.structure.RefElement;
+import io.tendrilgraph.structure.RefGraph;
+import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a chain of operators shares: the graph, its reader, and the ways between rows and objects.
+ */
+public final class Execution {
+  private final RefGraph graph;
+  private final Tracking tracking;
+  private final MemoryBudget budget;
+  private final OperatorTable operators;
+  private GraphReader reader;
+
+  public Execution(
+      RefGraph graph, Tracking tracking, MemoryBudget budget, OperatorTable operators) {
+    this.operators = operators;
+    this.graph = graph;
+    this.tracking = tracking;
+    this.budget = budget;
+    this.reader = graph.reader();
+  }
+
+  /** To be called before each pull, since the caller may have committed since the last. */
+  public void resume() {
+    reader = graph.reader();
+  }
+
+  OperatorTable operators() {
+    return operators;
+  }
+
+  public RefGraph graph() {
+    return graph;
+  }
+
+  public GraphReader reader() {
+    return reader;
+  }
+
+  public Tracking tracking() {
+    return tracking;
+  }
+
+  public MemoryBudget budget() {
+    return budget;
+  }
+
+  /** Ends the query if its thread was interrupted, as the server's time-out does. */
+  public void poll() {
+    Interruption.poll();
+  }
+
+  /** The path of a row that has just moved to a place. */
+  public @Nullable PathNode moved(@Nullable PathNode path, long cell, @Nullable Object value) {
+    return tracking == Tracking.PATH ? new PathNode(path, cell, value, PathNode.NO_LABELS) : path;
+  }
+
+  /** Adds a row that has moved to an expression's result, or to any other object. */
+  public void addMoved(Batch rows, @Nullable Object result, long bulk, @Nullable PathNode path) {
+    long cell = cellOf(result);
+    Object value = cell == Cells.VALUE ? result : null;
+    rows.add(cell, value, bulk, moved(path, cell, value));
+  }
+
+  /** Adds a row for each of {@code refs}, all moved from one row. */
+  public void addMoved(
+      Batch rows, ElementKind kind, Refs refs, long bulk, @Nullable PathNode path) {
+    if (tracking != Tracking.PATH) {
+      rows.addElements(kind, refs, bulk, path);
+      return;
+    }
+    for (int i = 0; i < refs.size(); i++) {
+      long cell = Cells.of(kind, refs.get(i));
+      rows.add(cell, null, bulk, moved(path, cell, null));
+    }
+  }
+
+  /** The cell of a live element of this graph; for anything else {@link Cells#VALUE}. */
+  public long cellOf(@Nullable Object result) {
+    if (result instanceof ElementRef ref) {
+      return ref.cell();
+    }
+    if (!isScalar(result) && result instanceof RefElement element && element.graph() == graph) {
+      ElementKind kind = element instanceof Vertex ? ElementKind.VERTEX : ElementKind.EDGE;
+      if (reader.isLive(kind, element.ref())) {
+        return Cells.of(kind, element.ref());
+      }
+    }
+    return Cells.VALUE;
+  }
+
+  /** Testing for a class is far quicker than for an interface that an object turns out to lack. */
+  private static boolean isScalar(@Nullable Object result) {
+    return result instanceof String || result instanceof Number;
+  }
+
+  /** What a row stands on, as users see it. */
+  public @Nullable Object object(long cell, @Nullable Object value) {
+    return cell == Cells.VALUE ? value : element(cell);
+  }
+
+  /** An expression's result, as users see it. */
+  public @Nullable Object object(@Nullable Object result) {
+    return result instanceof ElementRef ref ? element(ref.cell()) : result;
+  }
+
+  /** A place of a path, as users see it. */
+  public @Nullable Object objectAt(PathNode place) {
+    if (place.cell() == Cells.VALUE) {
+      return place.value();
+    }
+    Object element = place.element();
+    if (element == null) {
+      element = element(place.cell());
+      place.rememberElement(element);
+    }
+    return element;
+  }
+
+  public Element element(long cell) {
+    return Cells.isVertex(cell)
+        ? graph.vertexAt(reader, cell)
+        : graph.edgeAt(reader, Cells.ref(cell));
+  }
+
+  /**
+   * A form of a result that is equal to another's exactly when their objects are. A detached
+   * element, or a stored reference, equals the element that has its id.
+   */
+  public @Nullable Object identity(@Nullable Object result) {
+    if (!isScalar(result)
+        && result instanceof Element element
+        && (element instanceof Vertex || element instanceof Edge)) {
+      ElementKind kind = element instanceof Vertex ? ElementKind.VERTEX : ElementKind.EDGE;
+      long ref = graph.resolve(reader, kind, element.id());
+      if (ref != GraphReader.NONE && reader.id(kind, ref).equals(element.id())) {
+        return new ElementRef(Cells.of(kind, ref));
+      }
+    }
+    return result;
+  }
+
+  /** The path, with a slot bound to an expression's result. */
+  public PathNode bind(Slot slot, @Nullable PathNode path, @Nullable Object result) {
+    long cell = cellOf(result);
+    return slot.bind(path, cell, cell == Cells.VALUE ? result : null);
+  }
+
+  /** The same run, for operators whose memory must not stay charged once they are dropped. */
+  public Execution withOwnBudget() {
+    return new Execution(graph, tracking, new MemoryBudget(graph), operators);
+  }
+}

@@ -1,0 +1,78 @@
+package io.tendrilgraph.process.exec.operator;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.value.Cells;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An operator that makes any number of rows from each of its input's, a run at a time. It never
+ * pulls more input while it has output to give.
+ */
+public abstract class ExpandingOperator implements Operator {
+  protected final RowReader input;
+  protected final Execution execution;
+  private final BatchSize batchSize;
+  private final Batch out = new Batch();
+  private boolean midRow;
+  private boolean keepsPaths = true;
+
+  protected ExpandingOperator(Operator input, Execution execution, Demand demand) {
+    this.input = new RowReader(input);
+    this.execution = execution;
+    batchSize = new BatchSize(demand);
+  }
+
+  @Override
+  public final void withoutPaths() {
+    keepsPaths = false;
+  }
+
+  /** Adds the current row, moved to an expression's result. */
+  protected final void addMoved(Batch out, @Nullable Object result) {
+    if (keepsPaths) {
+      execution.addMoved(out, result, input.bulk(), input.path());
+    } else {
+      long cell = execution.cellOf(result);
+      out.add(cell, cell == Cells.VALUE ? result : null, input.bulk(), null);
+    }
+  }
+
+  /** Takes up the input's current row. */
+  protected void begin() {}
+
+  /**
+   * Adds the next run of the current row's results, perhaps none.
+   *
+   * @return whether more may follow
+   */
+  protected abstract boolean expand(Batch out);
+
+  @Override
+  public final @Nullable Batch next() {
+    out.clear();
+    execution.poll();
+    while (true) {
+      if (!midRow) {
+        if (!input.hasRowInHand() && !out.isEmpty()) {
+          return out;
+        }
+        if (!input.advance()) {
+          return null;
+        }
+        begin();
+      }
+      midRow = expand(out);
+      if (batchSize.isReachedBy(out)) {
+        return out;
+      }
+    }
+  }
+
+  @Override
+  public void reset() {
+    midRow = false;
+    batchSize.reset();
+    input.reset();
+  }
+}

@@ -1,0 +1,2 @@
+/** The operator that sorts. Internal. */
+package io.tendrilgraph.process.exec.sort;

@@ -1,0 +1,2 @@
+/** Operators that filter, project, bind and cut a stream of rows. Internal. */
+package io.tendrilgraph.process.exec.stream;

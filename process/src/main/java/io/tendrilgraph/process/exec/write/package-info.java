@@ -1,0 +1,2 @@
+/** Operators that change the graph. Internal. */
+package io.tendrilgraph.process.exec.write;

@@ -1,0 +1,2 @@
+/** Scalar and aggregate functions. Internal. */
+package io.tendrilgraph.process.function;

@@ -1,2 +1,0 @@
-/** A JSON request as typed values, the same for both of its spellings. Internal. */
-package io.tendrilgraph.process.json.model;

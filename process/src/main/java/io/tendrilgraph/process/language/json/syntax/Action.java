@@ -1,0 +1,4 @@
+package io.tendrilgraph.process.language.json.syntax;
+
+/** What a step does. */
+public sealed interface Action permits Source, Flow, Branching, Terminal, Mutation, IndexAction {}

@@ -1,0 +1,2 @@
+/** SurrealQL: its paths and recursion, and the statements that go with them. Internal. */
+package io.tendrilgraph.process.language.surrealql;

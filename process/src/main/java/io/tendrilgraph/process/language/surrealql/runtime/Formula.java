@@ -1,0 +1,46 @@
+package io.tendrilgraph.process.language.surrealql.runtime;
+
+import io.tendrilgraph.process.exec.operator.CustomExpr;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.language.surrealql.value.Records;
+import io.tendrilgraph.process.plan.Expr;
+import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** An operation on some expressions' results that may read records. */
+public record Formula(String name, Body body, List<Expr> operands) implements CustomExpr {
+  /** The operation. It may not keep the array. */
+  public interface Body extends Serializable {
+    @Nullable Object apply(Records records, @Nullable Object[] values);
+  }
+
+  public Formula(String name, Body body, Expr... operands) {
+    this(name, body, List.of(operands));
+  }
+
+  /** The record that an expression names, as an object; any other value as it is. */
+  public static Expr loaded(Expr expr) {
+    return new Formula("load", (records, values) -> records.load(values[0]), expr);
+  }
+
+  @Override
+  public Evaluator compile(Scope scope) {
+    Records records = new Records(scope.execution());
+    Evaluator[] evaluators = scope.compileAll(operands);
+    @Nullable Object[] values = new Object[evaluators.length];
+    return (cell, value, path) -> {
+      for (int i = 0; i < values.length; i++) {
+        values[i] = evaluators[i].evaluate(cell, value, path);
+      }
+      return body.apply(records, values);
+    };
+  }
+
+  @Override
+  public String toString() {
+    return operands.stream().map(Expr::toString).collect(Collectors.joining(",", name + "(", ")"));
+  }
+}

@@ -1,0 +1,30 @@
+package io.tendrilgraph.process.language.surrealql.runtime.idiom;
+
+import io.tendrilgraph.process.exec.operator.ResolvedName;
+import io.tendrilgraph.process.language.surrealql.value.Data;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code .name} */
+public record FieldPart(String key) implements Part {
+  @Override
+  public Data.Change compile(Frame frame, Rest rest) {
+    ResolvedName name = new ResolvedName(key);
+    return new Reading(frame, rest) {
+      @Override
+      @Nullable Object ofRecord(long cell) {
+        return frame.records.field(cell, name);
+      }
+
+      @Override
+      @Nullable Object ofObject(Map<?, ?> object) {
+        return Data.field(object, key);
+      }
+    };
+  }
+
+  @Override
+  public String toString() {
+    return "." + key;
+  }
+}

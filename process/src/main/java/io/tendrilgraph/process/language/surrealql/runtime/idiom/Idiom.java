@@ -1,0 +1,36 @@
+package io.tendrilgraph.process.language.surrealql.runtime.idiom;
+
+import io.tendrilgraph.process.exec.operator.CustomExpr;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Expr;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Applies parts to a value, from left to right. A part decides how the rest of them is applied. */
+public record Idiom(Expr start, List<Part> path) implements CustomExpr {
+  public static Expr of(Expr start, List<Part> path) {
+    return path.isEmpty() ? start : new Idiom(start, path);
+  }
+
+  @Override
+  public Evaluator compile(Scope scope) {
+    Evaluator first = scope.compile(start);
+    Frame frame = new Frame(scope);
+    Rest rest = Rest.of(path, frame);
+    return (cell, value, rowPath) -> {
+      Object found = first.evaluate(cell, value, rowPath);
+      frame.enter(cell, value, rowPath);
+      return rest.of(found);
+    };
+  }
+
+  static String show(List<Part> path) {
+    return path.stream().map(Part::toString).collect(Collectors.joining());
+  }
+
+  @Override
+  public String toString() {
+    return start + show(path);
+  }
+}

@@ -1,0 +1,55 @@
+package io.tendrilgraph.process.language.surrealql.runtime.idiom;
+
+import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.surrealql.value.Builtin;
+import io.tendrilgraph.process.language.surrealql.value.Builtins;
+import io.tendrilgraph.process.language.surrealql.value.Data;
+import io.tendrilgraph.process.plan.Expr;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * {@code .name(arguments)}
+ *
+ * @param function the one to call whatever the value is, or null to choose by its type
+ */
+public record MethodPart(String name, @Nullable Builtin function, List<Expr> arguments, Position at)
+    implements Part {
+  @Override
+  public Data.Change compile(Frame frame, Rest rest) {
+    Evaluator[] evaluators = frame.scope.compileAll(arguments);
+    Map<String, Builtin> byFamily = Builtins.method(name);
+    return value -> {
+      Builtin chosen = function != null ? function : byFamily.get(Builtins.familyOf(value));
+      if (chosen == null) {
+        throw noSuchMethod(name, frame.records.show(value), at);
+      }
+      @Nullable Object[] values = new Object[evaluators.length + 1];
+      values[0] = value;
+      for (int i = 0; i < evaluators.length; i++) {
+        values[i + 1] = frame.evaluate(evaluators[i]);
+      }
+      return rest.of(chosen.call(frame.records, values, at));
+    };
+  }
+
+  static QueryException noSuchMethod(String name, String value, Position at) {
+    return at.invalid("There is no such method as " + name + "() for " + value);
+  }
+
+  @Override
+  public boolean isMethod() {
+    return true;
+  }
+
+  @Override
+  public String toString() {
+    return arguments.stream()
+        .map(Expr::toString)
+        .collect(Collectors.joining(",", "." + name + "(", ")"));
+  }
+}

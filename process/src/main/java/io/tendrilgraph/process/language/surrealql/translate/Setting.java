@@ -1,0 +1,79 @@
+package io.tendrilgraph.process.language.surrealql.translate;
+
+import io.tendrilgraph.process.language.surrealql.value.None;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.Let;
+import io.tendrilgraph.process.plan.expr.SlotRef;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where an expression stands.
+ *
+ * @param row null outside any row
+ * @param isLoaded whether a record id as the row stands for its record, as in a SELECT
+ * @param parent the outer row, inside a subquery
+ */
+record Setting(
+    @Nullable Binding bindings, @Nullable Source row, boolean isLoaded, @Nullable Setting parent) {
+  static final Setting TOP = new Setting(null, null, false, null);
+  static final Expr NONE = new Constant(None.NONE);
+
+  /** Gives an expression when it is asked, since to make one marks a slot as read. */
+  interface Source {
+    Expr read();
+  }
+
+  /** The variables, newest first. */
+  record Binding(String name, Source source, @Nullable Binding older) {}
+
+  Setting with(String name, Source source) {
+    return new Setting(new Binding(name, source, bindings), row, isLoaded, parent);
+  }
+
+  Setting with(String name, Slot slot) {
+    return with(name, () -> new SlotRef(slot));
+  }
+
+  /** For expressions whose current row is a record or any other value that the rows stand on. */
+  Setting onRow() {
+    return new Setting(bindings, () -> Current.INSTANCE, true, parent);
+  }
+
+  /** As {@link #onRow}, but a link stays a link. */
+  Setting onItem() {
+    return new Setting(bindings, () -> Current.INSTANCE, false, parent);
+  }
+
+  /** The same row, for expressions that are evaluated while the rows stand elsewhere. */
+  Setting heldIn(Slot slot) {
+    return row == null ? this : new Setting(bindings, () -> new SlotRef(slot), isLoaded, parent);
+  }
+
+  Setting inside(Setting outer) {
+    return new Setting(bindings, row, isLoaded, outer);
+  }
+
+  Expr readRow() {
+    return row == null ? NONE : row.read();
+  }
+
+  /**
+   * An expression, preceded by the binding of the slot that it may {@linkplain #heldIn hold the row
+   * in}.
+   */
+  Expr holding(Slot slot, Expr expr) {
+    return slot.isRead() ? new Let(slot, readRow(), expr) : expr;
+  }
+
+  @Nullable Expr variable(String name) {
+    for (Binding binding = bindings; binding != null; binding = binding.older()) {
+      if (binding.name().equals(name)) {
+        return binding.source().read();
+      }
+    }
+    return null;
+  }
+}

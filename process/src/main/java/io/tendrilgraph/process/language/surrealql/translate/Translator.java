@@ -1,0 +1,147 @@
+package io.tendrilgraph.process.language.surrealql.translate;
+
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.Translation;
+import io.tendrilgraph.process.language.surrealql.runtime.Block;
+import io.tendrilgraph.process.language.surrealql.runtime.Formula;
+import io.tendrilgraph.process.language.surrealql.runtime.write.Definitions;
+import io.tendrilgraph.process.language.surrealql.syntax.Script;
+import io.tendrilgraph.process.language.surrealql.syntax.Statement;
+import io.tendrilgraph.process.language.surrealql.value.FieldType;
+import io.tendrilgraph.process.language.surrealql.value.Interval;
+import io.tendrilgraph.process.language.surrealql.value.None;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.stage.Assign;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.Project;
+import io.tendrilgraph.process.plan.stage.Subqueries;
+import io.tendrilgraph.process.plan.stage.Unnest;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Translates a request's statements. */
+public final class Translator {
+  final Translation translation;
+  final Terms terms = new Terms(this);
+  final Paths paths = new Paths(this);
+  final Selects selects = new Selects(this);
+  private final boolean deletes;
+  private int writes;
+
+  private Translator(Translation translation, boolean deletes) {
+    this.translation = translation;
+    this.deletes = deletes;
+  }
+
+  public static Plan translate(Script script, Translation translation) {
+    Expr result =
+        new Translator(translation, script.deletes()).block(script.statements(), Setting.TOP);
+    return Plan.of(
+        new Project(new Formula("result", (records, values) -> records.plain(values[0]), result)));
+  }
+
+  private Expr block(List<Statement> statements, Setting outer) {
+    List<Block.Line> lines = new ArrayList<>(statements.size());
+    Setting setting = outer;
+    for (Statement statement : statements) {
+      if (statement instanceof Statement.Binding let) {
+        Expr value = terms.of(let.value(), setting);
+        Slot slot = translation.slot(let.name());
+        lines.add(new Block.Line(slot, value));
+        setting =
+            value instanceof Constant
+                ? setting.with(let.name(), () -> value)
+                : setting.with(let.name(), slot);
+      } else {
+        lines.add(new Block.Line(null, of(statement, setting)));
+      }
+    }
+    return lines.size() == 1 && lines.get(0).slot() == null
+        ? lines.get(0).expr()
+        : new Block(lines);
+  }
+
+  Expr of(Statement statement, Setting setting) {
+    if (statement instanceof Statement.Result result) {
+      return terms.of(result.value(), setting);
+    }
+    if (statement instanceof Statement.Select select) {
+      return selects.of(select, setting);
+    }
+    if (statement instanceof Statement.Each each) {
+      return loop(each, setting);
+    }
+    if (statement instanceof Statement.Info info) {
+      Definitions definitions = definitions();
+      String table = info.table();
+      return new Formula("info[" + table + "]", (records, values) -> definitions.info(table));
+    }
+    translation.noteWrite();
+    writes++;
+    return statement instanceof Statement.Define define
+        ? define(define)
+        : new Writes(this, setting).of(statement);
+  }
+
+  private Expr define(Statement.Define define) {
+    Definitions definitions = definitions();
+    String table = define.table();
+    List<Object> path = Definitions.pathOf(define.path());
+    FieldType type = define.type();
+    return new Formula(
+        "define[" + table + "]",
+        (records, values) -> {
+          definitions.define(table, path, type);
+          return None.NONE;
+        });
+  }
+
+  private Expr loop(Statement.Each each, Setting setting) {
+    Position at = each.at();
+    Expr items =
+        new Formula(
+            "items",
+            (records, values) -> {
+              if (values[0] instanceof Interval range) {
+                return range.map(number -> number, at);
+              }
+              if (values[0] instanceof List<?> list) {
+                return list;
+              }
+              throw at.invalid("FOR takes an array or a range, not " + records.show(values[0]));
+            },
+            terms.of(each.items(), setting));
+    Slot item = translation.slot(each.name());
+    Expr body = block(each.body(), setting.with(each.name(), item));
+    Expr passes =
+        Subqueries.count(
+            Plan.of(
+                new Unnest(items),
+                new Assign(item, Current.INSTANCE),
+                new Filter(new HasResult(body))));
+    return new Formula("for", (records, values) -> None.NONE, passes);
+  }
+
+  Definitions definitions() {
+    return new Definitions(translation.metadata(Definitions.NAMESPACE));
+  }
+
+  /** How many statements that write have been translated so far. */
+  int writes() {
+    return writes;
+  }
+
+  /** A result whose record ids stay good: a deleted record can no longer be asked for its name. */
+  Expr lasting(Expr expr) {
+    return deletes ? named(expr) : expr;
+  }
+
+  static Expr named(Expr expr) {
+    return new Formula("named", (records, values) -> records.named(values[0]), expr);
+  }
+}

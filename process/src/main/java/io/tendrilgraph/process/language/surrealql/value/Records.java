@@ -1,0 +1,217 @@
+package io.tendrilgraph.process.language.surrealql.value;
+
+import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.ResolvedName;
+import io.tendrilgraph.process.plan.stage.Seek;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.Equality;
+import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.Numbers;
+import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.process.value.PlainValues;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.structure.RefElement;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** The graph as records: it finds and reads them, and does what needs a record id's other forms. */
+public final class Records {
+  /** In place of a cell: there is no such record. */
+  public static final long MISSING = Cells.VALUE;
+
+  private final Execution execution;
+
+  public Records(Execution execution) {
+    this.execution = execution;
+  }
+
+  /** The cell of the record that a value names, or {@link #MISSING}. */
+  public long find(@Nullable Object value) {
+    GraphReader reader = execution.reader();
+    if (value instanceof ElementRef ref) {
+      return reader.isLive(Cells.kind(ref.cell()), Cells.ref(ref.cell())) ? ref.cell() : MISSING;
+    }
+    if (!(value instanceof RecordId id)) {
+      return value == None.NONE ? MISSING : execution.cellOf(value);
+    }
+    return id.address().cell(execution.graph(), execution.reader(), Seek.BOTH_KINDS);
+  }
+
+  /** The name that a record id has, or null for any other value. */
+  public @Nullable RecordId name(@Nullable Object value) {
+    if (value instanceof ElementRef ref) {
+      GraphReader reader = execution.reader();
+      ElementKind kind = Cells.kind(ref.cell());
+      int label = reader.label(kind, Cells.ref(ref.cell()));
+      return label == GraphReader.UNKNOWN_NAME
+          ? null
+          : RecordId.of(reader.name(label), reader.id(kind, Cells.ref(ref.cell())));
+    }
+    if (value instanceof RecordId id) {
+      return id;
+    }
+    return value instanceof RefElement element ? RecordId.of(element.label(), element.id()) : null;
+  }
+
+  /** The record key that a value stands for: an integer, a string, or a record id's; else null. */
+  public @Nullable Object keyIn(@Nullable Object value) {
+    if (value instanceof String || value instanceof UUID) {
+      return value.toString();
+    }
+    RecordId id = name(value);
+    return id == null ? Numbers.whole(value) : id.key();
+  }
+
+  /** A field of a live record. */
+  public @Nullable Object field(long cell, ResolvedName name) {
+    String key = name.text();
+    GraphReader reader = execution.reader();
+    long ref = Cells.ref(cell);
+    if (key.equals("id")) {
+      return new ElementRef(cell);
+    }
+    if (Cells.isEdge(cell) && (key.equals("in") || key.equals("out"))) {
+      return new ElementRef(key.equals("in") ? reader.outVertex(ref) : reader.inVertex(ref));
+    }
+    Object stored = reader.value(Cells.kind(cell), ref, name.id(reader));
+    return stored == GraphReader.ABSENT ? None.NONE : Data.of(stored);
+  }
+
+  /** A live record as an object. */
+  public Map<String, @Nullable Object> object(long cell) {
+    GraphReader reader = execution.reader();
+    long ref = Cells.ref(cell);
+    Map<String, @Nullable Object> object = Data.newObject();
+    for (int key : reader.keys(Cells.kind(cell), ref)) {
+      object.put(reader.name(key), Data.of(reader.value(Cells.kind(cell), ref, key)));
+    }
+    object.put("id", new ElementRef(cell));
+    if (Cells.isEdge(cell)) {
+      object.put("in", new ElementRef(reader.outVertex(ref)));
+      object.put("out", new ElementRef(reader.inVertex(ref)));
+    }
+    return object;
+  }
+
+  /** For a record id its record, or NONE if that is missing. Any other value stays as it is. */
+  public @Nullable Object load(@Nullable Object value) {
+    if (!Data.isRecord(value)) {
+      return value;
+    }
+    long cell = find(value);
+    return cell == MISSING ? None.NONE : object(cell);
+  }
+
+  /**
+   * A record id in the form that rows can stand on, if it exists. Any other value stays as it is.
+   */
+  public @Nullable Object located(@Nullable Object value) {
+    if (value instanceof ElementRef || !Data.isRecord(value)) {
+      return value;
+    }
+    long cell = find(value);
+    return cell == MISSING ? name(value) : new ElementRef(cell);
+  }
+
+  /** A value with every record id in it by name, so that it outlives the records. */
+  public @Nullable Object named(@Nullable Object value) {
+    return deeply(
+        value,
+        each -> Data.isRecord(each) ? Objects.requireNonNullElse(name(each), None.NONE) : each);
+  }
+
+  /** A form that {@code equals} another value's exactly when the two are equal. */
+  public @Nullable Object key(@Nullable Object value) {
+    return deeply(value, each -> Data.isRecord(each) ? located(each) : Equality.key(each));
+  }
+
+  public boolean areEqual(@Nullable Object a, @Nullable Object b) {
+    if (a instanceof String && b instanceof String) {
+      return a.equals(b);
+    }
+    if (Data.isNothing(a) || Data.isNothing(b)) {
+      return Objects.equals(a, b);
+    }
+    if (a instanceof List<?> first && b instanceof List<?> second) {
+      return areEqual(first, second);
+    }
+    return Objects.equals(key(a), key(b));
+  }
+
+  private boolean areEqual(List<?> first, List<?> second) {
+    Interruption.poll();
+    boolean equal = first.size() == second.size();
+    for (int i = 0; equal && i < first.size(); i++) {
+      equal = areEqual(first.get(i), second.get(i));
+    }
+    return equal;
+  }
+
+  public int compare(@Nullable Object a, @Nullable Object b) {
+    return SortOrder.ASCENDING.compare(named(a), named(b));
+  }
+
+  /** The first of each set of equal items. */
+  public List<@Nullable Object> distinct(List<?> items) {
+    Set<@Nullable Object> seen = new HashSet<>();
+    List<@Nullable Object> firsts = new ArrayList<>();
+    for (Object item : items) {
+      if (seen.add(key(item))) {
+        firsts.add(item);
+      }
+    }
+    return firsts;
+  }
+
+  /** A value as a {@linkplain PlainValues plain one}. */
+  public @Nullable Object plain(@Nullable Object value) {
+    return PlainValues.of(
+        value,
+        each ->
+            each == None.NONE
+                ? null
+                : Data.isRecord(each) ? Objects.toString(name(each), null) : each);
+  }
+
+  /** A value as it is quoted in an error. */
+  public String show(@Nullable Object value) {
+    return Excerpt.shorten(Notation.of(named(value)));
+  }
+
+  /** Evaluates with a value as the current row, which stands on a record that the value names. */
+  public @Nullable Object evaluateOn(
+      Evaluator evaluator, @Nullable Object row, @Nullable PathNode path) {
+    long cell = find(row);
+    return evaluator.evaluate(cell, cell == MISSING ? row : null, path);
+  }
+
+  /** Fails unless the query may hold a value of this size. */
+  public void requireRoom(long bytes) {
+    execution.budget().requireRoom(bytes);
+  }
+
+  private @Nullable Object deeply(@Nullable Object value, Data.Change leaf) {
+    if (PlainValues.isScalar(value) || value instanceof ElementRef) {
+      return leaf.of(value);
+    }
+    if (value instanceof List<?> list) {
+      Interruption.poll();
+      return Data.map(list, each -> deeply(each, leaf));
+    }
+    if (value instanceof Map<?, ?> object) {
+      Interruption.poll();
+      return Data.mapFields(object, each -> deeply(each, leaf));
+    }
+    return leaf.of(value);
+  }
+}

@@ -1,0 +1,164 @@
+package io.tendrilgraph.process.plan;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the children of one class of node among its record components, and rebuilds such nodes. */
+final class NodeShape {
+  private static final NodeShape LEAF = new NodeShape(new MethodHandle[0], new int[0], null);
+  private static final MethodType ACCESSOR = MethodType.methodType(Object.class, PlanNode.class);
+
+  private static final ClassValue<NodeShape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected NodeShape computeValue(Class<?> type) {
+          try {
+            return type.isRecord() ? ofRecord(type) : LEAF;
+          } catch (ReflectiveOperationException e) {
+            throw new LinkageError("Cannot read the components of " + type, e);
+          }
+        }
+      };
+
+  private final MethodHandle[] accessors;
+
+  /** The positions of the components that hold children. */
+  private final int[] childComponents;
+
+  private final @Nullable MethodHandle constructor;
+
+  private NodeShape(
+      MethodHandle[] accessors, int[] childComponents, @Nullable MethodHandle constructor) {
+    this.accessors = accessors;
+    this.childComponents = childComponents;
+    this.constructor = constructor;
+  }
+
+  static NodeShape of(PlanNode node) {
+    return SHAPES.get(node.getClass());
+  }
+
+  private static NodeShape ofRecord(Class<?> type) throws ReflectiveOperationException {
+    RecordComponent[] components = type.getRecordComponents();
+    int[] childComponents =
+        IntStream.range(0, components.length)
+            .filter(i -> holdsNodes(components[i].getGenericType()))
+            .toArray();
+    if (childComponents.length == 0) {
+      return LEAF;
+    }
+    MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+    MethodHandle[] accessors = new MethodHandle[components.length];
+    Class<?>[] types = new Class<?>[components.length];
+    for (int i = 0; i < components.length; i++) {
+      accessors[i] = lookup.unreflect(components[i].getAccessor()).asType(ACCESSOR);
+      types[i] = components[i].getType();
+    }
+    MethodHandle constructor =
+        lookup
+            .findConstructor(type, MethodType.methodType(void.class, types))
+            .asSpreader(Object[].class, types.length)
+            .asType(MethodType.methodType(PlanNode.class, Object[].class));
+    return new NodeShape(accessors, childComponents, constructor);
+  }
+
+  private static boolean holdsNodes(Type type) {
+    if (type instanceof ParameterizedType generic) {
+      return holdsNodes(
+          generic.getRawType() == List.class
+              ? generic.getActualTypeArguments()[0]
+              : generic.getRawType());
+    }
+    if (type instanceof WildcardType wildcard) {
+      return holdsNodes(wildcard.getUpperBounds()[0]);
+    }
+    return type instanceof Class<?> plain && PlanNode.class.isAssignableFrom(plain);
+  }
+
+  @SuppressWarnings("unchecked") // The component's declared type is a list of nodes.
+  List<PlanNode> children(PlanNode node) {
+    if (childComponents.length == 0) {
+      return List.of();
+    }
+    List<PlanNode> children = new ArrayList<>(childComponents.length);
+    for (int position : childComponents) {
+      Object component = read(node, position);
+      if (component instanceof PlanNode child) {
+        children.add(child);
+      } else if (component != null) {
+        children.addAll((List<PlanNode>) component);
+      }
+    }
+    return children;
+  }
+
+  PlanNode map(PlanNode node, UnaryOperator<PlanNode> function) {
+    @Nullable Object[] components = null;
+    for (int position : childComponents) {
+      Object before = read(node, position);
+      if (before == null) {
+        continue;
+      }
+      Object after =
+          before instanceof PlanNode child
+              ? function.apply(child)
+              : mapAll((List<?>) before, function);
+      if (after != before) {
+        components = components == null ? readAll(node) : components;
+        components[position] = after;
+      }
+    }
+    return components == null ? node : construct(components);
+  }
+
+  private static List<?> mapAll(List<?> children, UnaryOperator<PlanNode> function) {
+    List<Object> mapped = null;
+    for (int i = 0; i < children.size(); i++) {
+      Object child = function.apply((PlanNode) children.get(i));
+      if (child != children.get(i)) {
+        mapped = mapped == null ? new ArrayList<>(children) : mapped;
+        mapped.set(i, child);
+      }
+    }
+    return mapped == null ? children : List.copyOf(mapped);
+  }
+
+  private @Nullable Object[] readAll(PlanNode node) {
+    @Nullable Object[] components = new Object[accessors.length];
+    for (int i = 0; i < components.length; i++) {
+      components[i] = read(node, i);
+    }
+    return components;
+  }
+
+  private @Nullable Object read(PlanNode node, int position) {
+    try {
+      return (Object) accessors[position].invokeExact(node);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException("A record's accessor threw a checked exception", e);
+    }
+  }
+
+  private PlanNode construct(@Nullable Object[] components) {
+    try {
+      return (PlanNode) Objects.requireNonNull(constructor).invokeExact(components);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException("A record's constructor threw a checked exception", e);
+    }
+  }
+}

@@ -1,0 +1,64 @@
+package io.tendrilgraph.process.plan;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/**
+ * An immutable part of a query: a plan, a stage, an expression or a condition.
+ *
+ * <p>A node with children is a record. Its children are the components that are nodes or lists of
+ * nodes, so no node has to list them, and none can forget one.
+ */
+public interface PlanNode extends Serializable {
+  /** What this node itself reads and does, apart from its children. */
+  default Set<Trait> traits() {
+    return Trait.UNKNOWN;
+  }
+
+  /** The nodes directly inside this one. */
+  default List<? extends PlanNode> children() {
+    return NodeShape.of(this).children(this);
+  }
+
+  /** This node with each child replaced by the function's result; itself if none changes. */
+  default PlanNode mapChildren(UnaryOperator<PlanNode> function) {
+    return NodeShape.of(this).map(this, function);
+  }
+
+  /** Whether this node, or one at any depth inside it, has a trait. */
+  default boolean has(Trait trait) {
+    if (traits().contains(trait)) {
+      return true;
+    }
+    List<? extends PlanNode> children = children();
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).has(trait)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether any two rows on the same element give the same results, and nothing else happens. */
+  default boolean dependsOnlyOnCurrent() {
+    return !has(Trait.READS_PATH)
+        && !has(Trait.READS_LOOP_DEPTH)
+        && !has(Trait.VOLATILE)
+        && !has(Trait.WRITES);
+  }
+
+  /** Whether this node, or one at any depth inside it, is of a class. */
+  default boolean contains(Class<? extends PlanNode> type) {
+    if (type.isInstance(this)) {
+      return true;
+    }
+    for (PlanNode child : children()) {
+      if (child.contains(type)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,28 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/**
+ * An expression that builds a list or a map, charged to the budget as if nothing in it were shared.
+ * Otherwise {@code [a, a]}, taken sixty times over, would cost nothing until something read it all.
+ *
+ * @param always whether to charge a result that cannot share anything too, as one that is kept
+ *     while others are made
+ */
+public record Budgeted(Expr container, boolean always) implements Expr {
+  public Budgeted(Expr container) {
+    this(container, false);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return container.toString();
+  }
+}

@@ -1,0 +1,19 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** An element's one property, or a map's entry, as {@code by(key)} reads it. */
+public record ByKey(String key) implements Expr {
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_CURRENT, Trait.MAY_FAIL);
+  }
+
+  @Override
+  public String toString() {
+    return "value(" + key + ")";
+  }
+}

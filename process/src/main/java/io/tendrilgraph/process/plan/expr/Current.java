@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** What the row stands on. */
+public enum Current implements Expr {
+  INSTANCE;
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public String toString() {
+    return "current";
+  }
+}

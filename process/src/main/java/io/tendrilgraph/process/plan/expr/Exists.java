@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** Holds when a plan, begun from the row, gives any row. */
+public record Exists(Plan plan) implements Condition {
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return "exists(" + plan + ")";
+  }
+}

@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** The first row that a plan gives when begun from this one. */
+public record FirstResult(Plan plan) implements Expr {
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return "first(" + plan + ")";
+  }
+}

@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.value.ValueTest;
+import java.util.Set;
+
+/** Holds when any of an element's values under a key passes a test. */
+public record HasProperty(String key, ValueTest test) implements Condition {
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public String toString() {
+    return key + "." + test;
+  }
+}

@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.Set;
+
+/** Holds for the rows that stand on a vertex, or for those on an edge. */
+public record IsKind(ElementKind kind) implements Condition {
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public String toString() {
+    return kind == ElementKind.VERTEX ? "isVertex" : "isEdge";
+  }
+}

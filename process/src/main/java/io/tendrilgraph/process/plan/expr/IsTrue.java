@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.expr;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** Holds when an expression gives the Boolean true. */
+public record IsTrue(Expr expr) implements Condition {
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return expr.toString();
+  }
+}

@@ -1,0 +1,2 @@
+/** Loops, walks and shortest paths. Internal. */
+package io.tendrilgraph.process.plan.loop;

@@ -1,0 +1,22 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.Current;
+import java.util.Set;
+
+/** Binds a slot to an expression's result. The rows stay where they are. */
+public record Assign(Slot slot, Expr expr) implements Stage {
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.BINDS);
+  }
+
+  @Override
+  public String toString() {
+    return expr == Current.INSTANCE ? "as(" + slot + ")" : "let(" + slot + "=" + expr + ")";
+  }
+}

@@ -1,0 +1,39 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.Current;
+import java.util.Set;
+
+/**
+ * Keeps the first row for each result of {@code key}, with a bulk of one. In a loop it remembers
+ * across passes.
+ */
+public record Dedup(Expr key) implements Stage {
+
+  @Override
+  public boolean isRowWise() {
+    return false;
+  }
+
+  /** Order matters to an unordered consumer too, unless rows with one key cannot be told apart. */
+  @Override
+  public Demand needs(Demand demand, Tracking tracking) {
+    return !demand.ordered() && key == Current.INSTANCE && tracking == Tracking.NOTHING
+        ? Demand.SET
+        : Demand.FIRSTS;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return key == Current.INSTANCE ? "dedup" : "dedup(" + key + ")";
+  }
+}

@@ -1,0 +1,20 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.WholeStreamStage;
+import java.util.Set;
+
+/** Deletes each row's element, a vertex with its edges, and gives no rows. */
+public enum Drop implements WholeStreamStage {
+  INSTANCE;
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_CURRENT, Trait.MAY_FAIL, Trait.WRITES);
+  }
+
+  @Override
+  public String toString() {
+    return "drop";
+  }
+}

@@ -1,0 +1,25 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.List;
+import java.util.Set;
+
+/** Moves each vertex to its neighbours by ways that each have their own direction. */
+public record MultiHop(List<EdgeSelector> ways) implements Stage {
+
+  @Override
+  public boolean moves() {
+    return true;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public String toString() {
+    return "follow" + ways;
+  }
+}

@@ -1,0 +1,30 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** Keeps the rows from {@code low} up to {@code high}, counted by bulk. In a loop, of each pass. */
+public record Range(long low, long high) implements Stage {
+  public static final long UNLIMITED = Long.MAX_VALUE;
+
+  /** At most {@code count} rows, after some that are skipped. */
+  public static Range of(long skipped, long count) {
+    return new Range(skipped, skipped + Math.min(count, UNLIMITED - skipped));
+  }
+
+  @Override
+  public boolean isRowWise() {
+    return false;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return "range(" + low + "," + (high == UNLIMITED ? "" : high) + ")";
+  }
+}

@@ -1,0 +1,19 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
+/** Drops the bindings that nothing further on reads, so that more rows can merge. */
+public record RetainLabels(Set<String> kept) implements Stage {
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.BINDS);
+  }
+
+  @Override
+  public String toString() {
+    return "keep" + kept;
+  }
+}

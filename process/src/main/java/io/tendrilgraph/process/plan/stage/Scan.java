@@ -1,0 +1,51 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves each row to the elements that meet a condition. It finds them by id, by an index or by
+ * label where it can; which, is decided when it runs, and never changes the rows or their order.
+ *
+ * @param ids the elements to consider, in order, or null for all
+ * @param leading lets it leave out rows that the sort and the limit after it would drop
+ */
+public record Scan(
+    ElementKind kind, @Nullable List<?> ids, Condition condition, @Nullable TopN leading)
+    implements Stage {
+  public Scan(ElementKind kind, @Nullable List<?> ids, Condition condition) {
+    this(kind, ids, condition, null);
+  }
+
+  /** This scan, with a further condition. */
+  public Scan where(Condition more) {
+    return new Scan(kind, ids, Junction.allOf(List.of(condition, more)));
+  }
+
+  @Override
+  public boolean moves() {
+    return true;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return "scan("
+        + kind.name().toLowerCase(Locale.ROOT)
+        + (ids == null ? "" : "," + ids)
+        + (condition.equals(Junction.ALWAYS) ? "" : "," + condition)
+        + (leading == null ? "" : "," + leading)
+        + ")";
+  }
+}

@@ -1,0 +1,44 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Orders the whole stream by some keys, stably, and drops the rows that lack one.
+ *
+ * @param merges whether equal rows are merged first, and so come out together
+ */
+public record Sort(List<Expr> keys, List<Comparator<@Nullable Object>> orders, boolean merges)
+    implements Stage {
+
+  @Override
+  public boolean isRowWise() {
+    return false;
+  }
+
+  @Override
+  public Demand needs(Demand demand, Tracking tracking) {
+    return demand;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
+
+  @Override
+  public String toString() {
+    return IntStream.range(0, keys.size())
+        .mapToObj(i -> keys.get(i) + " " + orders.get(i))
+        .collect(Collectors.joining(",", "sort(", ")"));
+  }
+}

@@ -1,0 +1,25 @@
+package io.tendrilgraph.process.plan.stage;
+
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import java.util.List;
+import java.util.Set;
+
+/** Moves each element to its values under some keys, or under all. */
+public record Values(List<String> keys) implements Stage {
+
+  @Override
+  public boolean moves() {
+    return true;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public String toString() {
+    return "values" + keys;
+  }
+}

@@ -1,4 +1,0 @@
-package io.tendrilgraph.process.row;
-
-/** An element as an expression's result, before anyone needs a Vertex or an Edge made of it. */
-public record ElementRef(long cell) {}

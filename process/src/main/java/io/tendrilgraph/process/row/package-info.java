@@ -1,2 +1,0 @@
-/** Rows, as the engine's operators pass them to each other. Internal. */
-package io.tendrilgraph.process.row;

@@ -1,2 +1,0 @@
-/** The expression that a path becomes, and its parts. Arrows and recursion run plans. Internal. */
-package io.tendrilgraph.process.surrealql.idiom;

@@ -1,2 +1,0 @@
-/** SurrealQL: its paths and recursion, and the statements that go with them. Internal. */
-package io.tendrilgraph.process.surrealql;

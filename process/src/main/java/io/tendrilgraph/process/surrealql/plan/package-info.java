@@ -1,2 +1,0 @@
-/** Translates SurrealQL's statements into one plan. Internal. */
-package io.tendrilgraph.process.surrealql.plan;

@@ -1,2 +1,0 @@
-/** Reads SurrealQL's text into statements, once for any number of runs. Internal. */
-package io.tendrilgraph.process.surrealql.syntax;

@@ -1,6 +1,0 @@
-package io.tendrilgraph.process.surrealql.value;
-
-/** The value of what is not there. It is not NULL, which is Java's null. */
-public enum None {
-  NONE
-}

@@ -1,2 +1,0 @@
-/** TypeQL 3 data pipelines: the translator from their model to one plan. Internal. */
-package io.tendrilgraph.process.typeql;

@@ -1,2 +1,0 @@
-/** TypeQL's values, and its rules for comparing, computing, reducing and showing them. Internal. */
-package io.tendrilgraph.process.typeql.value;

@@ -1,4 +1,0 @@
-/**
- * TypeQL's write stages, which take all their rows and then change the graph row by row. Internal.
- */
-package io.tendrilgraph.process.typeql.write;

@@ -1,0 +1,55 @@
+package io.tendrilgraph.process.value;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.tinkerpop.gremlin.process.traversal.Path;
+import org.jspecify.annotations.Nullable;
+
+/** Rough sizes of values on the heap, to charge a query's budget with. */
+public final class HeapSize {
+  private static final int OBJECT = 32;
+
+  private HeapSize() {}
+
+  /** What a value holds beyond the fixed size that its holder is charged anyway. */
+  public static long beyondFixed(@Nullable Object value) {
+    return value == null || value instanceof Number ? 0 : of(value) - OBJECT;
+  }
+
+  /** A value and its place in a list. */
+  public static long asItem(@Nullable Object value) {
+    return value instanceof ElementRef ? OBJECT : Long.BYTES + of(value);
+  }
+
+  /** A wrapper that is as large as what it wraps. */
+  public interface Wrapper {
+    @Nullable Object wrapped();
+  }
+
+  public static long of(@Nullable Object value) {
+    long bytes = OBJECT;
+    if (value instanceof String text) {
+      bytes += text.length();
+    } else if (value instanceof HashMap<?, ?> map) {
+      // Every row of most results. Testing for a class is far quicker than for an interface.
+      bytes += OBJECT;
+      for (Object item : map.values()) {
+        bytes += OBJECT + of(item);
+      }
+    } else if (value instanceof Number || value instanceof ElementRef) {
+      return bytes;
+    } else if (value instanceof Collection<?> items) {
+      for (Object item : items) {
+        bytes += of(item);
+      }
+    } else if (value instanceof Path path) {
+      bytes += 2L * OBJECT * path.size();
+    } else if (value instanceof Map<?, ?> map) {
+      bytes += (long) OBJECT * map.size() + of(map.values());
+    } else if (value instanceof Wrapper wrapper) {
+      bytes += of(wrapper.wrapped());
+    }
+    return bytes;
+  }
+}
