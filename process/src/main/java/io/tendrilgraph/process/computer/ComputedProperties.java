@@ -41,6 +41,12 @@ final class ComputedProperties implements PropertyLayer {
     writable = false;
   }
 
+  /** Lets go of all that a failed job wrote. */
+  void discard() {
+    writable = false;
+    columns.clear();
+  }
+
   /** The keys that the job wrote, over other properties than it began with. */
   PropertyLayer over(PropertyLayer others) {
     ComputedProperties moved = new ComputedProperties(others, limit);

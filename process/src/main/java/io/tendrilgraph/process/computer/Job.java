@@ -25,7 +25,22 @@ record Job(
   /** The job's last view, and its memory. */
   record Outcome(View view, Memory memory) {}
 
+  /** Runs the job on a thread that ends with it. */
   Outcome run(View whole) {
+    HeapBudget budget = new HeapBudget();
+    try (budget) {
+      budget.start();
+      return runStages(whole);
+    } catch (RuntimeException | OutOfMemoryError e) {
+      if (!budget.isExceeded() && !(e instanceof OutOfMemoryError)) {
+        throw e;
+      }
+      whole.properties().discard();
+      throw HeapBudget.failure(e);
+    }
+  }
+
+  private Outcome runStages(View whole) {
     long start = System.nanoTime();
     JobMemory memory = new JobMemory();
     try (Workers workers = new Workers(whole.snapshot(), workerCount)) {

@@ -50,9 +50,10 @@ final class MapReduceRun<MK, MV, RK, RV> {
 
   private List<KeyValue<RK, RV>> reduce(List<KeyValue<MK, MV>> mapped) {
     Map<MK, List<MV>> byKey = new LinkedHashMap<>();
-    mapped.forEach(
-        pair ->
-            byKey.computeIfAbsent(pair.getKey(), key -> new ArrayList<>()).add(pair.getValue()));
+    for (KeyValue<MK, MV> pair : mapped) {
+      Workers.pollInterrupt();
+      byKey.computeIfAbsent(pair.getKey(), key -> new ArrayList<>()).add(pair.getValue());
+    }
     List<Map.Entry<MK, List<MV>>> groups = new ArrayList<>(byKey.entrySet());
     return stage(
         MapReduce.Stage.REDUCE,
@@ -90,7 +91,13 @@ final class MapReduceRun<MK, MV, RK, RV> {
 
     @Override
     public void process(long number) {
-      action.run(copy, number, (key, value) -> emitted.add(new KeyValue<>(key, value)));
+      action.run(
+          copy,
+          number,
+          (key, value) -> {
+            Workers.pollInterrupt();
+            emitted.add(new KeyValue<>(key, value));
+          });
     }
 
     @Override

@@ -44,6 +44,7 @@ final class WorkerMessenger<M> {
 
       @Override
       public void sendMessage(MessageScope scope, M message) {
+        Workers.pollInterrupt();
         if (scope instanceof MessageScope.Global global) {
           global.vertices().forEach(receiver -> sent.deliver(refOf(receiver), message));
         } else {

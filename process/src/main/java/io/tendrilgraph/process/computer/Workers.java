@@ -104,7 +104,7 @@ final class Workers implements AutoCloseable {
         });
   }
 
-  private static void pollInterrupt() {
+  static void pollInterrupt() {
     if (Thread.interrupted()) {
       throw new TraversalInterruptedException();
     }
