@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.typeql.match;
 
+import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.BitSet;
@@ -27,8 +28,8 @@ public final class Absence extends Constraint {
   }
 
   @Override
-  Price price(Planner planner) {
-    return Price.of(fallible, TEST);
+  Cost price(Planner planner) {
+    return Cost.of(fallible, TEST);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.typeql.match;
 
 import io.tendrilgraph.process.language.typeql.value.Things;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
@@ -37,14 +38,14 @@ final class Access {
   Access(ElementKind kind, @Nullable String label, List<Clue> clues, Planner planner) {
     this.kind = kind;
     this.label = label;
-    Census census = planner.census;
-    double all = (double) census.estimate(kind, label);
+    Statistics statistics = planner.statistics;
+    double all = (double) statistics.count(kind, label);
     double rows = all;
     double fewestHits = Double.POSITIVE_INFINITY;
     double scanned = all * SCAN_SHARE;
     for (Clue clue : clues) {
       HasProperty test = clue.asProperty();
-      if (!census.knows(clue.key())) {
+      if (!statistics.isKnownName(clue.key())) {
         rows = 0;
         scanned = 0;
       }
@@ -53,17 +54,17 @@ final class Access {
         double hits =
             values == null
                 ? Double.POSITIVE_INFINITY
-                : census.hits(kind, label, clue.key(), values);
+                : statistics.indexHits(kind, label, clue.key(), values);
         // A scan reads the first index that it finds.
         tests.add(hits < fewestHits ? 0 : tests.size(), test);
         fewestHits = Math.min(fewestHits, hits);
         double share = values == null ? Clue.SHARE_OTHER : Clue.SHARE_EQUAL;
         rows *= hits < Double.POSITIVE_INFINITY ? hits / Math.max(1, all) : share;
-        if (hits == Double.POSITIVE_INFINITY && census.hasRangeIndex(kind, label, clue.key())) {
+        if (hits == Double.POSITIVE_INFINITY && statistics.hasRangeIndex(kind, label, clue.key())) {
           scanned = Math.min(scanned, all * share * SCAN_SHARE);
         }
       } else if (clue.joins() && !joinIsIndexed && planner.hasAll(clue.operand().reads())) {
-        joinIsIndexed = census.hasEqualityIndex(kind, label, clue.key());
+        joinIsIndexed = statistics.hasEqualityIndex(kind, label, clue.key());
         join = joinIsIndexed || join == null ? clue : join;
       }
     }

@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.language.typeql.match;
 
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Branch;
@@ -29,7 +31,7 @@ public final class Alternatives extends Constraint {
   // Both by which of its variables are bound. Without them, nesting would take exponential time.
   private final Map<BitSet, Optional<Variable>> lacks = new HashMap<>();
   private final Map<BitSet, List<Planner.Outcome>> plans = new HashMap<>();
-  private @Nullable Census plannedWith;
+  private @Nullable Statistics plannedWith;
 
   /** {@code common} has the variables that every branch can bind. */
   public Alternatives(List<Block> branches, List<Variable> common) {
@@ -59,9 +61,9 @@ public final class Alternatives extends Constraint {
   }
 
   @Override
-  Price price(Planner planner) {
+  Cost price(Planner planner) {
     if (planner.hasAll(variables)) {
-      return Price.of(fallible, TEST);
+      return Cost.of(fallible, TEST);
     }
     double work = 0;
     boolean scans = false;
@@ -69,7 +71,7 @@ public final class Alternatives extends Constraint {
       work += outcome.work();
       scans |= outcome.scans();
     }
-    return scans ? new Price(Price.Tier.START, work) : Price.of(fallible, Math.max(1, work));
+    return scans ? new Cost(Cost.Tier.SCAN, work) : Cost.of(fallible, Math.max(1, work));
   }
 
   @Override
@@ -84,8 +86,8 @@ public final class Alternatives extends Constraint {
   }
 
   private List<Planner.Outcome> plans(Planner planner) {
-    if (plannedWith != planner.census) {
-      plannedWith = planner.census;
+    if (plannedWith != planner.statistics) {
+      plannedWith = planner.statistics;
       plans.clear();
     }
     return plans.computeIfAbsent(

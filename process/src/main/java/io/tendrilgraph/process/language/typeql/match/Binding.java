@@ -6,6 +6,7 @@ import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
 import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
@@ -81,8 +82,8 @@ public abstract class Binding extends Constraint {
   }
 
   @Override
-  final Price price(Planner planner) {
-    return Price.of(isFallible(), several ? SOME_VALUES : ONE_VALUE);
+  final Cost price(Planner planner) {
+    return Cost.of(isFallible(), several ? SOME_VALUES : ONE_VALUE);
   }
 
   @Override

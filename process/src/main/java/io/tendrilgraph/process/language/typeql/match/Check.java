@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.typeql.match;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
+import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.plan.Condition;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +31,8 @@ public final class Check extends Constraint {
   }
 
   @Override
-  Price price(Planner planner) {
-    return Price.of(isFallible(), TEST);
+  Cost price(Planner planner) {
+    return Cost.of(isFallible(), TEST);
   }
 
   @Override

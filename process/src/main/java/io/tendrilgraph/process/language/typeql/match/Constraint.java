@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.language.typeql.match;
 
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -18,7 +20,7 @@ public abstract class Constraint {
   abstract @Nullable Variable lacking(BitSet bound);
 
   /** Asked only if nothing is lacking. Null if a {@link Start} must bind a variable first. */
-  abstract @Nullable Price price(Planner planner);
+  abstract @Nullable Cost price(Planner planner);
 
   abstract void apply(Planner planner, Progress progress);
 
@@ -33,7 +35,7 @@ public abstract class Constraint {
   }
 
   /** Removes what one of its variables cannot be. */
-  void restrict(Variable variable, Set<Nature> natures, Census census) {}
+  void restrict(Variable variable, Set<Nature> natures, Statistics statistics) {}
 
   /** The variables that it gives a value by {@code let}. */
   List<Variable> assigned() {

@@ -2,6 +2,8 @@ package io.tendrilgraph.process.language.typeql.match;
 
 import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasProperty;
@@ -29,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Linking extends Constraint {
   private static final String FROM = "from";
   private static final String TO = "to";
-  private static final Price TEST = Price.near(0.6);
+  private static final Cost TEST = Cost.connected(0.6);
   private static final double LEAST_COST = 0.8;
 
   private final Variable relation;
@@ -100,19 +102,19 @@ public final class Linking extends Constraint {
   }
 
   @Override
-  void restrict(Variable variable, Set<Nature> natures, Census census) {
+  void restrict(Variable variable, Set<Nature> natures, Statistics statistics) {
     natures.remove(Nature.ATTRIBUTE);
     if (variables.lastIndexOf(variable) > 0 || placings.isEmpty()) {
       natures.remove(Nature.EDGE);
     }
-    if (variable == relation && !hasRoleEdges(census)) {
+    if (variable == relation && !hasRoleEdges(statistics)) {
       natures.remove(Nature.VERTEX);
     }
   }
 
-  private boolean hasRoleEdges(Census census) {
+  private boolean hasRoleEdges(Statistics statistics) {
     for (Role role : roles) {
-      if (census.estimate(ElementKind.EDGE, role.name) == 0) {
+      if (statistics.count(ElementKind.EDGE, role.name) == 0) {
         return false;
       }
     }
@@ -120,12 +122,12 @@ public final class Linking extends Constraint {
   }
 
   @Override
-  @Nullable Price price(Planner planner) {
+  @Nullable Cost price(Planner planner) {
     if (planner.hasAll(variables.subList(1, variables.size()))) {
       return TEST;
     }
     if (planner.has(relation)) {
-      return Price.near(roles.size());
+      return Cost.connected(roles.size());
     }
     Role anchor = anchor(planner);
     if (anchor == null) {
@@ -133,10 +135,10 @@ public final class Linking extends Constraint {
     }
     String label = labelOf(relation, planner);
     double cost = placings.size() * degree(label, anchor.player, planner);
-    if (planner.census.estimate(ElementKind.VERTEX, label) > 0) {
+    if (planner.statistics.count(ElementKind.VERTEX, label) > 0) {
       cost += degree(anchor.name, anchor.player, planner);
     }
-    return Price.near(Math.max(LEAST_COST, cost));
+    return Cost.connected(Math.max(LEAST_COST, cost));
   }
 
   /** The bound player that is likely to be in the fewest relations. */
@@ -154,9 +156,9 @@ public final class Linking extends Constraint {
   }
 
   private static double degree(@Nullable String label, Variable player, Planner planner) {
-    return planner.census.estimate(ElementKind.EDGE, label)
+    return planner.statistics.count(ElementKind.EDGE, label)
         / Math.max(
-            1.0, (double) planner.census.estimate(ElementKind.VERTEX, labelOf(player, planner)));
+            1.0, (double) planner.statistics.count(ElementKind.VERTEX, labelOf(player, planner)));
   }
 
   private static @Nullable String labelOf(Variable variable, Planner planner) {
@@ -172,19 +174,19 @@ public final class Linking extends Constraint {
 
   @Override
   void apply(Planner planner, Progress progress) {
-    Census census = planner.census;
+    Statistics statistics = planner.statistics;
     Typing typing = absorbs(planner);
     String label = typing == null ? null : typing.type;
     List<Consumer<Progress>> ways = new ArrayList<>(1);
     if (!progress.isKnownAs(relation, ElementKind.EDGE)
-        && census.estimate(ElementKind.VERTEX, label) > 0
-        && hasRoleEdges(census)) {
+        && statistics.count(ElementKind.VERTEX, label) > 0
+        && hasRoleEdges(statistics)) {
       Role anchor = progress.has(relation) ? null : anchor(planner);
       ways.add(arm -> asVertex(anchor, label, planner, arm));
     }
     if (!placings.isEmpty()
         && !progress.isKnownAs(relation, ElementKind.VERTEX)
-        && (typing == null || typing.admitsEdges(census))) {
+        && (typing == null || typing.admitsEdges(statistics))) {
       placings.forEach(ends -> ways.add(arm -> asEdge(ends, label, planner, arm)));
     }
     progress.union(ways);

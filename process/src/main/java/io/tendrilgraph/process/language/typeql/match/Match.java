@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.typeql.match;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.LateStage;
 import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.Dedup;
@@ -29,9 +30,9 @@ public final class Match implements LateStage {
 
   @Override
   public Plan choose(Execution execution) {
-    Census census = new Census(execution);
+    Statistics statistics = new Statistics(execution.reader());
     List<Variable> named = block.named();
-    Planner.Outcome outcome = Planner.whole(block, named, census);
+    Planner.Outcome outcome = Planner.whole(block, named, statistics);
     // A recursive function's table drops repeats, and its calls must stay in plain sight.
     if (!outcome.repeats() || block.recurses()) {
       return outcome.plan();

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.typeql.match;
 
+import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.stage.Branch;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code try { ... }}. These go last, in the order in which the block has them. */
 public final class Option extends Constraint {
-  private static final Price PRICE = new Price(Price.Tier.LAST, 1);
+  private static final Cost PRICE = new Cost(Cost.Tier.LAST, 1);
 
   private final Block block;
   private final @Nullable Condition guard;
@@ -35,7 +36,7 @@ public final class Option extends Constraint {
   }
 
   @Override
-  Price price(Planner planner) {
+  Cost price(Planner planner) {
     return PRICE;
   }
 

@@ -2,6 +2,8 @@ package io.tendrilgraph.process.language.typeql.match;
 
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.value.RelationTest;
@@ -15,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class Ownership extends Constraint {
 
   private static final double TEST = 0.4;
-  private static final Price ONE_KEY = Price.near(1);
-  private static final Price ALL_KEYS = Price.near(5);
+  private static final Cost ONE_KEY = Cost.connected(1);
+  private static final Cost ALL_KEYS = Cost.connected(5);
 
   final Variable owner;
   final Owned owned;
@@ -82,16 +84,14 @@ public final class Ownership extends Constraint {
   }
 
   @Override
-  @Nullable Price price(Planner planner) {
+  @Nullable Cost price(Planner planner) {
     if (!planner.has(owner)) {
       return null;
     }
     if (attribute != null && !planner.has(attribute)) {
       return owned.key() == null ? ALL_KEYS : ONE_KEY;
     }
-    return value.expr() instanceof Constant
-        ? Price.CONSTANT_TEST
-        : Price.of(value.fallible(), TEST);
+    return value.expr() instanceof Constant ? Cost.CONSTANT_TEST : Cost.of(value.fallible(), TEST);
   }
 
   @Override
@@ -100,7 +100,7 @@ public final class Ownership extends Constraint {
   }
 
   @Override
-  void restrict(Variable variable, Set<Nature> natures, Census census) {
+  void restrict(Variable variable, Set<Nature> natures, Statistics statistics) {
     if (variable == owner) {
       natures.remove(Nature.ATTRIBUTE);
     } else if (variable == attribute) {

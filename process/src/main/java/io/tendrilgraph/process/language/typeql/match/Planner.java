@@ -1,5 +1,8 @@
 package io.tendrilgraph.process.language.typeql.match;
 
+import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.ArrayList;
@@ -15,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and hops from what is bound, and a scan or an index only where those run out.
  */
 final class Planner {
-  final Census census;
+  final Statistics statistics;
 
   private final Block block;
   private final @Nullable Planner outer;
@@ -38,48 +41,52 @@ final class Planner {
    */
   record Outcome(Plan plan, boolean repeats, boolean scans, double work) {}
 
-  private record Choice(Constraint constraint, Price price) {}
+  private record Choice(Constraint constraint, Cost price) {}
 
   private Planner(
-      Block block, List<Variable> kept, Progress progress, Census census, @Nullable Planner outer) {
+      Block block,
+      List<Variable> kept,
+      Progress progress,
+      Statistics statistics,
+      @Nullable Planner outer) {
     this.block = block;
     this.kept = kept;
     this.progress = progress;
-    this.census = census;
+    this.statistics = statistics;
     this.outer = outer;
     left = new ArrayList<>(block.constraints);
   }
 
   /** Plans a stage's pattern, to bind the variables {@code kept}. */
-  static Outcome whole(Block block, List<Variable> kept, Census census) {
+  static Outcome whole(Block block, List<Variable> kept, Statistics statistics) {
     BitSet given = Variable.setOf(block.outer);
-    Planner hopeful = new Planner(block, kept, new Progress(given), census, null);
+    Planner hopeful = new Planner(block, kept, new Progress(given), statistics, null);
     hopeful.maySkipEdges = true;
     Outcome outcome = hopeful.plan();
     // Telling repeats apart takes every variable.
     return outcome.repeats() && hopeful.skippedEdges
-        ? new Planner(block, kept, new Progress(given), census, null).plan()
+        ? new Planner(block, kept, new Progress(given), statistics, null).plan()
         : outcome;
   }
 
   /** Plans a block inside this one. */
   Outcome nested(Block inner, List<Variable> wanted, Progress from) {
-    return new Planner(inner, wanted, from, census, this).plan();
+    return new Planner(inner, wanted, from, statistics, this).plan();
   }
 
   private Outcome plan() {
     Progress whole = progress;
     boolean recurses = block.recurses();
     while (!left.isEmpty()) {
-      census.poll();
+      Interruption.poll();
       Choice choice = cheapest();
       // With nothing more to find, one way to meet the rest is enough.
       if (progress == whole && !recurses && hasAll(kept) && !hasAll(choice.constraint.variables)) {
         progress = whole.fork();
       }
       take(choice.constraint);
-      scans |= choice.price.tier() == Price.Tier.START;
-      rows *= choice.price.cost();
+      scans |= choice.price.tier() == Cost.Tier.SCAN;
+      rows *= choice.price.rows();
       work += rows;
     }
     if (progress != whole) {
@@ -92,9 +99,9 @@ final class Planner {
     BitSet awaited = awaited();
     Choice best = null;
     for (Constraint constraint : left) {
-      Price price = constraint.lacking(progress.bound()) == null ? constraint.price(this) : null;
+      Cost price = constraint.lacking(progress.bound()) == null ? constraint.price(this) : null;
       best = price == null ? best : better(best, constraint, price, awaited);
-      if (best != null && best.price.isLeast()) {
+      if (best != null && best.price.isMinimal()) {
         return best;
       }
     }
@@ -137,16 +144,16 @@ final class Planner {
   }
 
   private static Choice better(
-      @Nullable Choice best, Constraint constraint, Price asked, BitSet awaited) {
-    Price price = asked;
-    if (!awaited.isEmpty() && price.tier() != Price.Tier.LAST) {
+      @Nullable Choice best, Constraint constraint, Cost asked, BitSet awaited) {
+    Cost price = asked;
+    if (!awaited.isEmpty() && price.tier() != Cost.Tier.LAST) {
       for (Variable variable : constraint.variables) {
         if (awaited.get(variable.number()) && !constraint.assigned().contains(variable)) {
-          price = new Price(Price.Tier.RELUCTANT, price.cost());
+          price = new Cost(Cost.Tier.PREMATURE, price.rows());
         }
       }
     }
-    return best == null || price.beats(best.price) ? new Choice(constraint, price) : best;
+    return best == null || price.isLessThan(best.price) ? new Choice(constraint, price) : best;
   }
 
   private void take(Constraint constraint) {

@@ -5,6 +5,7 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.Project;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code $x is $y}. Either side can give the other its value. */
 public final class Sameness extends Constraint {
-  private static final Price PRICE = Price.near(0.3);
+  private static final Cost PRICE = Cost.connected(0.3);
 
   private final Variable left;
   private final Variable right;
@@ -31,7 +32,7 @@ public final class Sameness extends Constraint {
   }
 
   @Override
-  Price price(Planner planner) {
+  Cost price(Planner planner) {
     return PRICE;
   }
 

@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.language.typeql.match;
 
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
@@ -27,20 +29,20 @@ final class Start extends Constraint {
   /** Variables that, once bound, would give it a value to look up. */
   private final List<Variable> hopedFor = new ArrayList<>();
 
-  private final Price price;
+  private final Cost price;
 
   private Start(Variable variable, @Nullable Typing typing, Set<Nature> natures, Planner planner) {
     super(List.of(variable));
     this.variable = variable;
     this.typing = typing;
     this.natures = natures;
-    Census census = planner.census;
+    Statistics statistics = planner.statistics;
     clues = Clue.ofOwner(variable, planner.left());
     String label = typing == null ? null : typing.type;
     for (ElementKind kind : ElementKind.values()) {
       if (natures.contains(Nature.of(kind))
-          && census.estimate(kind, label) > 0
-          && (kind == ElementKind.VERTEX || typing == null || typing.admitsEdges(census))) {
+          && statistics.count(kind, label) > 0
+          && (kind == ElementKind.VERTEX || typing == null || typing.admitsEdges(statistics))) {
         accesses.add(new Access(kind, label, clues, planner));
       }
     }
@@ -49,7 +51,7 @@ final class Start extends Constraint {
     for (Access access : attributes ? ownersOfAttributes(planner) : accesses) {
       cost += access.cost();
     }
-    price = new Price(Price.Tier.START, cost);
+    price = new Cost(Cost.Tier.SCAN, cost);
     for (Clue clue : clues) {
       if (clue.joins()) {
         hopedFor.addAll(clue.operand().reads());
@@ -62,14 +64,14 @@ final class Start extends Constraint {
     Set<Nature> natures = EnumSet.allOf(Nature.class);
     for (Constraint constraint : planner.left()) {
       if (constraint.variables.contains(variable)) {
-        constraint.restrict(variable, natures, planner.census);
+        constraint.restrict(variable, natures, planner.statistics);
       }
     }
     Typing typing = planner.typing(variable);
     if (typing == null) {
       natures.remove(Nature.ATTRIBUTE);
     } else {
-      typing.restrict(variable, natures, planner.census);
+      typing.restrict(variable, natures, planner.statistics);
     }
     return new Start(variable, typing, natures, planner);
   }
@@ -80,7 +82,7 @@ final class Start extends Constraint {
 
   private List<Access> ownersOfAttributes(Planner planner) {
     String key = Objects.requireNonNull(typing).type;
-    if (!planner.census.knows(key)) {
+    if (!planner.statistics.isKnownName(key)) {
       return List.of();
     }
     List<Clue> compared = Clue.ofAttribute(variable, key, planner.left());
@@ -95,7 +97,7 @@ final class Start extends Constraint {
   }
 
   @Override
-  Price price(Planner planner) {
+  Cost price(Planner planner) {
     return price;
   }
 
@@ -103,7 +105,7 @@ final class Start extends Constraint {
   void apply(Planner planner, Progress progress) {
     if (typing != null
         && natures.contains(Nature.ATTRIBUTE)
-        && typing.admitsAttributes(planner.census)) {
+        && typing.admitsAttributes(planner.statistics)) {
       Progress each = progress.fork();
       addAll(ownersOfAttributes(planner), each);
       each.add(new Owned(typing.type, /* onlyLists= */ false).each(Current.INSTANCE, null));

@@ -8,6 +8,8 @@ import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.typeql.syntax.Statement.Isa.Form;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
+import io.tendrilgraph.process.optimizer.cost.Cost;
+import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.IndexConditions;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** {@code $x isa T}. */
 public final class Typing extends Constraint {
-  private static final Price TEST = Price.near(0.1);
+  private static final Cost TEST = Cost.connected(0.1);
 
   final Variable subject;
   final String type;
@@ -43,15 +45,16 @@ public final class Typing extends Constraint {
         thing, key, /* vertices= */ false, /* edges= */ false, /* attributes= */ true);
   }
 
-  boolean admitsEdges(Census census) {
+  boolean admitsEdges(Statistics statistics) {
     return form != Form.WITH_VALUE
-        && census.estimate(ElementKind.EDGE, type) > 0
-        && (given || form == Form.WITH_PLAYERS || !census.hasAny(ElementKind.VERTEX, type));
+        && statistics.count(ElementKind.EDGE, type) > 0
+        && (given || form == Form.WITH_PLAYERS || !statistics.hasAny(ElementKind.VERTEX, type));
   }
 
-  boolean admitsAttributes(Census census) {
+  boolean admitsAttributes(Statistics statistics) {
     return form == Form.WITH_VALUE
-        || !(census.hasAny(ElementKind.VERTEX, type) || census.hasAny(ElementKind.EDGE, type));
+        || !(statistics.hasAny(ElementKind.VERTEX, type)
+            || statistics.hasAny(ElementKind.EDGE, type));
   }
 
   @Override
@@ -60,7 +63,7 @@ public final class Typing extends Constraint {
   }
 
   @Override
-  @Nullable Price price(Planner planner) {
+  @Nullable Cost price(Planner planner) {
     return planner.has(subject) ? TEST : null;
   }
 
@@ -70,7 +73,7 @@ public final class Typing extends Constraint {
   }
 
   @Override
-  void restrict(Variable variable, Set<Nature> natures, Census census) {
+  void restrict(Variable variable, Set<Nature> natures, Statistics statistics) {
     if (form == Form.WITH_VALUE) {
       natures.retainAll(EnumSet.of(Nature.ATTRIBUTE));
     }
@@ -86,10 +89,10 @@ public final class Typing extends Constraint {
       progress.narrow(subject, IndexConditions.label(type));
       return;
     }
-    boolean edges = admitsEdges(planner.census);
+    boolean edges = admitsEdges(planner.statistics);
     boolean attributes =
         !progress.isKnownAs(subject, ElementKind.EDGE)
-            && (given || admitsAttributes(planner.census));
+            && (given || admitsAttributes(planner.statistics));
     progress.filter(
         new IsOfType(progress.read(subject), type, !isOfAttributes(), edges, attributes));
   }

@@ -1,0 +1,116 @@
+package io.tendrilgraph.process.optimizer.cost;
+
+import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.store.catalog.IndexDefinition;
+import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.RefCursor;
+import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.search.Searches;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Label counts, mean degrees and indexes, as one transaction sees them. Make a new one after a
+ * write. A null label stands for all labels.
+ */
+public final class Statistics {
+  /** An index probe stops after this many runs of refs, and the rest is guessed. */
+  private static final int MAX_RUNS_COUNTED = 4;
+
+  private final GraphReader reader;
+  private final Refs run = new Refs();
+  private @Nullable Map<LabelKey, Boolean> labelsInUse;
+
+  private record LabelKey(ElementKind kind, String label) {}
+
+  public Statistics(GraphReader reader) {
+    this.reader = reader;
+  }
+
+  /** About how many elements have a label. Never too low, so zero means that none has. */
+  public long count(ElementKind kind, @Nullable String label) {
+    int id = idOf(label);
+    return id == GraphReader.UNKNOWN_NAME ? 0 : reader.estimate(kind, id);
+  }
+
+  /** Whether some element has a label. Unlike {@link #count} this is exact, and can take a scan. */
+  public boolean hasAny(ElementKind kind, String label) {
+    if (count(kind, label) == 0) {
+      return false;
+    }
+    if (labelsInUse == null) {
+      labelsInUse = new HashMap<>();
+    }
+    return labelsInUse.computeIfAbsent(new LabelKey(kind, label), this::findsAny);
+  }
+
+  private boolean findsAny(LabelKey key) {
+    RefCursor cursor = reader.scan(key.kind, idOf(key.label));
+    run.clear();
+    while (cursor.next(reader, run) && run.size() == 0) {
+      Interruption.poll();
+    }
+    return run.size() > 0;
+  }
+
+  /** False only if nothing has ever had a label or key of this name. */
+  public boolean isKnownName(String name) {
+    return reader.nameId(name) != GraphReader.UNKNOWN_NAME;
+  }
+
+  /** Edges per vertex in one direction, if all edges of the label touch vertices of that label. */
+  public double meanDegree(@Nullable String edgeLabel, @Nullable String vertexLabel) {
+    return count(ElementKind.EDGE, edgeLabel)
+        / Math.max(1.0, (double) count(ElementKind.VERTEX, vertexLabel));
+  }
+
+  /** About how many elements an equality index has for some values; infinite without an index. */
+  public double indexHits(ElementKind kind, @Nullable String label, String key, List<?> values) {
+    RefCursor cursor = reader.lookup(kind, idOf(label), reader.nameId(key), values);
+    if (cursor == null) {
+      return Double.POSITIVE_INFINITY;
+    }
+    run.clear();
+    for (int i = 0; i < MAX_RUNS_COUNTED; i++) {
+      if (!cursor.next(reader, run)) {
+        return run.size();
+      }
+    }
+    return Math.max(run.size(), count(kind, label) * Selectivity.EQUALITY);
+  }
+
+  public boolean hasEqualityIndex(ElementKind kind, @Nullable String label, String key) {
+    return index(IndexKind.EQUALITY, kind, label, key) != null;
+  }
+
+  /** Whether no two elements of the label have the same value under the key. */
+  public boolean hasUniqueIndex(ElementKind kind, @Nullable String label, String key) {
+    IndexDefinition index = label == null ? null : index(IndexKind.EQUALITY, kind, label, key);
+    return index != null && index.unique();
+  }
+
+  public boolean hasRangeIndex(ElementKind kind, @Nullable String label, String key) {
+    return label != null && index(IndexKind.RANGE, kind, label, key) != null;
+  }
+
+  private @Nullable IndexDefinition index(
+      IndexKind type, ElementKind kind, @Nullable String label, String key) {
+    for (IndexDefinition index : ((Searches.Host) reader).catalog().indexes()) {
+      if (index.kind() == type
+          && index.element() == kind
+          && index.key().equals(key)
+          && (label == null || index.label().equals(label))) {
+        return index;
+      }
+    }
+    return null;
+  }
+
+  private int idOf(@Nullable String label) {
+    return label == null ? GraphReader.ANY : reader.nameId(label);
+  }
+}
