@@ -5,11 +5,11 @@ import io.tendrilgraph.process.error.ErrorCode;
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.language.json.BatchRun;
 import io.tendrilgraph.process.language.json.StoredRoutes;
-import io.tendrilgraph.process.language.json.check.CheckedBatch;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
-import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.language.json.syntax.Request;
 import io.tendrilgraph.process.language.json.syntax.RequestReader;
+import io.tendrilgraph.process.language.json.syntax.check.CheckedBatch;
 import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.structure.GraphSettings;
 import java.util.Locale;
@@ -53,7 +53,7 @@ final class JsonStepsRoute extends QueryRoute {
         (request, body) ->
             new Call(
                 routes.find(request.pathParameter("name")),
-                RequestReader.parameters(body, Place.ROOT)));
+                RequestReader.parameters(body, JsonPath.ROOT)));
   }
 
   @Override

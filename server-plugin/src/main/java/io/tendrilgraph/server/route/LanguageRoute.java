@@ -1,7 +1,7 @@
 package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.language.json.syntax.RequestReader;
 import io.tendrilgraph.server.config.Safeguards;
 import io.tendrilgraph.server.query.TextQueries;
@@ -25,13 +25,13 @@ final class LanguageRoute extends QueryRoute {
     String language = request.pathParameter("language");
     TextQueries.requireLanguage(language);
     if (!body.path("query").isTextual()) {
-      throw Place.ROOT.field("query").malformed("expected the query's text, as a string.");
+      throw JsonPath.ROOT.field("query").malformed("expected the query's text, as a string.");
     }
     if (body.has("explain") && !body.get("explain").isBoolean()) {
-      throw Place.ROOT.field("explain").malformed("expected true or false.");
+      throw JsonPath.ROOT.field("explain").malformed("expected true or false.");
     }
     Map<String, ?> parameters =
-        RequestReader.parameters(body.path("parameters"), Place.ROOT.field("parameters"));
+        RequestReader.parameters(body.path("parameters"), JsonPath.ROOT.field("parameters"));
     return queries
         .answer(
             g,

@@ -2,7 +2,7 @@ package io.tendrilgraph.server.route;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.tendrilgraph.process.language.c8ql.NamedGraphs;
-import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.value.PlainValues;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +22,7 @@ final class NamedGraphRoute extends QueryRoute {
   @Override
   Object answer(RouteRequest request, JsonNode body) {
     if (!(PlainValues.ofJson(body.path(EDGES)) instanceof List<?> labels)) {
-      throw Place.ROOT.field(EDGES).malformed("expected an array of edge labels.");
+      throw JsonPath.ROOT.field(EDGES).malformed("expected an array of edge labels.");
     }
     String name = request.pathParameter("name");
     return new TreeMap<>(Map.of("name", name, EDGES, NamedGraphs.define(g, name, labels)));

@@ -2,9 +2,9 @@ package io.tendrilgraph.suite.bench;
 
 import io.tendrilgraph.process.language.Sources;
 import io.tendrilgraph.process.language.json.BatchRun;
-import io.tendrilgraph.process.language.json.check.CheckedBatch;
 import io.tendrilgraph.process.language.json.syntax.Request;
 import io.tendrilgraph.process.language.json.syntax.RequestReader;
+import io.tendrilgraph.process.language.json.syntax.check.CheckedBatch;
 import io.tendrilgraph.process.value.JsonText;
 import io.tendrilgraph.process.value.Nesting;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.exec.expand;
 
-import io.tendrilgraph.process.exec.operator.ResolvedName;
 import io.tendrilgraph.process.plan.stage.EdgeSelector;
+import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;

@@ -6,6 +6,7 @@ import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a chain of operators shares: the graph, its reader, and the ways between rows and objects.
  */
-public final class Execution {
+public final class Execution implements GraphContext {
   private final RefGraph graph;
   private final Tracking tracking;
   private final MemoryBudget budget;
@@ -45,10 +46,12 @@ public final class Execution {
     return operators;
   }
 
+  @Override
   public RefGraph graph() {
     return graph;
   }
 
+  @Override
   public GraphReader reader() {
     return reader;
   }
@@ -59,6 +62,11 @@ public final class Execution {
 
   public MemoryBudget budget() {
     return budget;
+  }
+
+  @Override
+  public void requireRoom(long bytes) {
+    budget.requireRoom(bytes);
   }
 
   /** Ends the query if its thread was interrupted, as the server's time-out does. */
@@ -91,7 +99,7 @@ public final class Execution {
     }
   }
 
-  /** The cell of a live element of this graph; for anything else {@link Cells#VALUE}. */
+  @Override
   public long cellOf(@Nullable Object result) {
     if (result instanceof ElementRef ref) {
       return ref.cell();

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.operator;
 
 import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.GraphReader;
 import java.util.Arrays;
 import java.util.List;

@@ -1,13 +1,13 @@
 package io.tendrilgraph.process.exec.scan;
 
 import io.tendrilgraph.process.exec.operator.Execution;
-import io.tendrilgraph.process.exec.operator.ResolvedName;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.expr.HasId;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.RefCursor;

@@ -1,10 +1,8 @@
 package io.tendrilgraph.process.language.c8ql;
 
 import io.tendrilgraph.process.error.QueryException;
-import io.tendrilgraph.process.error.Spelling;
-import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.Sources;
-import io.tendrilgraph.process.language.Translation;
+import io.tendrilgraph.process.language.c8ql.translate.NamedGraphLookup;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -12,11 +10,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
-import org.apache.tinkerpop.gremlin.structure.Graph;
 
 /** The named graphs, each a list of edge labels, that are kept in a graph's catalog. */
 public final class NamedGraphs {
-  static final String NAMESPACE = "c8ql-graphs";
 
   private static final int LONGEST_NAME = 254;
 
@@ -50,22 +46,7 @@ public final class NamedGraphs {
       }
       labels.add(label);
     }
-    Sources.readable(g).metadata(NAMESPACE).set(name, new ArrayList<>(labels));
+    Sources.readable(g).metadata(NamedGraphLookup.NAMESPACE).set(name, new ArrayList<>(labels));
     return List.copyOf(labels);
-  }
-
-  public static List<String> labels(Translation translation, String name, Position at) {
-    Graph.Variables graphs = translation.metadata(NAMESPACE);
-    return graphs
-        .<List<String>>get(name)
-        .orElseThrow(
-            () ->
-                QueryException.invalid(
-                    "Graph not found: "
-                        + Excerpt.of(name)
-                        + " ("
-                        + at
-                        + ")."
-                        + Spelling.hint(name, graphs.keys())));
   }
 }

@@ -5,7 +5,7 @@ import io.tendrilgraph.process.language.PlannedQuery;
 import io.tendrilgraph.process.language.QueryLanguage;
 import io.tendrilgraph.process.language.helixql.syntax.Query;
 import io.tendrilgraph.process.language.helixql.syntax.QueryReader;
-import io.tendrilgraph.process.language.helixql.translate.Statements;
+import io.tendrilgraph.process.language.helixql.translate.Translator;
 import io.tendrilgraph.process.value.Nesting;
 
 /** HelixDB's query language. */
@@ -18,6 +18,6 @@ public final class HelixqlLanguage implements QueryLanguage {
   @Override
   public ParsedQuery parse(String text, Nesting nesting) {
     Query query = QueryReader.read(text, nesting);
-    return new PlannedQuery(translation -> new Statements(translation).plan(query));
+    return new PlannedQuery(translation -> new Translator(translation).plan(query));
   }
 }

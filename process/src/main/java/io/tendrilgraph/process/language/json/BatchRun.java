@@ -4,17 +4,17 @@ import io.tendrilgraph.process.error.ErrorCode;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.error.QueryLimitException;
-import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.language.Plans;
 import io.tendrilgraph.process.language.Sources;
-import io.tendrilgraph.process.language.json.check.CheckedBatch;
-import io.tendrilgraph.process.language.json.check.Shape;
 import io.tendrilgraph.process.language.json.runtime.Variable;
+import io.tendrilgraph.process.language.json.runtime.Variables;
+import io.tendrilgraph.process.language.json.runtime.WithPrelude;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
 import io.tendrilgraph.process.language.json.syntax.Entry;
+import io.tendrilgraph.process.language.json.syntax.check.CheckedBatch;
+import io.tendrilgraph.process.language.json.syntax.check.RowType;
 import io.tendrilgraph.process.language.json.translate.Arguments;
 import io.tendrilgraph.process.language.json.translate.Translator;
-import io.tendrilgraph.process.language.json.translate.Variables;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.Count;
@@ -95,7 +95,7 @@ public final class BatchRun {
             variables.clear();
             return holds(last.guard(), run(earlier, arguments));
           };
-      plan = Plan.of(new Preceded(Entry.names(earlier), prelude, plan));
+      plan = Plan.of(new WithPrelude(Entry.names(earlier), prelude, plan));
     }
     return Plans.traversal(g, plan, batch.trackingOf(last));
   }
@@ -114,7 +114,7 @@ public final class BatchRun {
   }
 
   private long run(Entry.Query query, Arguments inForce) {
-    Variable<Shape> result =
+    Variable<RowType> result =
         query.name() == null ? variables.apart("result") : variables.get(query.name());
     Translator translator = translator(inForce);
     List<Stage> stages = new ArrayList<>(translator.rowsOf(query).stages());
@@ -138,7 +138,7 @@ public final class BatchRun {
 
   /** Returns 1 if the last entry of any turn gave something, and else 0. */
   private long run(Entry.ForEach loop, Arguments inForce) {
-    Map<String, Variable<Shape>> collected = new HashMap<>();
+    Map<String, Variable<RowType>> collected = new HashMap<>();
     if (batch.batch().dialect() == Dialect.LIST) {
       Entry.names(loop.body()).forEach(name -> collected.put(name, variables.apart(name)));
     }
@@ -158,13 +158,13 @@ public final class BatchRun {
     return gaveAny ? 1 : 0;
   }
 
-  private static void collect(Variable<Shape> from, Variable<Shape> into, Entry.ForEach loop) {
-    Shape shape = from.shape();
+  private static void collect(Variable<RowType> from, Variable<RowType> into, Entry.ForEach loop) {
+    RowType shape = from.shape();
     if (shape == null) {
       return;
     }
-    Shape added = shape.collected();
-    Shape sofar = Objects.requireNonNullElse(into.shape(), added);
+    RowType added = shape.collected();
+    RowType sofar = Objects.requireNonNullElse(into.shape(), added);
     if (!sofar.agreesWith(added)) {
       throw loop.place()
           .invalid(
@@ -188,18 +188,18 @@ public final class BatchRun {
     return size >= guard.least() && size <= guard.most();
   }
 
-  private static long sizeOf(Variable<Shape> variable) {
-    Batch rows = variable.rows();
-    Shape shape = variable.shape();
-    if (shape != null && !rows.isEmpty()) {
-      if (shape.form() == Shape.Form.COUNT && rows.value(0) instanceof Long count) {
+  private static long sizeOf(Variable<RowType> variable) {
+
+    RowType shape = variable.shape();
+    if (shape != null && variable.size() > 0) {
+      if (shape.form() == RowType.Form.COUNT && variable.firstValue() instanceof Long count) {
         return count;
       }
-      if (shape.form() == Shape.Form.EXISTS && rows.value(0) instanceof Boolean exists) {
+      if (shape.form() == RowType.Form.EXISTS && variable.firstValue() instanceof Boolean exists) {
         return exists ? 1 : 0;
       }
     }
-    return rows.size();
+    return variable.size();
   }
 
   private Translator translator(Arguments inForce) {

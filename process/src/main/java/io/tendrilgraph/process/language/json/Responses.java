@@ -1,11 +1,11 @@
 package io.tendrilgraph.process.language.json;
 
-import io.tendrilgraph.process.language.json.check.CheckedBatch;
-import io.tendrilgraph.process.language.json.check.Shape;
 import io.tendrilgraph.process.language.json.runtime.Variable;
+import io.tendrilgraph.process.language.json.runtime.Variables;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
-import io.tendrilgraph.process.language.json.translate.Variables;
-import io.tendrilgraph.process.language.json.value.Field;
+import io.tendrilgraph.process.language.json.syntax.check.CheckedBatch;
+import io.tendrilgraph.process.language.json.syntax.check.RowType;
+import io.tendrilgraph.process.language.json.value.VirtualFields;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,8 +19,8 @@ final class Responses {
   static Map<String, @Nullable Object> of(CheckedBatch batch, Variables variables) {
     Map<String, @Nullable Object> response = new LinkedHashMap<>();
     for (String name : batch.returned()) {
-      Variable<Shape> variable = variables.get(name);
-      Shape shape = Objects.requireNonNullElse(variable.shape(), batch.finalShapeOf(name));
+      Variable<RowType> variable = variables.get(name);
+      RowType shape = Objects.requireNonNullElse(variable.shape(), batch.finalShapeOf(name));
       List<?> rows = variable.shown();
       response.put(
           name, batch.batch().dialect() == Dialect.LIST ? wrapped(shape, rows) : bare(shape, rows));
@@ -28,7 +28,7 @@ final class Responses {
     return response;
   }
 
-  private static Map<String, ?> wrapped(Shape shape, List<?> rows) {
+  private static Map<String, ?> wrapped(RowType shape, List<?> rows) {
     return switch (shape.form()) {
       case ELEMENTS, IDS -> Map.of("ids", rows);
       case OBJECTS, RECEIPT -> Map.of("properties", rows);
@@ -38,13 +38,17 @@ final class Responses {
     };
   }
 
-  private static @Nullable Object bare(Shape shape, List<?> rows) {
-    if (rows.isEmpty() && shape.form() != Shape.Form.COUNT && shape.form() != Shape.Form.EXISTS) {
-      return shape.has(Shape.Mark.AT_MOST_ONE) ? null : rows;
+  private static @Nullable Object bare(RowType shape, List<?> rows) {
+    if (rows.isEmpty()
+        && shape.form() != RowType.Form.COUNT
+        && shape.form() != RowType.Form.EXISTS) {
+      return shape.has(RowType.Mark.AT_MOST_ONE) ? null : rows;
     }
     return switch (shape.form()) {
       case ELEMENTS ->
-          rows.stream().map(row -> row instanceof Map ? row : Map.of(Field.ID, row)).toList();
+          rows.stream()
+              .map(row -> row instanceof Map ? row : Map.of(VirtualFields.ID, row))
+              .toList();
       case IDS, OBJECTS, VALUES -> rows;
       case LISTS ->
           bare(

@@ -30,12 +30,12 @@ final class Clues {
   /** That an attribute stands in a relation to an operand. */
   private record Fact(String attribute, Comparison comparison, Expr operand) {}
 
-  private final Level level;
+  private final QueryScope level;
   private final String variable;
   private final List<Fact> facts = new ArrayList<>();
 
   /** To be made before the variable is declared. */
-  Clues(Level level, String variable, List<Statement> following) {
+  Clues(QueryScope level, String variable, List<Statement> following) {
     this.level = level;
     this.variable = variable;
     for (Statement statement : following) {
@@ -106,7 +106,7 @@ final class Clues {
         && access.target() instanceof Term.Reference document
         && document.name().text().equals(variable)
         && isAtHand(operand)) {
-      facts.add(new Fact(access.name(), comparison, new Terms(level).expr(operand)));
+      facts.add(new Fact(access.name(), comparison, new TermTranslator(level).expr(operand)));
     }
   }
 

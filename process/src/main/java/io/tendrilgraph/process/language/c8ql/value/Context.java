@@ -13,7 +13,7 @@ public record Context(Consumer<String> warnings, LongConsumer room) {
   /** With the array's reference to it. */
   static final int BYTES_PER_MEMBER = 32;
 
-  void warn(String cause, Position at) {
+  public void warn(String cause, Position at) {
     warnings.accept(cause + " (" + at + ").");
   }
 }

@@ -1,10 +1,10 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
-import io.tendrilgraph.process.exec.operator.ResolvedName;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.PlainValues;
+import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefElement;
@@ -88,7 +88,7 @@ public enum Documents implements ScalarFunction {
         : value;
   }
 
-  static @Nullable Object show(@Nullable Object value) {
+  public static @Nullable Object show(@Nullable Object value) {
     return PlainValues.of(value, Documents::showDocument);
   }
 
@@ -119,14 +119,14 @@ public enum Documents implements ScalarFunction {
     return copy;
   }
 
-  static @Nullable Object attribute(@Nullable Object value, String name) {
+  public static @Nullable Object attribute(@Nullable Object value, String name) {
     if (value instanceof RefElement element) {
       return attribute(readerOf(element), kindOf(element), element.ref(), new ResolvedName(name));
     }
     return value instanceof Map<?, ?> map ? map.get(name) : null;
   }
 
-  static @Nullable Object attribute(
+  public static @Nullable Object attribute(
       GraphReader reader, ElementKind kind, long ref, ResolvedName name) {
     String text = name.text();
     if (text.startsWith("_")) {
@@ -145,7 +145,7 @@ public enum Documents implements ScalarFunction {
   }
 
   /** The address in an id or in an object's {@code _id}; else null. */
-  static @Nullable Address addressIn(@Nullable Object value) {
+  public static @Nullable Address addressIn(@Nullable Object value) {
     if (value instanceof Element element) {
       return Address.of(element.label(), element.id());
     }

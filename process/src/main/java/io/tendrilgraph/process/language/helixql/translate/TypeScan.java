@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.language.helixql.translate;
 
+import io.tendrilgraph.process.language.helixql.runtime.Field;
 import io.tendrilgraph.process.language.helixql.value.Check;
-import io.tendrilgraph.process.language.helixql.value.Field;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;

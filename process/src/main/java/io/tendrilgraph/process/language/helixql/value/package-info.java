@@ -1,5 +1,2 @@
-/**
- * HelixQL's fields, tests and output. A missing field is {@code Expr.NOTHING} until something uses
- * it. Internal.
- */
+/** HelixQL's rules for values: its comparisons, sort keys, ids and output. Internal. */
 package io.tendrilgraph.process.language.helixql.value;

@@ -28,8 +28,17 @@ public final class Variable<S> implements InSubquery.Version {
   }
 
   /** The rows, which must not be changed. They stay as they are when the variable is next set. */
-  public Batch rows() {
+  Batch rows() {
     return rows;
+  }
+
+  public int size() {
+    return rows.size();
+  }
+
+  /** The value of the first row, of which there must be one. */
+  public @Nullable Object firstValue() {
+    return rows.value(0);
   }
 
   /** The rows as the response shows them, taken while their elements were sure to be there. */

@@ -1,2 +1,2 @@
-/** The stages and state that only JSON steps need. Internal. */
+/** The plan nodes that only JSON steps need, and the variables of a running request. Internal. */
 package io.tendrilgraph.process.language.json.runtime;

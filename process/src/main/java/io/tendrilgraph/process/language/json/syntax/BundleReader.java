@@ -15,8 +15,8 @@ public final class BundleReader {
 
   /** The batch of each route, by name. */
   public static Map<String, QueryBatch> routes(JsonNode json) {
-    Node root = new Node(json, Place.ROOT, Dialect.LIST);
-    Node version = root.field("version");
+    JsonCursor root = new JsonCursor(json, JsonPath.ROOT, Dialect.LIST);
+    JsonCursor version = root.field("version");
     if (!VERSIONS.contains(version.whole())) {
       throw version
           .place()
@@ -24,7 +24,7 @@ public final class BundleReader {
     }
     Map<String, QueryBatch> routes = new LinkedHashMap<>();
     for (String type : List.of("read", "write")) {
-      Map<String, Node> declared = named(root.optional(type + "_parameters"));
+      Map<String, JsonCursor> declared = named(root.optional(type + "_parameters"));
       named(root.field(type + "_routes"))
           .forEach(
               (name, route) -> {
@@ -38,14 +38,14 @@ public final class BundleReader {
     return routes;
   }
 
-  private static Map<String, Node> named(Node object) {
+  private static Map<String, JsonCursor> named(JsonCursor object) {
     return object.orElse(node -> node.map(each -> each), Map.of());
   }
 
-  private static Map<String, ParameterType> types(@Nullable Node declared) {
+  private static Map<String, ParameterType> types(@Nullable JsonCursor declared) {
     Map<String, ParameterType> types = new LinkedHashMap<>();
     if (declared != null) {
-      for (Node each : declared.list(node -> node)) {
+      for (JsonCursor each : declared.list(node -> node)) {
         types.put(each.field("name").text(), RequestReader.parameterType(each.field("ty")));
       }
     }

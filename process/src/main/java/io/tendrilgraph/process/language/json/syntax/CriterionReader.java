@@ -7,8 +7,8 @@ import java.util.function.Function;
 
 /** Reads predicates. A list of steps compares a named property; the tree compares expressions. */
 final class CriterionReader {
-  private static final Tags<Comparing> OPERATORS = new Tags<>("comparison");
-  private static final Tags<Criterion> CRITERIA = new Tags<>("predicate");
+  private static final VariantTable<Comparing> OPERATORS = new VariantTable<>("comparison");
+  private static final VariantTable<Criterion> CRITERIA = new VariantTable<>("predicate");
 
   static {
     comparison("Eq", comparing(Relation.EQ));
@@ -17,13 +17,13 @@ final class CriterionReader {
     comparison("Gte", comparing(Relation.GTE));
     comparison("Lt", comparing(Relation.LT));
     comparison("Lte", comparing(Relation.LTE));
-    Function<Node, Expression> text = node -> new Expression.Literal(node.text());
+    Function<JsonCursor, Expression> text = node -> new Expression.Literal(node.text());
     test("StartsWith", Relation.STARTS_WITH, text, "value", "prefix");
     test("EndsWith", Relation.ENDS_WITH, text, "value", "suffix");
     test("Contains", Relation.CONTAINS, text, "value", "substring");
     test("IsIn", Relation.IS_IN, ExpressionReader::literal, "value", "values");
     test("Between", Relation.BETWEEN, ExpressionReader::literal, "value", "min", "max");
-    Function<Node, Expression> expression = ExpressionReader::expression;
+    Function<JsonCursor, Expression> expression = ExpressionReader::expression;
     CRITERIA
         .listOnly("ContainsExpr", reader(Relation.CONTAINS, expression, "property", "substring"))
         .listOnly("IsInExpr", reader(Relation.IS_IN, expression, "property", "values"))
@@ -39,7 +39,7 @@ final class CriterionReader {
 
   private CriterionReader() {}
 
-  static Criterion criterion(Node node) {
+  static Criterion criterion(JsonCursor node) {
     return CRITERIA.read(node);
   }
 
@@ -59,18 +59,18 @@ final class CriterionReader {
   }
 
   private static Criterion sides(
-      Node node, Comparing comparing, Function<Node, Expression> inList) {
+      JsonCursor node, Comparing comparing, Function<JsonCursor, Expression> inList) {
     List<Expression> sides = operands(node, inList, "left", "right");
     return comparing.of(sides.get(0), sides.get(1));
   }
 
   private static void test(
-      String tag, Relation relation, Function<Node, Expression> inList, String... names) {
+      String tag, Relation relation, Function<JsonCursor, Expression> inList, String... names) {
     CRITERIA.add(tag, reader(relation, inList, names));
   }
 
-  private static Function<Node, Criterion> reader(
-      Relation relation, Function<Node, Expression> inList, String... names) {
+  private static Function<JsonCursor, Criterion> reader(
+      Relation relation, Function<JsonCursor, Expression> inList, String... names) {
     return node -> {
       List<Expression> all = operands(node, inList, names);
       return new Criterion.Comparison(relation, all.get(0), all.subList(1, all.size()));
@@ -79,9 +79,9 @@ final class CriterionReader {
 
   /** The subject and then the operands, which a list of steps writes as {@code inList} reads. */
   private static List<Expression> operands(
-      Node node, Function<Node, Expression> inList, String... names) {
+      JsonCursor node, Function<JsonCursor, Expression> inList, String... names) {
     List<Expression> operands = new ArrayList<>();
-    for (Node each : node.several(names)) {
+    for (JsonCursor each : node.several(names)) {
       if (node.isTree()) {
         operands.add(ExpressionReader.expression(each));
       } else {
@@ -91,15 +91,15 @@ final class CriterionReader {
     return operands;
   }
 
-  private static Criterion isNull(Node node) {
+  private static Criterion isNull(JsonCursor node) {
     return equal(ExpressionReader.property(node.only("property")), ExpressionReader.NULL);
   }
 
-  private static List<Criterion> parts(Node node) {
+  private static List<Criterion> parts(JsonCursor node) {
     return node.only("predicates").nonEmptyList(CriterionReader::criterion);
   }
 
-  private static Criterion compare(Node node) {
+  private static Criterion compare(JsonCursor node) {
     return OPERATORS
         .read(node.field("op"))
         .of(

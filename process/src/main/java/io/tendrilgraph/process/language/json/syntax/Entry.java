@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One part of a batch. */
 public sealed interface Entry {
-  Place place();
+  JsonPath place();
 
   /** The queries among some entries, those in loops too, in order. */
   static List<Query> queries(List<Entry> entries) {
@@ -35,16 +35,16 @@ public sealed interface Entry {
 
   /** Steps whose result goes to a variable. */
   record Query(
-      @Override Place place, @Nullable String name, List<JsonStep> steps, @Nullable Guard guard)
+      @Override JsonPath place, @Nullable String name, List<JsonStep> steps, @Nullable Guard guard)
       implements Entry {}
 
   /** Entries that run once for each object of an array parameter. */
-  record ForEach(@Override Place place, String parameter, List<Entry> body) implements Entry {}
+  record ForEach(@Override JsonPath place, String parameter, List<Entry> body) implements Entry {}
 
   /**
    * An entry's condition: that a size is from {@code least} to {@code most}.
    *
    * @param variable null for the result of the entry before
    */
-  record Guard(Place place, @Nullable VariableName variable, long least, long most) {}
+  record Guard(JsonPath place, @Nullable VariableName variable, long least, long most) {}
 }

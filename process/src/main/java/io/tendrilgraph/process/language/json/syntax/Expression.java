@@ -13,7 +13,7 @@ public sealed interface Expression {
   record Read(String property) implements Expression {}
 
   /** A parameter's value. */
-  record Parameter(String name, Place place) implements Expression {}
+  record Parameter(String name, JsonPath place) implements Expression {}
 
   /** When the request began. */
   enum Now implements Expression {
@@ -22,7 +22,7 @@ public sealed interface Expression {
   }
 
   /** An operator and its operands. */
-  record Calculation(Arithmetic operator, List<Expression> operands, Place place)
+  record Calculation(Arithmetic operator, List<Expression> operands, JsonPath place)
       implements Expression {}
 
   /** The result that goes with the first criterion to hold. */

@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.language.json.syntax;
 
 import io.tendrilgraph.process.language.json.value.Arithmetic;
-import io.tendrilgraph.process.language.json.value.Field;
+import io.tendrilgraph.process.language.json.value.VirtualFields;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -9,10 +9,10 @@ import java.util.List;
 final class ExpressionReader {
   static final Expression NULL = new Expression.Literal(null);
 
-  private static final Tags<Expression> EXPRESSIONS =
-      new Tags<Expression>("expression")
+  private static final VariantTable<Expression> EXPRESSIONS =
+      new VariantTable<Expression>("expression")
           .add("Property", ExpressionReader::property)
-          .unit("Id", new Expression.Read(Field.ID))
+          .unit("Id", new Expression.Read(VirtualFields.ID))
           .unit("Timestamp", Expression.Now.MILLISECONDS)
           .unit("DateTimeNow", Expression.Now.DATE_TIME)
           .add("Constant", ExpressionReader::literal)
@@ -25,58 +25,60 @@ final class ExpressionReader {
           .add("Neg", node -> calculation(Arithmetic.NEG, List.of(node.only("expr")), node))
           .add("Case", ExpressionReader::conditional);
 
-  private static final Tags<Expression> INPUTS =
-      new Tags<Expression>("input")
+  private static final VariantTable<Expression> INPUTS =
+      new VariantTable<Expression>("input")
           .add("Value", ExpressionReader::literal)
           .add("Expr", ExpressionReader::expression);
 
-  private static final Tags<Expression> BOUNDS =
-      new Tags<Expression>("bound")
+  private static final VariantTable<Expression> BOUNDS =
+      new VariantTable<Expression>("bound")
           .add("Literal", ExpressionReader::count)
           .add("Expr", ExpressionReader::expression);
 
   private ExpressionReader() {}
 
-  static Expression expression(Node node) {
+  static Expression expression(JsonCursor node) {
     return EXPRESSIONS.read(node);
   }
 
-  static Expression input(Node node) {
+  static Expression input(JsonCursor node) {
     return INPUTS.read(node);
   }
 
-  static Expression bound(Node node) {
+  static Expression bound(JsonCursor node) {
     return BOUNDS.read(node);
   }
 
-  static Expression literal(Node node) {
+  static Expression literal(JsonCursor node) {
     return new Expression.Literal(LiteralReader.value(node));
   }
 
-  static Expression count(Node node) {
+  static Expression count(JsonCursor node) {
     return new Expression.Literal(node.count());
   }
 
-  static Expression property(Node node) {
+  static Expression property(JsonCursor node) {
     return new Expression.Read(node.text());
   }
 
-  private static Expression binary(Arithmetic operator, Node node) {
+  private static Expression binary(Arithmetic operator, JsonCursor node) {
     return calculation(operator, node.several("left", "right"), node);
   }
 
-  private static Expression calculation(Arithmetic operator, List<Node> operands, Node node) {
+  private static Expression calculation(
+      Arithmetic operator, List<JsonCursor> operands, JsonCursor node) {
     List<Expression> read = new ArrayList<>();
-    for (Node operand : operands) {
+    for (JsonCursor operand : operands) {
       read.add(expression(operand));
     }
     return new Expression.Calculation(operator, read, node.place());
   }
 
-  private static Expression conditional(Node node) {
+  private static Expression conditional(JsonCursor node) {
     List<Criterion> criteria = new ArrayList<>();
     List<Expression> results = new ArrayList<>();
-    for (List<Node> branch : node.field("when_then").list(each -> each.several("when", "then"))) {
+    for (List<JsonCursor> branch :
+        node.field("when_then").list(each -> each.several("when", "then"))) {
       criteria.add(CriterionReader.criterion(branch.get(0)));
       results.add(expression(branch.get(1)));
     }

@@ -10,10 +10,10 @@ import java.util.function.Function;
 
 /** The tags of the steps that manage indexes. */
 final class IndexReader {
-  private static final Tags<Metric> METRICS =
-      Tags.of("metric", Metric.class, "Cosine", "Euclidean", "Manhattan");
+  private static final VariantTable<Metric> METRICS =
+      VariantTable.of("metric", Metric.class, "Cosine", "Euclidean", "Manhattan");
 
-  private static final Tags<IndexDefinition> SPECS = new Tags<>("kind of index");
+  private static final VariantTable<IndexDefinition> SPECS = new VariantTable<>("kind of index");
 
   static {
     addSpecs("Equality", IndexKind.EQUALITY);
@@ -24,7 +24,7 @@ final class IndexReader {
 
   private IndexReader() {}
 
-  static void addTo(Tags<Action> steps) {
+  static void addTo(VariantTable<Action> steps) {
     steps
         .add(
             "CreateIndex",
@@ -44,7 +44,7 @@ final class IndexReader {
   }
 
   /** The index that a node names, with no settings. */
-  static IndexDefinition named(IndexKind type, ElementKind kind, Node node) {
+  static IndexDefinition named(IndexKind type, ElementKind kind, JsonCursor node) {
     return new IndexDefinition(
         kind, MutationReader.label(node), MutationReader.key(node.field("property")), type, false);
   }
@@ -55,20 +55,20 @@ final class IndexReader {
         .add("Edge" + suffix, node -> spec(type, ElementKind.EDGE, node));
   }
 
-  private static Function<Node, Action> creating(IndexKind type, ElementKind kind) {
+  private static Function<JsonCursor, Action> creating(IndexKind type, ElementKind kind) {
     return node -> new IndexAction.Create(spec(type, kind, node), true);
   }
 
-  private static IndexDefinition spec(IndexKind type, ElementKind kind, Node node) {
+  private static IndexDefinition spec(IndexKind type, ElementKind kind, JsonCursor node) {
     IndexDefinition index = named(type, kind, node);
     return switch (type) {
       case EQUALITY ->
-          kind == ElementKind.VERTEX && node.optional("unique").orElse(Node::flag, false)
+          kind == ElementKind.VERTEX && node.optional("unique").orElse(JsonCursor::flag, false)
               ? index.asUnique()
               : index;
       case RANGE -> {
         // One index serves both directions, so the field need only be valid.
-        node.optional("direction").orElse(FlowReader::isDescending, false);
+        node.optional("direction").orElse(StreamActionReader::isDescending, false);
         yield index;
       }
       case TEXT, VECTOR ->
@@ -76,12 +76,12 @@ final class IndexReader {
     };
   }
 
-  private static SearchOptions options(IndexKind type, Node node) {
+  private static SearchOptions options(IndexKind type, JsonCursor node) {
     String tenant = node.optional("tenant_property").orNull(MutationReader::key);
     if (type != IndexKind.VECTOR || !node.isTree()) {
       return new SearchOptions(tenant, 0, Metric.COSINE);
     }
-    Node dimension = node.field("dimension");
+    JsonCursor dimension = node.field("dimension");
     if (dimension.positiveCount() > SearchOptions.MAX_DIMENSION) {
       throw dimension
           .place()

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A step, with the tag that it was written with. */
-public record JsonStep(String tag, Place place, Action action) {
+public record JsonStep(String tag, JsonPath place, Action action) {
   /** These steps and all those inside them. */
   public static List<JsonStep> within(List<JsonStep> steps) {
     List<JsonStep> all = new ArrayList<>();
@@ -30,7 +30,7 @@ public record JsonStep(String tag, Place place, Action action) {
         || action instanceof IndexAction
         || action instanceof Mutation.AddNode
         || action instanceof Mutation.DeleteEdges
-        || (action instanceof Flow.Load load && load.appends());
+        || (action instanceof StreamAction.Load load && load.appends());
   }
 
   /** Whether this step itself changes the graph or its indexes. */
@@ -41,19 +41,19 @@ public record JsonStep(String tag, Place place, Action action) {
 
   /** Whether this step itself writes or sets a variable. */
   public boolean hasEffects() {
-    return writes() || action instanceof Flow.Store;
+    return writes() || action instanceof StreamAction.Store;
   }
 
   /** The one kind of element that the step can work on, if there is one. */
   public @Nullable ElementKind wantedKind() {
-    if (action instanceof Flow.Follow
+    if (action instanceof StreamAction.Follow
         || action instanceof Mutation.AddEdges
         || action instanceof Mutation.DeleteEdgesTo) {
       return ElementKind.VERTEX;
     }
-    return action == Flow.Plain.TO_SOURCE
-            || action == Flow.Plain.TO_TARGET
-            || action == Flow.Plain.TO_OTHER_END
+    return action == StreamAction.Plain.TO_SOURCE
+            || action == StreamAction.Plain.TO_TARGET
+            || action == StreamAction.Plain.TO_OTHER_END
             || action == Terminal.Plain.EDGE_PROPERTIES
         ? ElementKind.EDGE
         : null;

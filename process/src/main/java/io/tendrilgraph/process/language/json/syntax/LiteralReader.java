@@ -11,25 +11,25 @@ final class LiteralReader {
   /** Stands for null in the table. */
   private static final Object NULL = new Object();
 
-  private static final Tags<Object> VALUES =
-      new Tags<Object>("value type")
+  private static final VariantTable<Object> VALUES =
+      new VariantTable<Object>("value type")
           .unit("Null", NULL)
-          .add("Bool", Node::flag)
-          .add("I64", Node::whole)
-          .add("F64", Node::number)
+          .add("Bool", JsonCursor::flag)
+          .add("I64", JsonCursor::whole)
+          .add("F64", JsonCursor::number)
           .add("F32", LiteralReader::single)
-          .add("String", Node::text)
+          .add("String", JsonCursor::text)
           .add("DateTime", node -> Instant.ofEpochMilli(node.whole()).atOffset(ZoneOffset.UTC))
           .add("Bytes", LiteralReader::bytes)
-          .add("I64Array", node -> node.list(Node::whole))
-          .add("F64Array", node -> node.list(Node::number))
+          .add("I64Array", node -> node.list(JsonCursor::whole))
+          .add("F64Array", node -> node.list(JsonCursor::number))
           .add("F32Array", node -> node.list(LiteralReader::single))
-          .add("StringArray", node -> node.list(Node::text))
+          .add("StringArray", node -> node.list(JsonCursor::text))
           .add("Array", node -> node.list(LiteralReader::value))
           .add("Object", node -> node.map(LiteralReader::value));
 
-  private static final Tags<Reference> REFERENCES =
-      new Tags<Reference>("reference")
+  private static final VariantTable<Reference> REFERENCES =
+      new VariantTable<Reference>("reference")
           .unit("All", Reference.All.INSTANCE)
           .add("Ids", node -> new Reference.Ids(node.list(LiteralReader::id)))
           .add("Var", node -> new Reference.InVariable(node.variable()))
@@ -37,16 +37,16 @@ final class LiteralReader {
 
   private LiteralReader() {}
 
-  static @Nullable Object value(Node node) {
+  static @Nullable Object value(JsonCursor node) {
     Object value = VALUES.read(node);
     return value == NULL ? null : value;
   }
 
-  static Reference nodes(Node node) {
+  static Reference nodes(JsonCursor node) {
     return REFERENCES.read(node);
   }
 
-  static Reference edges(Node node) {
+  static Reference edges(JsonCursor node) {
     Reference reference = REFERENCES.read(node);
     if (reference == Reference.All.INSTANCE && !node.isTree()) {
       throw node.expected("Ids, Var or Param");
@@ -54,7 +54,7 @@ final class LiteralReader {
     return reference;
   }
 
-  private static Object id(Node node) {
+  private static Object id(JsonCursor node) {
     if (node.json().isTextual()) {
       return node.text();
     }
@@ -65,7 +65,7 @@ final class LiteralReader {
     return node.json().canConvertToLong() ? (Object) node.whole() : node.json().asText();
   }
 
-  private static float single(Node node) {
+  private static float single(JsonCursor node) {
     float number = (float) node.number();
     if (Float.isInfinite(number)) {
       throw node.expected("a number that fits 32 bits");
@@ -73,8 +73,8 @@ final class LiteralReader {
     return number;
   }
 
-  private static ByteBuffer bytes(Node node) {
-    List<Node> items = node.list(item -> item);
+  private static ByteBuffer bytes(JsonCursor node) {
+    List<JsonCursor> items = node.list(item -> item);
     byte[] bytes = new byte[items.size()];
     for (int i = 0; i < bytes.length; i++) {
       long octet = items.get(i).count();

@@ -10,7 +10,7 @@ import org.apache.tinkerpop.gremlin.structure.Graph;
 final class MutationReader {
   private MutationReader() {}
 
-  static void addTo(Tags<Action> steps) {
+  static void addTo(VariantTable<Action> steps) {
     steps
         .add("AddN", node -> new Mutation.AddNode(label(node), properties(node)))
         .add(
@@ -35,12 +35,12 @@ final class MutationReader {
   }
 
   /** The label in an object, which must be one that can be stored. */
-  static String label(Node node) {
+  static String label(JsonCursor node) {
     return storable(node.field("label"));
   }
 
   /** The name of a property that can be stored. */
-  static String key(Node node) {
+  static String key(JsonCursor node) {
     if (node.text().startsWith("$")) {
       throw node.place()
           .invalid(
@@ -49,20 +49,21 @@ final class MutationReader {
     return storable(node);
   }
 
-  private static String storable(Node node) {
+  private static String storable(JsonCursor node) {
     if (node.text().isEmpty() || Graph.Hidden.isHidden(node.text())) {
       throw node.place().invalid("a name may not be empty or start with ~.");
     }
     return node.text();
   }
 
-  private static Mutation assignment(List<Node> pair) {
+  private static Mutation assignment(List<JsonCursor> pair) {
     return new Mutation.Assign(key(pair.get(0)), ExpressionReader.input(pair.get(1)));
   }
 
-  private static Map<String, Expression> properties(Node node) {
+  private static Map<String, Expression> properties(JsonCursor node) {
     Map<String, Expression> properties = new LinkedHashMap<>();
-    for (List<Node> pair : node.field("properties").list(each -> each.tuple("name", "input"))) {
+    for (List<JsonCursor> pair :
+        node.field("properties").list(each -> each.tuple("name", "input"))) {
       properties.put(key(pair.get(0)), ExpressionReader.input(pair.get(1)));
     }
     return properties;

@@ -16,5 +16,5 @@ public sealed interface Reference {
   record InVariable(VariableName variable) implements Reference {}
 
   /** The id, or the array of them, in a parameter. */
-  record InParameter(String name, Place place) implements Reference {}
+  record InParameter(String name, JsonPath place) implements Reference {}
 }

@@ -14,8 +14,8 @@ public final class RequestReader {
    */
   private static final String RESULT = "result";
 
-  private static final Tags<Entry> ENTRIES =
-      new Tags<Entry>("entry")
+  private static final VariantTable<Entry> ENTRIES =
+      new VariantTable<Entry>("entry")
           .add("Query", RequestReader::query)
           .add(
               "ForEach",
@@ -23,19 +23,19 @@ public final class RequestReader {
                   new Entry.ForEach(
                       node.place(), node.field("param").text(), entries(node.field("body"))));
 
-  private static final Tags<Entry.Guard> GUARDS =
-      new Tags<Entry.Guard>("condition")
+  private static final VariantTable<Entry.Guard> GUARDS =
+      new VariantTable<Entry.Guard>("condition")
           .add("VarNotEmpty", node -> atLeast(node, node.variable(), 1))
           .add("VarEmpty", node -> new Entry.Guard(node.place(), node.variable(), 0, 0))
           .add("VarMinSize", RequestReader::minSize)
           .add("PrevNotEmpty", node -> atLeast(node, null, 1));
 
-  private static final Tags<ParameterType> TYPES = new Tags<>("parameter type");
+  private static final VariantTable<ParameterType> TYPES = new VariantTable<>("parameter type");
 
   static {
     for (String tag :
         List.of("Bool", "I64", "F64", "F32", "String", "DateTime", "Bytes", "Value", "Object")) {
-      String constant = Tags.snakeCase(tag).toUpperCase(Locale.ROOT);
+      String constant = VariantTable.snakeCase(tag).toUpperCase(Locale.ROOT);
       TYPES.unit(tag, new ParameterType(ParameterType.Base.valueOf(constant), null));
     }
     TYPES.add("Array", node -> new ParameterType(ParameterType.Base.ARRAY, parameterType(node)));
@@ -45,20 +45,20 @@ public final class RequestReader {
 
   /** A whole request in a known spelling. */
   public static Request request(JsonNode json, Dialect dialect) {
-    Node root = new Node(json, Place.ROOT, dialect);
-    Node typeName = root.field("request_type");
+    JsonCursor root = new JsonCursor(json, JsonPath.ROOT, dialect);
+    JsonCursor typeName = root.field("request_type");
     String type = typeName.text();
     if (!type.equals("read") && !type.equals("write")) {
       throw typeName.expected("\"read\" or \"write\"");
     }
-    Node batch = root.field("query");
+    JsonCursor batch = root.field("query");
     Dialect spelt = spellingOf(batch.json());
     if (spelt != dialect && (spelt == Dialect.TREE || batch.json().has("queries"))) {
       throw batch
           .place()
           .malformed("this request is written for " + (root.isTree() ? "/v1" : "/v2") + "/query.");
     }
-    Node parameters = root.optional("parameters");
+    JsonCursor parameters = root.optional("parameters");
     return new Request(
         batch(
             root.isTree() ? batch.field(type) : batch,
@@ -70,9 +70,9 @@ public final class RequestReader {
 
   /** A whole request or one entry, in either spelling, or a bare list of steps. */
   public static Request anyForm(JsonNode json) {
-    Node list = new Node(json, Place.ROOT, Dialect.LIST);
+    JsonCursor list = new JsonCursor(json, JsonPath.ROOT, Dialect.LIST);
     if (json.isArray()) {
-      return alone(new Entry.Query(Place.ROOT, null, StepReader.list(list), null), Dialect.LIST);
+      return alone(new Entry.Query(JsonPath.ROOT, null, StepReader.list(list), null), Dialect.LIST);
     }
     if (!json.isObject()) {
       throw list.expected("a request, an entry or an array of steps");
@@ -83,30 +83,30 @@ public final class RequestReader {
     boolean isTreeEntry = json.has("for_each") || json.path("query").has("root");
     if (isTreeEntry || (json.size() == 1 && !json.has("query") && !json.has("request_type"))) {
       Dialect dialect = isTreeEntry ? Dialect.TREE : Dialect.LIST;
-      return alone(ENTRIES.read(new Node(json, Place.ROOT, dialect)), dialect);
+      return alone(ENTRIES.read(new JsonCursor(json, JsonPath.ROOT, dialect)), dialect);
     }
     return request(json, spellingOf(json.path("query")));
   }
 
   /** An object of parameters; null or nothing is an empty one. */
-  public static Map<String, @Nullable Object> parameters(JsonNode json, Place place) {
-    Node node = new Node(json, place, Dialect.LIST);
+  public static Map<String, @Nullable Object> parameters(JsonNode json, JsonPath place) {
+    JsonCursor node = new JsonCursor(json, place, Dialect.LIST);
     if (!node.isNull() && !json.isObject()) {
       throw node.expected("an object of parameters");
     }
     return PlainValues.ofJsonObject(json);
   }
 
-  static QueryBatch batch(Node node, boolean mayWrite, Map<String, ParameterType> types) {
+  static QueryBatch batch(JsonCursor node, boolean mayWrite, Map<String, ParameterType> types) {
     return new QueryBatch(
         node.dialect(),
         mayWrite,
         entries(node.field(node.isTree() ? "entries" : "queries")),
-        node.optional("returns").orElse(names -> names.list(Node::variable), List.of()),
+        node.optional("returns").orElse(names -> names.list(JsonCursor::variable), List.of()),
         types);
   }
 
-  static ParameterType parameterType(Node node) {
+  static ParameterType parameterType(JsonCursor node) {
     return TYPES.read(node);
   }
 
@@ -128,24 +128,24 @@ public final class RequestReader {
     return new Request(new QueryBatch(dialect, true, List.of(named), returns, Map.of()), Map.of());
   }
 
-  private static List<Entry> entries(Node node) {
+  private static List<Entry> entries(JsonCursor node) {
     return node.list(ENTRIES::read);
   }
 
-  private static Entry query(Node node) {
+  private static Entry query(JsonCursor node) {
     return new Entry.Query(
         node.place(),
-        node.optional("name").orNull(Node::text),
+        node.optional("name").orNull(JsonCursor::text),
         StepReader.ofEntry(node),
         node.optional("condition").orNull(GUARDS::read));
   }
 
-  private static Entry.Guard minSize(Node node) {
-    List<Node> pair = node.tuple("variable", "size");
+  private static Entry.Guard minSize(JsonCursor node) {
+    List<JsonCursor> pair = node.tuple("variable", "size");
     return atLeast(node, pair.get(0).variable(), pair.get(1).positiveCount());
   }
 
-  private static Entry.Guard atLeast(Node node, @Nullable VariableName variable, long least) {
+  private static Entry.Guard atLeast(JsonCursor node, @Nullable VariableName variable, long least) {
     return new Entry.Guard(node.place(), variable, least, Long.MAX_VALUE);
   }
 }

@@ -6,12 +6,12 @@ import org.apache.tinkerpop.gremlin.structure.Direction;
 
 /** The tags of the steps that find their own rows. */
 final class SourceReader {
-  private static final Tags<Direction> DIRECTIONS =
-      Tags.of("direction", Direction.class, "Out", "In", "Both");
+  private static final VariantTable<Direction> DIRECTIONS =
+      VariantTable.of("direction", Direction.class, "Out", "In", "Both");
 
   private SourceReader() {}
 
-  static void addTo(Tags<Action> steps) {
+  static void addTo(VariantTable<Action> steps) {
     steps
         .add(
             "N",
@@ -31,17 +31,19 @@ final class SourceReader {
     addSearch(steps, "TextSearchEdges", IndexKind.TEXT, ElementKind.EDGE);
   }
 
-  private static Source matching(ElementKind kind, Node node) {
+  private static Source matching(ElementKind kind, JsonCursor node) {
     return new Source.Matching(kind, CriterionReader.criterion(node.only("predicate")));
   }
 
-  private static void addSearch(Tags<Action> steps, String tag, IndexKind type, ElementKind kind) {
+  private static void addSearch(
+      VariantTable<Action> steps, String tag, IndexKind type, ElementKind kind) {
     steps
         .add(tag, node -> search(type, kind, node, false))
-        .treeOnly(Tags.snakeCase(tag) + "_within", node -> search(type, kind, node, true));
+        .treeOnly(VariantTable.snakeCase(tag) + "_within", node -> search(type, kind, node, true));
   }
 
-  private static Source search(IndexKind type, ElementKind kind, Node node, boolean amongInput) {
+  private static Source search(
+      IndexKind type, ElementKind kind, JsonCursor node, boolean amongInput) {
     return new Source.Search(
         IndexReader.named(type, kind, node),
         ExpressionReader.input(
@@ -51,11 +53,11 @@ final class SourceReader {
         amongInput);
   }
 
-  private static Source shortestPath(Node node) {
+  private static Source shortestPath(JsonCursor node) {
     return new Source.ShortestPath(
         LiteralReader.nodes(node.field("source")),
         LiteralReader.nodes(node.field("target")),
-        node.optional("label").orNull(Node::text),
+        node.optional("label").orNull(JsonCursor::text),
         DIRECTIONS.read(node.field("direction")),
         node.field("max_depth").positiveCount());
   }

@@ -9,11 +9,11 @@ final class StepReader {
   private static final String INPUT = "input";
   private static final String CONTEXT = "context";
 
-  private static final Tags<Action> STEPS = new Tags<>("step");
+  private static final VariantTable<Action> STEPS = new VariantTable<>("step");
 
   static {
     SourceReader.addTo(STEPS);
-    FlowReader.addTo(STEPS);
+    StreamActionReader.addTo(STEPS);
     BranchingReader.addTo(STEPS);
     TerminalReader.addTo(STEPS);
     MutationReader.addTo(STEPS);
@@ -22,27 +22,27 @@ final class StepReader {
 
   private StepReader() {}
 
-  static List<JsonStep> list(Node steps) {
+  static List<JsonStep> list(JsonCursor steps) {
     return steps.list(StepReader::step);
   }
 
   /** The steps of an entry. */
-  static List<JsonStep> ofEntry(Node entry) {
+  static List<JsonStep> ofEntry(JsonCursor entry) {
     return entry.isTree() ? flatten(entry.field("root"), false) : list(entry.field("steps"));
   }
 
   /** The steps of a branch or a loop's body. */
-  static List<JsonStep> ofSub(Node sub) {
+  static List<JsonStep> ofSub(JsonCursor sub) {
     return sub.isTree() ? flatten(sub.field("root"), true) : list(sub.field("steps"));
   }
 
-  private static JsonStep step(Node node) {
+  private static JsonStep step(JsonCursor node) {
     return new JsonStep(STEPS.tagOf(node), node.place(), STEPS.read(node));
   }
 
-  private static List<JsonStep> flatten(Node root, boolean inSub) {
+  private static List<JsonStep> flatten(JsonCursor root, boolean inSub) {
     Deque<JsonStep> steps = new ArrayDeque<>();
-    for (Node node = root; ; ) {
+    for (JsonCursor node = root; ; ) {
       if (CONTEXT.equals(node.json().textValue())) {
         if (!inSub) {
           throw node.place().invalid("\"context\" may only begin a branch or a loop's body.");
@@ -51,7 +51,7 @@ final class StepReader {
       }
       JsonStep step = step(node);
       steps.addFirst(step);
-      Node payload = STEPS.payloadOf(node);
+      JsonCursor payload = STEPS.payloadOf(node);
       if (!takesInput(step.action(), payload)) {
         if (inSub) {
           throw step.invalid("has no input, but a branch must begin at \"context\".");
@@ -62,7 +62,7 @@ final class StepReader {
     }
   }
 
-  private static boolean takesInput(Action action, Node payload) {
+  private static boolean takesInput(Action action, JsonCursor payload) {
     if (action instanceof Source || action instanceof IndexAction) {
       return action instanceof Source.Search search && search.ranksInput();
     }

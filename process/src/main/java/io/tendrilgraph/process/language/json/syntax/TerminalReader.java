@@ -12,21 +12,21 @@ import java.util.function.Function;
 
 /** The tags of the steps that turn rows into values. */
 final class TerminalReader {
-  private static final Tags<Statistic> STATISTICS =
-      Tags.of("function", Statistic.class, "Count", "Sum", "Min", "Max", "Mean");
+  private static final VariantTable<Statistic> STATISTICS =
+      VariantTable.of("function", Statistic.class, "Count", "Sum", "Min", "Max", "Mean");
 
-  private static final Tags<Optional<String>> TARGETS =
-      new Tags<Optional<String>>("target")
+  private static final VariantTable<Optional<String>> TARGETS =
+      new VariantTable<Optional<String>>("target")
           .unit("Current", Optional.empty())
           .add("Binding", node -> Optional.of(node.text()));
 
-  private static final Tags<Projection> TREE_ITEMS =
-      new Tags<Projection>("projection")
+  private static final VariantTable<Projection> TREE_ITEMS =
+      new VariantTable<Projection>("projection")
           .treeOnly("property", TerminalReader::renamed)
           .treeOnly("expr", TerminalReader::evaluated);
 
-  private static final Tags<Function<Node, Projection>> BINDING_ITEMS =
-      new Tags<Function<Node, Projection>>("projection")
+  private static final VariantTable<Function<JsonCursor, Projection>> BINDING_ITEMS =
+      new VariantTable<Function<JsonCursor, Projection>>("projection")
           .unit("Property", node -> new Projection.Copied(alias(node), lookup(node)))
           .unit(
               "Coalesce",
@@ -36,7 +36,7 @@ final class TerminalReader {
 
   private TerminalReader() {}
 
-  static void addTo(Tags<Action> steps) {
+  static void addTo(VariantTable<Action> steps) {
     steps
         .unit("Count", Terminal.Plain.COUNT)
         .unit("Exists", Terminal.Plain.EXISTS)
@@ -57,22 +57,23 @@ final class TerminalReader {
         .add("AggregateBy", node -> aggregate(node.several("function", "property")));
   }
 
-  private static Terminal valueMap(Node names) {
+  private static Terminal valueMap(JsonCursor names) {
     return names.isNull()
         ? Terminal.Plain.ALL_PROPERTIES
         : project(names, TerminalReader::named, Terminal.Keep.ALL);
   }
 
-  private static Terminal projectBindings(Node node) {
+  private static Terminal projectBindings(JsonCursor node) {
     return project(
         node.field("projections"),
         TerminalReader::bindingItem,
-        node.optional("distinct").orElse(Node::flag, false)
+        node.optional("distinct").orElse(JsonCursor::flag, false)
             ? Terminal.Keep.DISTINCT
             : Terminal.Keep.ALL);
   }
 
-  private static Terminal project(Node items, Function<Node, Projection> item, Terminal.Keep keep) {
+  private static Terminal project(
+      JsonCursor items, Function<JsonCursor, Projection> item, Terminal.Keep keep) {
     Set<String> aliases = new HashSet<>();
     return new Terminal.Project(
         items.list(
@@ -86,42 +87,42 @@ final class TerminalReader {
         keep);
   }
 
-  private static Projection named(Node name) {
+  private static Projection named(JsonCursor name) {
     return new Projection.Copied(name.text(), new Projection.Lookup(null, name.text()));
   }
 
-  private static Projection item(Node node) {
+  private static Projection item(JsonCursor node) {
     if (node.isTree()) {
       return TREE_ITEMS.read(node);
     }
     return node.optional("expr").isNull() ? renamed(node) : evaluated(node);
   }
 
-  private static Projection renamed(Node node) {
+  private static Projection renamed(JsonCursor node) {
     return new Projection.Copied(
         alias(node), new Projection.Lookup(null, node.field("source").text()));
   }
 
-  private static Projection evaluated(Node node) {
+  private static Projection evaluated(JsonCursor node) {
     return new Projection.Evaluated(alias(node), ExpressionReader.expression(node.field("expr")));
   }
 
-  private static Projection bindingItem(Node node) {
+  private static Projection bindingItem(JsonCursor node) {
     return node.isTree()
         ? BINDING_ITEMS.read(node).apply(BINDING_ITEMS.payloadOf(node))
         : BINDING_ITEMS.read(node.field("kind")).apply(node);
   }
 
-  private static Projection.Lookup lookup(Node node) {
+  private static Projection.Lookup lookup(JsonCursor node) {
     return new Projection.Lookup(
         TARGETS.read(node.field("target")).orElse(null), node.field("source").text());
   }
 
-  private static String alias(Node node) {
+  private static String alias(JsonCursor node) {
     return node.field("alias").text();
   }
 
-  private static Terminal group(Node name, boolean withIds) {
+  private static Terminal group(JsonCursor name, boolean withIds) {
     String property = name.text();
     if (property.equals(Grouping.COUNT) || (withIds && property.equals(Grouping.IDS))) {
       throw namedTwice(name, property);
@@ -129,11 +130,11 @@ final class TerminalReader {
     return new Terminal.Group(property, withIds);
   }
 
-  private static Terminal aggregate(List<Node> pair) {
+  private static Terminal aggregate(List<JsonCursor> pair) {
     return new Terminal.Aggregate(STATISTICS.read(pair.get(0)), pair.get(1).text());
   }
 
-  private static QueryException namedTwice(Node node, String key) {
+  private static QueryException namedTwice(JsonCursor node, String key) {
     return node.place().invalid("the result would have the key " + Excerpt.of(key) + " twice.");
   }
 }

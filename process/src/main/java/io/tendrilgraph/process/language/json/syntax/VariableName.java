@@ -1,4 +1,4 @@
 package io.tendrilgraph.process.language.json.syntax;
 
 /** A use of a variable. */
-public record VariableName(String text, Place place) {}
+public record VariableName(String text, JsonPath place) {}

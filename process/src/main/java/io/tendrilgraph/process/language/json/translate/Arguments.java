@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.language.json.translate;
 
 import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.language.json.syntax.ParameterType;
-import io.tendrilgraph.process.language.json.syntax.Place;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.process.value.Numbers;
@@ -47,7 +47,7 @@ public final class Arguments {
   }
 
   /** The parameters for each turn of a loop over an array of objects. */
-  public List<Arguments> each(String name, Place place) {
+  public List<Arguments> each(String name, JsonPath place) {
     if (get(name, place) instanceof List<?> items
         && items.stream().allMatch(Map.class::isInstance)) {
       return items.stream().map(item -> new Arguments((Map<?, ?>) item, this)).toList();
@@ -59,7 +59,7 @@ public final class Arguments {
     return values.containsKey(name) || (outer != null && outer.has(name));
   }
 
-  @Nullable Object get(String name, Place place) {
+  @Nullable Object get(String name, JsonPath place) {
     if (values.containsKey(name)) {
       return values.get(name);
     }
@@ -69,7 +69,7 @@ public final class Arguments {
     return outer.get(name, place);
   }
 
-  static String notSent(String name, Place place) {
+  static String notSent(String name, JsonPath place) {
     return place.describe("the parameter " + Excerpt.of(name) + " was not sent.");
   }
 

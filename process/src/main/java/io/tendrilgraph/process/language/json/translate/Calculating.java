@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.language.json.translate;
 
 import io.tendrilgraph.process.function.ScalarFunction;
-import io.tendrilgraph.process.language.json.syntax.Place;
+import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.language.json.value.Arithmetic;
 import io.tendrilgraph.process.plan.Expr;
 import java.util.Locale;
@@ -9,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An arithmetic operator whose errors say where it was written. */
-record Calculating(Arithmetic operator, Place place) implements ScalarFunction {
+record Calculating(Arithmetic operator, JsonPath place) implements ScalarFunction {
   @Override
   public Number apply(@Nullable Object[] operands) {
     try {
@@ -25,7 +25,7 @@ record Calculating(Arithmetic operator, Place place) implements ScalarFunction {
   }
 
   /** Adds a property to a sack. A missing property changes nothing, and an unset sack is 0. */
-  record SackSum(Place place) implements ScalarFunction {
+  record SackSum(JsonPath place) implements ScalarFunction {
     @Override
     public Object apply(@Nullable Object[] operands) {
       return operands[1] == Expr.NOTHING

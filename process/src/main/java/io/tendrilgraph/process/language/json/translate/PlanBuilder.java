@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language.json.translate;
 
-import io.tendrilgraph.process.language.json.value.Field;
+import io.tendrilgraph.process.language.json.runtime.Field;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
@@ -53,7 +53,7 @@ final class PlanBuilder {
     List<Condition> conjuncts = Junction.conjuncts(condition);
     int safe = 0;
     if (!isEmpty() && stages.get(stages.size() - 1) instanceof Scan scan) {
-      while (safe < conjuncts.size() && !Expressions.mayFail(conjuncts.get(safe))) {
+      while (safe < conjuncts.size() && !ExpressionTranslator.mayFail(conjuncts.get(safe))) {
         safe++;
       }
       stages.set(stages.size() - 1, scan.where(Junction.allOf(conjuncts.subList(0, safe))));

@@ -1,22 +1,26 @@
 package io.tendrilgraph.process.language.json.translate;
 
 import io.tendrilgraph.process.function.Fold;
-import io.tendrilgraph.process.language.json.check.CheckedBatch;
-import io.tendrilgraph.process.language.json.check.Shape;
+import io.tendrilgraph.process.language.json.runtime.Field;
+import io.tendrilgraph.process.language.json.runtime.IndexOperation;
 import io.tendrilgraph.process.language.json.runtime.LoadVariable;
+import io.tendrilgraph.process.language.json.runtime.PathValue;
+import io.tendrilgraph.process.language.json.runtime.ResponseRow;
 import io.tendrilgraph.process.language.json.runtime.StoreVariable;
 import io.tendrilgraph.process.language.json.runtime.Variable;
+import io.tendrilgraph.process.language.json.runtime.Variables;
 import io.tendrilgraph.process.language.json.syntax.Action;
 import io.tendrilgraph.process.language.json.syntax.Branching;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
 import io.tendrilgraph.process.language.json.syntax.Entry;
-import io.tendrilgraph.process.language.json.syntax.Flow;
 import io.tendrilgraph.process.language.json.syntax.IndexAction;
 import io.tendrilgraph.process.language.json.syntax.JsonStep;
 import io.tendrilgraph.process.language.json.syntax.Mutation;
 import io.tendrilgraph.process.language.json.syntax.Source;
+import io.tendrilgraph.process.language.json.syntax.StreamAction;
 import io.tendrilgraph.process.language.json.syntax.Terminal;
-import io.tendrilgraph.process.language.json.value.Field;
+import io.tendrilgraph.process.language.json.syntax.check.CheckedBatch;
+import io.tendrilgraph.process.language.json.syntax.check.RowType;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
@@ -70,14 +74,14 @@ import org.jspecify.annotations.Nullable;
 public final class Translator {
   private final CheckedBatch batch;
   private final Variables variables;
-  private final Expressions expressions;
-  private final References references;
+  private final ExpressionTranslator expressions;
+  private final ReferenceTranslator references;
 
   public Translator(CheckedBatch batch, Variables variables, Arguments arguments, Instant now) {
     this.batch = batch;
     this.variables = variables;
-    expressions = new Expressions(arguments, now);
-    references = new References(arguments, variables);
+    expressions = new ExpressionTranslator(arguments, now);
+    references = new ReferenceTranslator(arguments, variables);
   }
 
   /** The plan that gives an entry's rows. */
@@ -91,9 +95,11 @@ public final class Translator {
   }
 
   /** The stage that keeps a stream in a variable, and shows it too if the response will. */
-  public Stage save(Variable<Shape> variable, @Nullable String name, Shape shape) {
+  public Stage save(Variable<RowType> variable, @Nullable String name, RowType shape) {
     return new StoreVariable<>(
-        variable, shape, batch.returned().contains(name) ? new Shown(dialect(), shape) : null);
+        variable,
+        shape,
+        batch.returned().contains(name) ? new ResponseRow(dialect(), shape) : null);
   }
 
   private Dialect dialect() {
@@ -115,19 +121,19 @@ public final class Translator {
     }
     if (action instanceof Source source) {
       addSource(step, source, plan);
-    } else if (action instanceof Flow.Plain plain) {
+    } else if (action instanceof StreamAction.Plain plain) {
       plan.addAll(plainFlow(plain, batch.inputOf(step)));
-    } else if (action instanceof Flow flow) {
+    } else if (action instanceof StreamAction flow) {
       addFlow(step, flow, plan);
     } else if (action instanceof Branching branching) {
       addBranching(branching, plan);
     } else if (action instanceof Terminal terminal) {
-      plan.addAll(Terminals.of(terminal, expressions, dialect()));
+      plan.addAll(TerminalTranslator.of(terminal, expressions, dialect()));
     } else if (action instanceof Mutation mutation) {
       addMutation(step, mutation, plan);
     } else if (action instanceof IndexAction index) {
       plan.start();
-      plan.add(new Project(new IndexChange(index, step.place(), dialect())));
+      plan.add(new Project(new IndexOperation(index, step.place(), dialect())));
     }
     if (step.hasEffects()) {
       plan.noteEffects();
@@ -146,7 +152,7 @@ public final class Translator {
       plan.add(new Scan(matching.kind(), null, Junction.ALWAYS));
       plan.filter(expressions.condition(matching.criterion()));
     } else {
-      plan.addAll(Loops.shortestPath((Source.ShortestPath) source, step, references));
+      plan.addAll(LoopTranslator.shortestPath((Source.ShortestPath) source, step, references));
     }
   }
 
@@ -170,48 +176,48 @@ public final class Translator {
         step.place().describe(""));
   }
 
-  private List<Stage> plainFlow(Flow.Plain plain, Shape input) {
+  private List<Stage> plainFlow(StreamAction.Plain plain, RowType input) {
     boolean onlyMarks = dialect() == Dialect.TREE;
     return switch (plain) {
       case TO_SOURCE -> List.of(new EdgeEnds(Direction.OUT));
       case TO_TARGET -> List.of(new EdgeEnds(Direction.IN));
-      case TO_OTHER_END -> List.of(new Unnest(PathPart.OTHER_ENDS));
+      case TO_OTHER_END -> List.of(new Unnest(PathValue.OTHER_ENDS));
       case DEDUP ->
           List.of(
-              input.form() == Shape.Form.ELEMENTS
+              input.form() == RowType.Form.ELEMENTS
                   ? new Dedup(Current.INSTANCE)
-                  : Terminals.DISTINCT);
+                  : TerminalTranslator.DISTINCT);
       case SIMPLE_PATH -> List.of(new Filter(SimplePath.INSTANCE));
-      case PATH -> onlyMarks ? List.of() : List.of(new Project(PathPart.PATH));
+      case PATH -> onlyMarks ? List.of() : List.of(new Project(PathValue.PATH));
       case SACK_GET -> onlyMarks ? List.of() : List.of(new Project(Sack.INSTANCE));
       case FOLD -> List.of(new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE)));
       case UNFOLD -> List.of(new Unnest(Current.INSTANCE));
     };
   }
 
-  private void addFlow(JsonStep step, Flow flow, PlanBuilder plan) {
-    if (flow instanceof Flow.Follow hop) {
+  private void addFlow(JsonStep step, StreamAction flow, PlanBuilder plan) {
+    if (flow instanceof StreamAction.Follow hop) {
       plan.add(hop(hop.direction(), hop.label(), hop.target()));
-    } else if (flow instanceof Flow.Where where) {
+    } else if (flow instanceof StreamAction.Where where) {
       plan.filter(expressions.condition(where.criterion()));
-    } else if (flow instanceof Flow.Within within) {
+    } else if (flow instanceof StreamAction.Within within) {
       Condition member = references.within(within.variable());
       plan.add(new Filter(within.wanted() ? member : new Not(member)));
-    } else if (flow instanceof Flow.Slice slice) {
+    } else if (flow instanceof StreamAction.Slice slice) {
       plan.range(
           slice.start() == null ? 0 : expressions.bound(slice.start(), step),
           slice.end() == null ? Range.UNLIMITED : expressions.bound(slice.end(), step));
-    } else if (flow instanceof Flow.OrderBy order) {
+    } else if (flow instanceof StreamAction.OrderBy order) {
       plan.add(sort(order.keys()));
-    } else if (flow instanceof Flow.Store store) {
+    } else if (flow instanceof StreamAction.Store store) {
       plan.add(save(variables.get(store.variable()), store.variable(), batch.inputOf(step)));
-    } else if (flow instanceof Flow.Load load) {
+    } else if (flow instanceof StreamAction.Load load) {
       plan.add(recall(load, batch.expectedBy(step)));
-    } else if (flow instanceof Flow.BindAs bind) {
+    } else if (flow instanceof StreamAction.BindAs bind) {
       plan.add(new BindLabels(Set.of(bind.name()), false));
-    } else if (flow instanceof Flow.SackSet set) {
+    } else if (flow instanceof StreamAction.SackSet set) {
       plan.add(new SetSack(expressions.value(set.content())));
-    } else if (flow instanceof Flow.SackAdd add) {
+    } else if (flow instanceof StreamAction.SackAdd add) {
       List<Expr> terms = List.of(Sack.INSTANCE, new Field(add.property(), Field.Use.COPIED));
       plan.add(new SetSack(new FunctionCall(new Calculating.SackSum(step.place()), terms)));
     }
@@ -226,23 +232,23 @@ public final class Translator {
         target == ElementKind.VERTEX || direction == Direction.BOTH);
   }
 
-  private static Stage sort(List<Flow.SortKey> keys) {
+  private static Stage sort(List<StreamAction.SortKey> keys) {
     List<Expr> fields = new ArrayList<>();
     List<Comparator<@Nullable Object>> orders = new ArrayList<>();
-    for (Flow.SortKey key : keys) {
+    for (StreamAction.SortKey key : keys) {
       fields.add(new Field(key.property(), Field.Use.SORTED));
       orders.add(key.descending() ? Ordering.DESCENDING : Ordering.ASCENDING);
     }
     return new Sort(fields, orders, false);
   }
 
-  private Stage recall(Flow.Load load, Shape expected) {
+  private Stage recall(StreamAction.Load load, RowType expected) {
     return new LoadVariable<>(
         variables.get(load.variable().text()),
         load.appends() ? LoadVariable.Mode.APPEND : LoadVariable.Mode.REPLACE,
         shape -> {
           if (!shape.agreesWith(expected)) {
-            throw References.holdsOther(load.variable(), shape, expected);
+            throw ReferenceTranslator.holdsOther(load.variable(), shape, expected);
           }
         });
   }
@@ -266,7 +272,7 @@ public final class Translator {
 
   private Stage branch(Branching branching, List<Plan> subs) {
     if (branching instanceof Branching.Repeat repeat) {
-      return Loops.repeat(repeat, subs.get(0), expressions);
+      return LoopTranslator.repeat(repeat, subs.get(0), expressions);
     }
     if (branching instanceof Branching.Coalesce coalesce) {
       return new FirstMatch(subs, FirstMatch.Mode.EACH_COPY, coalesce.orRow());

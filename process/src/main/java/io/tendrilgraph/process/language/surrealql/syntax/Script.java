@@ -34,7 +34,7 @@ public record Script(List<Statement> statements, boolean deletes) {
     } catch (ParseCancellationException failure) {
       if (parser.getInterpreter().getPredictionMode() == PredictionMode.LL
           && failure.getCause() instanceof RecognitionException cause) {
-        Refusals.explain(parser.getTokenStream(), cause.getOffendingToken());
+        UnsupportedSyntax.explain(parser.getTokenStream(), cause.getOffendingToken());
       }
       throw failure;
     }

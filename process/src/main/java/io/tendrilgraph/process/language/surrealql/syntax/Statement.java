@@ -18,8 +18,8 @@ public sealed interface Statement {
   /** FOR. */
   record Each(String name, Term items, List<Statement> body, Position at) implements Statement {}
 
-  /** DEFINE FIELD. Its path holds only fields and {@link Piece.Sign#ALL}. */
-  record Define(String table, List<Piece> path, FieldType type) implements Statement {}
+  /** DEFINE FIELD. Its path holds only fields and {@link PathPart.Sign#ALL}. */
+  record Define(String table, List<PathPart> path, FieldType type) implements Statement {}
 
   /** INFO FOR TABLE. */
   record Info(String table) implements Statement {}
@@ -27,7 +27,7 @@ public sealed interface Statement {
   /** SELECT. */
   record Select(
       Shape shape,
-      List<List<Piece>> omitted,
+      List<List<PathPart>> omitted,
       boolean only,
       List<Term> sources,
       @Nullable Term where,
@@ -91,5 +91,5 @@ public sealed interface Statement {
   }
 
   /** One change to a record. */
-  record Edit(Verb verb, List<Piece> path, Term value, Position at) {}
+  record Edit(Verb verb, List<PathPart> path, Term value, Position at) {}
 }

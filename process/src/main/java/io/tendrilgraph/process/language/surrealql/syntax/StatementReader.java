@@ -55,7 +55,7 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
 
   @Override
   public Statement visitBare(SurrealqlParser.BareContext bare) {
-    Refusals.checkStart(bare);
+    UnsupportedSyntax.checkStart(bare);
     return new Statement.Result(terms.visit(bare.value()));
   }
 
@@ -75,8 +75,9 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
 
   @Override
   public Statement visitDefine(SurrealqlParser.DefineContext define) {
-    List<Piece> path = terms.pieces().path(define.fieldPath());
-    if (!path.stream().allMatch(piece -> piece instanceof Piece.Field || piece == Piece.Sign.ALL)) {
+    List<PathPart> path = terms.pieces().path(define.fieldPath());
+    if (!path.stream()
+        .allMatch(piece -> piece instanceof PathPart.Field || piece == PathPart.Sign.ALL)) {
       throw Position.of(define.fieldPath())
           .unsupported("A defined field's path with more than names and .*");
     }
@@ -107,7 +108,7 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
 
   @Override
   public Statement visitSelect(SurrealqlParser.SelectContext select) {
-    ShapeReader shape = new ShapeReader(terms, select.projection());
+    ProjectionReader shape = new ProjectionReader(terms, select.projection());
     return new Statement.Select(
         shape.shape(),
         select.fieldPath().stream().flatMap(this::removed).toList(),
@@ -139,7 +140,7 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
             .map(end -> Literals.number(end.getText(), Position.of(end)).longValue())
             .toList();
     Term table =
-        new Term.Path(Term.Here.ROW, List.of(new Piece.Field(TermReader.name(target.word()))));
+        new Term.Path(Term.Here.ROW, List.of(new PathPart.Field(TermReader.name(target.word()))));
     return new Statement.Target(table, new Interval(ends.get(0), ends.get(1), true));
   }
 
@@ -201,7 +202,7 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
         case "DIFF" -> throw Position.of(output).unsupported("RETURN DIFF");
         default -> {
           gives = deletes ? Statement.Gives.BEFORE : Statement.Gives.AFTER;
-          shape = new ShapeReader(terms, output.projection()).shape();
+          shape = new ProjectionReader(terms, output.projection()).shape();
         }
       }
     }
@@ -239,14 +240,14 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
         at);
   }
 
-  private Stream<List<Piece>> removed(SurrealqlParser.FieldPathContext path) {
+  private Stream<List<PathPart>> removed(SurrealqlParser.FieldPathContext path) {
     return branches(terms.pieces().path(path)).map(branch -> writable(branch, Position.of(path)));
   }
 
   /** A path that ends in a destructure stands for one path to each of its fields. */
-  private static Stream<List<Piece>> branches(List<Piece> path) {
+  private static Stream<List<PathPart>> branches(List<PathPart> path) {
     int last = path.size() - 1;
-    if (!(path.get(last) instanceof Piece.Destructure destructure)) {
+    if (!(path.get(last) instanceof PathPart.Destructure destructure)) {
       return Stream.of(path);
     }
     return destructure.fields().values().stream()
@@ -254,13 +255,13 @@ final class StatementReader extends SurrealqlBaseVisitor<Statement> {
         .map(end -> Stream.concat(path.subList(0, last).stream(), end.stream()).toList());
   }
 
-  private static List<Piece> writable(List<Piece> path, Position at) {
-    for (Piece piece : path) {
-      if (!(piece instanceof Piece.Field
-          || piece instanceof Piece.Index
-          || piece instanceof Piece.Where
-          || piece == Piece.Sign.ALL
-          || piece == Piece.Sign.LAST)) {
+  private static List<PathPart> writable(List<PathPart> path, Position at) {
+    for (PathPart piece : path) {
+      if (!(piece instanceof PathPart.Field
+          || piece instanceof PathPart.Index
+          || piece instanceof PathPart.Where
+          || piece == PathPart.Sign.ALL
+          || piece == PathPart.Sign.LAST)) {
         throw at.syntaxError("this path may hold only fields, [n], [$], [*] and [WHERE]");
       }
     }

@@ -36,7 +36,7 @@ public sealed interface Term {
   record Closure(List<String> names, Term body, Position at) implements Term {}
 
   /** Parts that are applied to a start in turn. */
-  record Path(Term start, List<Piece> pieces) implements Term {}
+  record Path(Term start, List<PathPart> pieces) implements Term {}
 
   /** A term in parentheses. */
   record Grouped(Term inner) implements Term {}
@@ -57,7 +57,7 @@ public sealed interface Term {
     return this instanceof Path path
             && path.start() == Here.ROW
             && path.pieces().size() == 1
-            && path.pieces().get(0) instanceof Piece.Field field
+            && path.pieces().get(0) instanceof PathPart.Field field
         ? field.name()
         : null;
   }

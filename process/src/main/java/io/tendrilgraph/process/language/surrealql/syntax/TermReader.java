@@ -35,13 +35,13 @@ final class TermReader extends SurrealqlBaseVisitor<Term> {
           "GeometryCollection");
 
   private final StatementReader statements;
-  private final PieceReader pieces = new PieceReader(this);
+  private final PathPartReader pieces = new PathPartReader(this);
 
   TermReader(StatementReader statements) {
     this.statements = statements;
   }
 
-  PieceReader pieces() {
+  PathPartReader pieces() {
     return pieces;
   }
 
@@ -140,9 +140,9 @@ final class TermReader extends SurrealqlBaseVisitor<Term> {
 
   @Override
   public Term visitPath(SurrealqlParser.PathContext path) {
-    List<Piece> all = new ArrayList<>();
+    List<PathPart> all = new ArrayList<>();
     if (path.name() != null) {
-      all.add(new Piece.Field(name(path.name())));
+      all.add(new PathPart.Field(name(path.name())));
     } else if (path.arrow() != null) {
       all.add(pieces.visit(path.arrow()));
     } else if (path.recursion() != null) {
@@ -156,7 +156,7 @@ final class TermReader extends SurrealqlBaseVisitor<Term> {
         all);
   }
 
-  private static Term path(Term start, List<Piece> pieces) {
+  private static Term path(Term start, List<PathPart> pieces) {
     return pieces.isEmpty() ? start : new Term.Path(start, pieces);
   }
 

@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language.surrealql.translate;
 
-import io.tendrilgraph.process.language.surrealql.syntax.Piece;
+import io.tendrilgraph.process.language.surrealql.syntax.PathPart;
 import io.tendrilgraph.process.language.surrealql.syntax.Term;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.Infix;
@@ -26,18 +26,18 @@ import org.jspecify.annotations.Nullable;
  * Finds in a WHERE clause what lets a table's scan use ids and indexes. The clause is still tested.
  */
 final class Clues {
-  private final Terms terms;
-  private final Setting setting;
+  private final TermTranslator terms;
+  private final NameScope setting;
   private final List<IndexPredicate> found = new ArrayList<>();
   private final Map<String, Term> least = new LinkedHashMap<>();
   private final Map<String, Term> most = new HashMap<>();
 
-  private Clues(Terms terms, Setting setting) {
+  private Clues(TermTranslator terms, NameScope setting) {
     this.terms = terms;
     this.setting = setting;
   }
 
-  static List<IndexPredicate> in(@Nullable Term where, Terms terms, Setting setting) {
+  static List<IndexPredicate> in(@Nullable Term where, TermTranslator terms, NameScope setting) {
     if (where == null) {
       return List.of();
     }
@@ -104,7 +104,7 @@ final class Clues {
     }
     if (term instanceof Term.Path path) {
       return isSteady(path.start(), mayFail)
-          && path.pieces().stream().allMatch(Piece.Field.class::isInstance);
+          && path.pieces().stream().allMatch(PathPart.Field.class::isInstance);
     }
     if (term instanceof Term.ArrayOf array) {
       return array.items().stream().allMatch(item -> isSteady(item, mayFail));

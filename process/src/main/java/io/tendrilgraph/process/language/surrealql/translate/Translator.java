@@ -4,7 +4,7 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.language.surrealql.runtime.Block;
 import io.tendrilgraph.process.language.surrealql.runtime.Formula;
-import io.tendrilgraph.process.language.surrealql.runtime.write.Definitions;
+import io.tendrilgraph.process.language.surrealql.runtime.write.FieldDefinitions;
 import io.tendrilgraph.process.language.surrealql.syntax.Script;
 import io.tendrilgraph.process.language.surrealql.syntax.Statement;
 import io.tendrilgraph.process.language.surrealql.value.FieldType;
@@ -27,9 +27,9 @@ import java.util.List;
 /** Translates a request's statements. */
 public final class Translator {
   final Translation translation;
-  final Terms terms = new Terms(this);
-  final Paths paths = new Paths(this);
-  final Selects selects = new Selects(this);
+  final TermTranslator terms = new TermTranslator(this);
+  final PathTranslator paths = new PathTranslator(this);
+  final SelectTranslator selects = new SelectTranslator(this);
   private final boolean deletes;
   private int writes;
 
@@ -40,14 +40,14 @@ public final class Translator {
 
   public static Plan translate(Script script, Translation translation) {
     Expr result =
-        new Translator(translation, script.deletes()).block(script.statements(), Setting.TOP);
+        new Translator(translation, script.deletes()).block(script.statements(), NameScope.TOP);
     return Plan.of(
         new Project(new Formula("result", (records, values) -> records.plain(values[0]), result)));
   }
 
-  private Expr block(List<Statement> statements, Setting outer) {
+  private Expr block(List<Statement> statements, NameScope outer) {
     List<Block.Line> lines = new ArrayList<>(statements.size());
-    Setting setting = outer;
+    NameScope setting = outer;
     for (Statement statement : statements) {
       if (statement instanceof Statement.Binding let) {
         Expr value = terms.of(let.value(), setting);
@@ -66,7 +66,7 @@ public final class Translator {
         : new Block(lines);
   }
 
-  Expr of(Statement statement, Setting setting) {
+  Expr of(Statement statement, NameScope setting) {
     if (statement instanceof Statement.Result result) {
       return terms.of(result.value(), setting);
     }
@@ -77,7 +77,7 @@ public final class Translator {
       return loop(each, setting);
     }
     if (statement instanceof Statement.Info info) {
-      Definitions definitions = definitions();
+      FieldDefinitions definitions = definitions();
       String table = info.table();
       return new Formula("info[" + table + "]", (records, values) -> definitions.info(table));
     }
@@ -85,13 +85,13 @@ public final class Translator {
     writes++;
     return statement instanceof Statement.Define define
         ? define(define)
-        : new Writes(this, setting).of(statement);
+        : new WriteTranslator(this, setting).of(statement);
   }
 
   private Expr define(Statement.Define define) {
-    Definitions definitions = definitions();
+    FieldDefinitions definitions = definitions();
     String table = define.table();
-    List<Object> path = Definitions.pathOf(define.path());
+    List<Object> path = FieldDefinitions.pathOf(define.path());
     FieldType type = define.type();
     return new Formula(
         "define[" + table + "]",
@@ -101,7 +101,7 @@ public final class Translator {
         });
   }
 
-  private Expr loop(Statement.Each each, Setting setting) {
+  private Expr loop(Statement.Each each, NameScope setting) {
     Position at = each.at();
     Expr items =
         new Formula(
@@ -127,8 +127,8 @@ public final class Translator {
     return new Formula("for", (records, values) -> None.NONE, passes);
   }
 
-  Definitions definitions() {
-    return new Definitions(translation.metadata(Definitions.NAMESPACE));
+  FieldDefinitions definitions() {
+    return new FieldDefinitions(translation.metadata(FieldDefinitions.NAMESPACE));
   }
 
   /** How many statements that write have been translated so far. */

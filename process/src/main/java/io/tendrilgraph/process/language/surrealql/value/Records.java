@@ -1,17 +1,15 @@
 package io.tendrilgraph.process.language.surrealql.value;
 
 import io.tendrilgraph.process.error.Interruption;
-import io.tendrilgraph.process.exec.operator.Evaluator;
-import io.tendrilgraph.process.exec.operator.Execution;
-import io.tendrilgraph.process.exec.operator.ResolvedName;
 import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
-import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.PlainValues;
+import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefElement;
@@ -29,28 +27,28 @@ public final class Records {
   /** In place of a cell: there is no such record. */
   public static final long MISSING = Cells.VALUE;
 
-  private final Execution execution;
+  private final GraphContext context;
 
-  public Records(Execution execution) {
-    this.execution = execution;
+  public Records(GraphContext context) {
+    this.context = context;
   }
 
   /** The cell of the record that a value names, or {@link #MISSING}. */
   public long find(@Nullable Object value) {
-    GraphReader reader = execution.reader();
+    GraphReader reader = context.reader();
     if (value instanceof ElementRef ref) {
       return reader.isLive(Cells.kind(ref.cell()), Cells.ref(ref.cell())) ? ref.cell() : MISSING;
     }
     if (!(value instanceof RecordId id)) {
-      return value == None.NONE ? MISSING : execution.cellOf(value);
+      return value == None.NONE ? MISSING : context.cellOf(value);
     }
-    return id.address().cell(execution.graph(), execution.reader(), Seek.BOTH_KINDS);
+    return id.address().cell(context.graph(), context.reader(), Seek.BOTH_KINDS);
   }
 
   /** The name that a record id has, or null for any other value. */
   public @Nullable RecordId name(@Nullable Object value) {
     if (value instanceof ElementRef ref) {
-      GraphReader reader = execution.reader();
+      GraphReader reader = context.reader();
       ElementKind kind = Cells.kind(ref.cell());
       int label = reader.label(kind, Cells.ref(ref.cell()));
       return label == GraphReader.UNKNOWN_NAME
@@ -75,7 +73,7 @@ public final class Records {
   /** A field of a live record. */
   public @Nullable Object field(long cell, ResolvedName name) {
     String key = name.text();
-    GraphReader reader = execution.reader();
+    GraphReader reader = context.reader();
     long ref = Cells.ref(cell);
     if (key.equals("id")) {
       return new ElementRef(cell);
@@ -89,7 +87,7 @@ public final class Records {
 
   /** A live record as an object. */
   public Map<String, @Nullable Object> object(long cell) {
-    GraphReader reader = execution.reader();
+    GraphReader reader = context.reader();
     long ref = Cells.ref(cell);
     Map<String, @Nullable Object> object = Data.newObject();
     for (int key : reader.keys(Cells.kind(cell), ref)) {
@@ -188,16 +186,9 @@ public final class Records {
     return Excerpt.shorten(Notation.of(named(value)));
   }
 
-  /** Evaluates with a value as the current row, which stands on a record that the value names. */
-  public @Nullable Object evaluateOn(
-      Evaluator evaluator, @Nullable Object row, @Nullable PathNode path) {
-    long cell = find(row);
-    return evaluator.evaluate(cell, cell == MISSING ? row : null, path);
-  }
-
   /** Fails unless the query may hold a value of this size. */
   public void requireRoom(long bytes) {
-    execution.budget().requireRoom(bytes);
+    context.requireRoom(bytes);
   }
 
   private @Nullable Object deeply(@Nullable Object value, Data.Change leaf) {

@@ -49,7 +49,7 @@ public record ClosurePart(
   }
 
   @Override
-  public Data.Change compile(Frame frame, Rest rest) {
+  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
     Evaluator evaluator = frame.scope.compile(body);
     Execution execution = frame.scope.execution();
     return value -> {

@@ -1,16 +1,16 @@
 package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 
-import io.tendrilgraph.process.exec.operator.ResolvedName;
 import io.tendrilgraph.process.language.surrealql.value.Data;
+import io.tendrilgraph.process.value.ResolvedName;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code .name} */
 public record FieldPart(String key) implements Part {
   @Override
-  public Data.Change compile(Frame frame, Rest rest) {
+  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
     ResolvedName name = new ResolvedName(key);
-    return new Reading(frame, rest) {
+    return new ObjectAccess(frame, rest) {
       @Override
       @Nullable Object ofRecord(long cell) {
         return frame.records.field(cell, name);

@@ -16,8 +16,8 @@ public record Idiom(Expr start, List<Part> path) implements CustomExpr {
   @Override
   public Evaluator compile(Scope scope) {
     Evaluator first = scope.compile(start);
-    Frame frame = new Frame(scope);
-    Rest rest = Rest.of(path, frame);
+    IdiomContext frame = new IdiomContext(scope);
+    RemainingParts rest = RemainingParts.of(path, frame);
     return (cell, value, rowPath) -> {
       Object found = first.evaluate(cell, value, rowPath);
       frame.enter(cell, value, rowPath);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record MethodPart(String name, @Nullable Builtin function, List<Expr> arguments, Position at)
     implements Part {
   @Override
-  public Data.Change compile(Frame frame, Rest rest) {
+  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
     Evaluator[] evaluators = frame.scope.compileAll(arguments);
     Map<String, Builtin> byFamily = Builtins.method(name);
     return value -> {

@@ -35,10 +35,10 @@ final class RecordWriter {
 
   private final Execution execution;
   private final Records records;
-  private final Definitions definitions;
+  private final FieldDefinitions definitions;
   private final Position at;
 
-  RecordWriter(Execution execution, Definitions definitions, Position at) {
+  RecordWriter(Execution execution, FieldDefinitions definitions, Position at) {
     this.execution = execution;
     this.definitions = definitions;
     this.at = at;

@@ -1,0 +1,253 @@
+package io.tendrilgraph.process.language.helixql.translate;
+
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.helixql.runtime.AllFields;
+import io.tendrilgraph.process.language.helixql.runtime.ElementById;
+import io.tendrilgraph.process.language.helixql.runtime.Field;
+import io.tendrilgraph.process.language.helixql.syntax.Chain;
+import io.tendrilgraph.process.language.helixql.syntax.Start;
+import io.tendrilgraph.process.language.helixql.syntax.Step;
+import io.tendrilgraph.process.language.helixql.value.Check;
+import io.tendrilgraph.process.language.helixql.value.Sublist;
+import io.tendrilgraph.process.language.helixql.value.Values;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.expr.Budgeted;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.Exists;
+import io.tendrilgraph.process.plan.expr.FirstNotNull;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.expr.IsTrue;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.Let;
+import io.tendrilgraph.process.plan.expr.ListOf;
+import io.tendrilgraph.process.plan.expr.Not;
+import io.tendrilgraph.process.plan.expr.SlotRef;
+import io.tendrilgraph.process.plan.expr.Truth;
+import io.tendrilgraph.process.plan.stage.AssertRowCount;
+import io.tendrilgraph.process.plan.stage.Count;
+import io.tendrilgraph.process.plan.stage.EdgeEnds;
+import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Sort;
+import io.tendrilgraph.process.plan.stage.Unnest;
+import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.store.read.ElementKind;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a chain into a flow, step by step. */
+record ChainTranslator(ChainContext site) {
+
+  ChainResult flow(Chain chain) {
+    ChainResult flow = start(chain.start(), chain.at());
+    for (Step step : chain.steps()) {
+      flow = step(flow, step);
+    }
+    return flow;
+  }
+
+  private ChainResult start(Start start, Position at) {
+    if (start instanceof Start.Named named) {
+      return site.names().require("name", named.name(), at).get();
+    }
+    if (start instanceof Start.Self) {
+      return site.requireSelf("_", at);
+    }
+    if (start instanceof Start.Literal literal) {
+      return ChainResult.One.of(new Constant(literal.value()));
+    }
+    if (start instanceof Start.All all) {
+      return new ChainResult.Many(all.kind(), all.label());
+    }
+    if (start instanceof Start.WithId with) {
+      return new ChainResult.One(
+          with.kind(),
+          new ElementById(
+              with.kind(),
+              with.label(),
+              site.part(with.id()).raw(),
+              site.role() == ChainContext.Role.PROBE ? null : at));
+    }
+    if (start instanceof Start.WithFields with) {
+      return withFields(with, at);
+    }
+    if (start instanceof Start.ArrayOf array) {
+      return ChainResult.One.of(array(array.items()));
+    }
+    if (start instanceof Start.ObjectOf object) {
+      return ChainResult.One.of(new MappingTranslator(site).object(object.mapping(), at));
+    }
+    if (start instanceof Start.AddNode node) {
+      return new WriteTranslator(site).addNode(node, at);
+    }
+    if (start instanceof Start.AddLink link) {
+      return new WriteTranslator(site).addLink(link, at);
+    }
+    return ChainResult.One.of(new Truth(logic(start)));
+  }
+
+  private Condition logic(Start start) {
+    if (start instanceof Start.Negation negation) {
+      return new Not(condition(site, negation.operand()));
+    }
+    if (start instanceof Start.Logic logic) {
+      List<Condition> conditions = new ArrayList<>();
+      logic.operands().forEach(operand -> conditions.add(condition(site, operand)));
+      return logic.isAnd() ? Junction.allOf(conditions) : Junction.anyOf(conditions);
+    }
+    ChainResult operand =
+        new ChainTranslator(site.as(ChainContext.Role.PROBE))
+            .flow(((Start.Existence) start).operand());
+    return operand instanceof ChainResult.Many many
+        ? new Exists(many.plan())
+        : new HasResult(new FirstNotNull(List.of(operand.raw())));
+  }
+
+  private static Condition condition(ChainContext site, Chain test) {
+    if (!(site.part(test) instanceof ChainResult.One one) || one.kind() != null) {
+      throw test.at()
+          .invalid("A test must give true or false. To ask whether there are any, use EXISTS");
+    }
+    return one.raw() instanceof Truth truth ? truth.condition() : new IsTrue(one.raw());
+  }
+
+  /** An array of scalars that are known stays known, for an index to use. */
+  private Expr array(List<Chain> chains) {
+    List<Expr> items = new ArrayList<>();
+    List<@Nullable Object> known = new ArrayList<>();
+    for (Chain chain : chains) {
+      Expr item = site.part(chain).value();
+      items.add(item);
+      if (item instanceof Constant constant && !(constant.constant() instanceof List)) {
+        known.add(constant.constant());
+      }
+    }
+    return known.size() == items.size() ? new Constant(known) : new Budgeted(new ListOf(items));
+  }
+
+  private ChainResult withFields(Start.WithFields with, Position at) {
+    ChainResult.Many found = new ChainResult.Many(with.kind(), with.label());
+    Map<Slot, Expr> computed = new LinkedHashMap<>();
+    with.fields()
+        .forEach(
+            (name, chain) -> {
+              Expr value = site.part(chain).value();
+              if (!(value instanceof Constant)) {
+                Slot slot = site.translation().slot(name);
+                computed.put(slot, value);
+                value = new SlotRef(slot);
+              }
+              found.where(
+                  TypeScan.test(with.kind(), new Field(Current.INSTANCE, name), Check.EQ, value));
+            });
+    Expr element =
+        first(
+                found,
+                "no " + with.label() + " has that " + String.join(" and ", with.fields().keySet()),
+                at)
+            .raw();
+    for (Map.Entry<Slot, Expr> value : computed.entrySet()) {
+      element = new Let(value.getKey(), value.getValue(), element);
+    }
+    return new ChainResult.One(with.kind(), element);
+  }
+
+  private ChainResult.One first(ChainResult.Many rows, String whyNone, Position at) {
+    rows.add(new Range(0, 1));
+    if (site.role() != ChainContext.Role.PROBE) {
+      rows.add(new AssertRowCount(1, 1, "Not found: " + whyNone + " (" + at + ")."));
+    }
+    return rows.only();
+  }
+
+  private ChainResult step(ChainResult flow, Step step) {
+    if (step instanceof Step.Along along) {
+      require(flow, ElementKind.VERTEX, "Out, In, OutE and InE need nodes", step);
+      return flow.many()
+          .add(
+              new Hop(along.direction(), along.labels(), along.target(), /* distinct= */ false),
+              along.target());
+    }
+    if (step instanceof Step.End end) {
+      require(flow, ElementKind.EDGE, "FromN and ToN need edges", step);
+      ChainResult.Many ends = flow.many().add(new EdgeEnds(end.direction()), ElementKind.VERTEX);
+      return flow instanceof ChainResult.One ? ends.only() : ends;
+    }
+    if (step instanceof Step.Compare compare) {
+      Expr test =
+          new Truth(
+              TypeScan.test(
+                  site.self() == null ? null : site.self().kind(),
+                  flow.raw(),
+                  compare.test(),
+                  site.part(compare.operand()).raw()));
+      return ChainResult.One.of(test);
+    }
+    if (step instanceof Step.Shape shape) {
+      return new MappingTranslator(site).shape(flow, shape);
+    }
+    if (step instanceof Step.Exclude exclude) {
+      return MappingTranslator.each(flow, element -> new AllFields(element, exclude.fields()));
+    }
+    if (step instanceof Step.Id) {
+      return MappingTranslator.each(flow, element -> new Field(element, Field.ID));
+    }
+    if (step instanceof Step.Update update) {
+      return new WriteTranslator(site).update(flow, update);
+    }
+    return overRows(flow.many(), step);
+  }
+
+  private ChainResult overRows(ChainResult.Many rows, Step step) {
+    if (step instanceof Step.Where where) {
+      return rows.where(condition(site.forEachOf(rows), where.test()));
+    }
+    if (step instanceof Step.OrderBy order) {
+      Expr key = new FunctionCall(Values.SORT_KEY, site.forEachOf(rows).part(order.key()).raw());
+      return rows.add(
+          new Sort(
+              List.of(key),
+              List.of(order.descending() ? Ordering.DESCENDING : Ordering.ASCENDING),
+              /* merges= */ false));
+    }
+    if (step instanceof Step.Slice slice) {
+      return slice(rows, slice);
+    }
+    return step instanceof Step.First
+        ? first(rows, "FIRST has nothing to take", step.at())
+        : rows.add(Count.INSTANCE, null).only();
+  }
+
+  private ChainResult slice(ChainResult.Many rows, Step.Slice slice) {
+    Expr from = site.part(slice.from()).value();
+    Expr to = site.part(slice.to()).value();
+    if (!(from instanceof Constant first && to instanceof Constant last)) {
+      return new ChainResult.Many(rows.kind())
+          .add(
+              new Unnest(new FunctionCall(new Sublist(slice.at()), List.of(rows.raw(), from, to))));
+    }
+    long low = Sublist.position(first.constant(), slice.at());
+    long high = Sublist.position(last.constant(), slice.at());
+    // An empty range still reads a row, so that the writes and the failures before it happen.
+    return rows.add(low < high ? new Range(low, high) : new Range(1, 1));
+  }
+
+  private static void require(ChainResult flow, ElementKind kind, String rule, Step step) {
+    if (flow.kind() != kind) {
+      throw step.at()
+          .invalid(
+              rule
+                  + ", not "
+                  + (flow.kind() == null
+                      ? "values"
+                      : kind == ElementKind.EDGE ? "nodes" : "edges"));
+    }
+  }
+}

@@ -1,0 +1,54 @@
+package io.tendrilgraph.process.language.json.runtime;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.CustomStage;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Plan;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An entry's plan, as a traversal that stands for its whole request.
+ *
+ * @param earlier the names of the entries before it
+ * @param prelude runs those entries, and tells whether this one's condition holds
+ */
+public record WithPrelude(Set<String> earlier, BooleanSupplier prelude, Plan plan)
+    implements CustomStage {
+  @Override
+  public Operator open(Operator input, Scope scope, Demand demand) {
+    Operator entry = scope.open(plan, input, demand);
+    return new Operator() {
+      private boolean begun;
+      private boolean runs;
+
+      @Override
+      public @Nullable Batch next() {
+        if (!begun) {
+          begun = true;
+          runs = prelude.getAsBoolean();
+        }
+        return runs ? entry.next() : null;
+      }
+
+      @Override
+      public void reset() {
+        begun = false;
+        entry.reset();
+      }
+    };
+  }
+
+  @Override
+  public boolean isRowWise() {
+    return false;
+  }
+
+  @Override
+  public String toString() {
+    return "after" + earlier + "." + plan;
+  }
+}

@@ -1,0 +1,33 @@
+package io.tendrilgraph.process.language.surrealql.runtime;
+
+import io.tendrilgraph.process.exec.operator.CustomExpr;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.RowTest;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.OpaqueNode;
+import java.util.List;
+
+/** The quick way to a result where a condition allows it, and else the general way. */
+public record GuardedFastPath(Condition allows, Expr quick, Expr general)
+    implements CustomExpr, OpaqueNode {
+  @Override
+  public Evaluator compile(Scope scope) {
+    RowTest test = scope.compile(allows);
+    Evaluator first = scope.compile(new LazyExpr("quick", quick));
+    Evaluator second = scope.compile(new LazyExpr("general", general));
+    return (cell, value, path) ->
+        (test.test(cell, value, path) ? first : second).evaluate(cell, value, path);
+  }
+
+  @Override
+  public List<Expr> children() {
+    return List.of(quick);
+  }
+
+  @Override
+  public String toString() {
+    return quick.toString();
+  }
+}

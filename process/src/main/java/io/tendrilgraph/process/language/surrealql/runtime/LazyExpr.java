@@ -1,0 +1,35 @@
+package io.tendrilgraph.process.language.surrealql.runtime;
+
+import io.tendrilgraph.process.exec.operator.CustomExpr;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.OpaqueNode;
+import io.tendrilgraph.process.value.PathNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An expression that repeats a step which the plan has elsewhere too. It is compiled at first need
+ * and shown only by name, or the work on nested recursions would double with each.
+ */
+public record LazyExpr(String name, Expr expr) implements CustomExpr, OpaqueNode {
+  @Override
+  public Evaluator compile(Scope scope) {
+    return new Evaluator() {
+      private @Nullable Evaluator compiled;
+
+      @Override
+      public @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable PathNode path) {
+        if (compiled == null) {
+          compiled = scope.compile(expr);
+        }
+        return compiled.evaluate(cell, value, path);
+      }
+    };
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,13 @@
+package io.tendrilgraph.process.language.surrealql.runtime.idiom;
+
+import io.tendrilgraph.process.language.surrealql.value.Data;
+import java.util.List;
+
+/** Parts that see nothing of the path after them. */
+record GroupPart(List<Part> parts) implements Part {
+  @Override
+  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
+    RemainingParts inner = RemainingParts.of(parts, frame);
+    return value -> rest.of(inner.of(value));
+  }
+}

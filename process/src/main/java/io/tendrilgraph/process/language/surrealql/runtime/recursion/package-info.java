@@ -1,2 +1,0 @@
-/** Recursive paths, as settings of the engine's loop. Internal. */
-package io.tendrilgraph.process.language.surrealql.runtime.recursion;

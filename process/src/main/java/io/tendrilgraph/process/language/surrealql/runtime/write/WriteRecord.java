@@ -1,0 +1,72 @@
+package io.tendrilgraph.process.language.surrealql.runtime.write;
+
+import io.tendrilgraph.process.exec.operator.CustomExpr;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.surrealql.syntax.Statement;
+import io.tendrilgraph.process.language.surrealql.value.None;
+import io.tendrilgraph.process.language.surrealql.value.Records;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.PathNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes the current row, a {@link NewRecord} or a record, whole before the next is looked at.
+ *
+ * @param edits each gives the record's next state from the one that it stands on; null to delete
+ */
+public record WriteRecord(
+    @Nullable List<Expr> edits, FieldDefinitions definitions, Statement.Gives gives, Position at)
+    implements CustomExpr {
+  @Override
+  public Evaluator compile(Scope scope) {
+    Execution execution = scope.execution();
+    Records records = new Records(execution);
+    RecordWriter writer = new RecordWriter(execution, definitions, at);
+    Evaluator[] evaluators = scope.compileAll(edits == null ? List.of() : edits);
+    return (cell, value, path) -> {
+      execution.poll();
+      UnaryOperator<Map<?, ?>> edited = first -> edit(first, evaluators, path);
+      Object before = None.NONE;
+      long written = cell;
+      if (value instanceof NewRecord fresh) {
+        written = writer.create(fresh, edited);
+      } else if (records.find(Cells.result(cell, value)) == Records.MISSING) {
+        return NOTHING;
+      } else if (edits != null) {
+        Map<?, ?> old = records.object(cell);
+        writer.update(cell, old, edited);
+        before = old;
+      } else {
+        before = gives == Statement.Gives.BEFORE ? records.named(records.object(cell)) : before;
+        execution.element(cell).remove();
+      }
+      return switch (gives) {
+        case NOTHING -> NOTHING;
+        case BEFORE -> before;
+        case AFTER -> records.load(new ElementRef(written));
+      };
+    };
+  }
+
+  private static Map<?, ?> edit(Map<?, ?> first, Evaluator[] evaluators, @Nullable PathNode path) {
+    Map<?, ?> state = first;
+    for (Evaluator evaluator : evaluators) {
+      state = (Map<?, ?>) Objects.requireNonNull(evaluator.evaluate(Cells.VALUE, state, path));
+    }
+    return state;
+  }
+
+  @Override
+  public String toString() {
+    return edits == null ? "delete" : "write" + edits;
+  }
+}

@@ -1,0 +1,2 @@
+/** Recursive paths, as settings of the engine's loop. Internal. */
+package io.tendrilgraph.process.language.surrealql.translate.recursion;
