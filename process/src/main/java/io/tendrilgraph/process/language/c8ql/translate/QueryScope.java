@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.c8ql.translate;
 
-import io.tendrilgraph.process.language.Pipeline;
 import io.tendrilgraph.process.language.SymbolTable;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.language.c8ql.syntax.Name;
@@ -8,6 +7,7 @@ import io.tendrilgraph.process.language.c8ql.syntax.Term;
 import io.tendrilgraph.process.language.c8ql.value.Context;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
 import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.stage.Pipeline;
 import io.tendrilgraph.process.value.Excerpt;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,6 @@
 package io.tendrilgraph.process.language.c8ql.translate;
 
 import io.tendrilgraph.process.function.Fold;
-import io.tendrilgraph.process.language.Pipeline;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.language.c8ql.runtime.Attribute;
 import io.tendrilgraph.process.language.c8ql.syntax.Query;
@@ -24,6 +23,7 @@ import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.Assign;
 import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.plan.stage.Group;
+import io.tendrilgraph.process.plan.stage.Pipeline;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Sort;

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.c8ql.translate;
 
-import io.tendrilgraph.process.language.Pipeline;
 import io.tendrilgraph.process.language.c8ql.runtime.StartVertex;
 import io.tendrilgraph.process.language.c8ql.syntax.Name;
 import io.tendrilgraph.process.language.c8ql.syntax.Statement;
@@ -25,6 +24,7 @@ import io.tendrilgraph.process.plan.loop.Walk;
 import io.tendrilgraph.process.plan.loop.Weight;
 import io.tendrilgraph.process.plan.stage.Assign;
 import io.tendrilgraph.process.plan.stage.EdgeSelector;
+import io.tendrilgraph.process.plan.stage.Pipeline;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Unnest;
 import io.tendrilgraph.process.value.Excerpt;

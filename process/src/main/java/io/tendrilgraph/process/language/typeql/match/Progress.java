@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.typeql.match;
 
-import io.tendrilgraph.process.language.Pipeline;
 import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.plan.Condition;
@@ -13,6 +12,7 @@ import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.InputMode;
+import io.tendrilgraph.process.plan.stage.Pipeline;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Router;
 import io.tendrilgraph.store.read.ElementKind;

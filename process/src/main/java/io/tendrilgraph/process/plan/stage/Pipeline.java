@@ -1,4 +1,4 @@
-package io.tendrilgraph.process.language;
+package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
@@ -8,15 +8,6 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.SlotRef;
-import io.tendrilgraph.process.plan.stage.Assign;
-import io.tendrilgraph.process.plan.stage.Dedup;
-import io.tendrilgraph.process.plan.stage.Filter;
-import io.tendrilgraph.process.plan.stage.Materialize;
-import io.tendrilgraph.process.plan.stage.MergeRows;
-import io.tendrilgraph.process.plan.stage.Project;
-import io.tendrilgraph.process.plan.stage.Range;
-import io.tendrilgraph.process.plan.stage.Scan;
-import io.tendrilgraph.process.plan.stage.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -92,8 +83,8 @@ public final class Pipeline {
   }
 
   /**
-   * Filters by one of {@link Narrowing}'s conditions: within the scan that the rows come from,
-   * where an index can serve it, if there is such a scan.
+   * Filters by a condition on the current element: within the scan that the rows come from, where
+   * an index can serve it, if there is such a scan.
    */
   public Pipeline narrow(Condition condition) {
     if (scan < 0) {
