@@ -3,7 +3,7 @@ package io.tendrilgraph.error;
 import org.apache.tinkerpop.gremlin.structure.util.TransactionException;
 
 /**
- * The transaction wrote a vector that its index cannot take, and was rolled back. Running it again
+ * The transaction wrote a value that its index cannot take, and was rolled back. Running it again
  * will not help.
  */
 public final class IndexViolationException extends TransactionException {

@@ -1,5 +1,6 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.bulk.Destination;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.Counters;
@@ -11,10 +12,10 @@ import io.tendrilgraph.store.segment.SegmentWriter;
 import java.util.function.LongConsumer;
 
 /** Ties a load to the snapshot that it began on, whose pin it takes over. */
-record BulkCommit(Store store, Archive archive, Snapshot base) implements Destination {
+record BulkCommit(Store store, SegmentManager segments, Snapshot base) implements Destination {
   @Override
   public SegmentWriter writer() {
-    return archive.writer();
+    return segments.writer();
   }
 
   @Override
@@ -44,7 +45,12 @@ record BulkCommit(Store store, Archive archive, Snapshot base) implements Destin
 
   @Override
   public void publish(Segment segment) {
-    archive.append(segment, base.commit);
+    try {
+      segments.append(segment, base.commit);
+    } catch (StoreException e) {
+      store.maintenance.watchForRecovery();
+      throw e;
+    }
     store.meters.commits.increment();
   }
 

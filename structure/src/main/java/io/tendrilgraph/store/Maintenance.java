@@ -2,19 +2,21 @@ package io.tendrilgraph.store;
 
 import io.tendrilgraph.error.StoreException;
 import java.io.IOException;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Runs checkpoints on one thread and merges on two others. All work with Chronicle's files is
- * theirs, since an interrupt of a caller's thread would close those files.
+ * Decides when checkpoints and merges run: checkpoints on one thread, and merges on two others. All
+ * work with Chronicle's files is done there, since an interrupt of a caller's thread would close
+ * those files.
  */
 final class Maintenance {
   private static final Logger LOG = LoggerFactory.getLogger(Maintenance.class);
@@ -28,94 +30,231 @@ final class Maintenance {
   /** Under writes that neither pause nor fill the buffer, it is sealed after so many idle times. */
   private static final int MAX_BUSY_TICKS = 60;
 
-  private interface Work {
-    void run() throws IOException;
-  }
+  /** Commits wait through fewer failed checkpoints than this, which hides a passing fault. */
+  private static final int FAILURES_BEFORE_REFUSING = 3;
 
-  private final Archive archive;
-  private final Timeline timeline;
-  private final ScheduledExecutorService checkpointer =
-      Executors.newSingleThreadScheduledExecutor(Threads.named("checkpoint"));
-  private final ExecutorService compactor =
-      Executors.newSingleThreadExecutor(Threads.named("compaction"));
-  private final ExecutorService newestCompactor =
-      Executors.newSingleThreadExecutor(Threads.named("compaction-newest"));
+  private static final long WATCH_NANOS = TimeUnit.MILLISECONDS.toNanos(200);
+  private static final long NOTHING_POSTPONED = Long.MAX_VALUE;
+
+  private final Path folder;
+  private final SegmentManager segments;
+  private final CommitPipeline pipeline;
+  private final DiskSpace space;
+  private final Compactor compactor;
+  private final Runnable afterCheckpoint;
   private final long idleMillis;
 
-  private final AtomicBoolean checkpointQueued = new AtomicBoolean();
+  private final RetryingWorker checkpoints;
+  private final RetryingWorker merges;
+  private final RetryingWorker newestMerges;
 
-  // The checkpointer's own.
+  private final AtomicBoolean checkpointQueued = new AtomicBoolean();
+  private final AtomicBoolean watching = new AtomicBoolean();
+
+  /** The free space at which a merge that did not fit is planned again. */
+  private volatile long replanAtBytes = NOTHING_POSTPONED;
+
+  // Only the checkpoint thread uses these.
   private long lastSeenCommit;
   private long lastTidiedCommit = -1;
   private int busyTicks;
 
-  Maintenance(Archive archive, Timeline timeline, long idleMillis) {
+  Maintenance(
+      Path folder,
+      SegmentManager segments,
+      CommitPipeline pipeline,
+      DiskSpace space,
+      Runnable afterCheckpoint,
+      long idleMillis) {
+    this.folder = folder;
+    this.segments = segments;
+    this.pipeline = pipeline;
+    this.space = space;
+    this.afterCheckpoint = afterCheckpoint;
     this.idleMillis = idleMillis;
-    this.archive = archive;
-    this.timeline = timeline;
-    this.lastSeenCommit = timeline.published().commit;
+    compactor = new Compactor(segments, pipeline, space);
+    lastSeenCommit = pipeline.published().commit;
+    checkpoints = new RetryingWorker("checkpoint", this::checkpointThenMerge, this::onFailure);
+    merges = new RetryingWorker("compaction", this::mergeSteadily, (cause, count) -> isRunning());
+    newestMerges =
+        new RetryingWorker(
+            "compaction-newest", compactor::compactNewest, (cause, count) -> isRunning());
   }
 
-  @SuppressWarnings("FutureReturnValueIgnored") // Failures reach the timeline.
   void start() {
     if (idleMillis > 0) {
-      checkpointer.scheduleWithFixedDelay(
-          guarded(this::tidy), idleMillis, idleMillis, TimeUnit.MILLISECONDS);
+      checkpoints.repeat(this::tidy, idleMillis);
     }
-    request(compactor, () -> archive.compact(MergePolicy.STEADY));
+    merges.request(this::mergeSteadily);
     checkpointIfFull();
   }
 
-  void checkpointIfFull() {
+  private boolean isRunning() {
+    return !pipeline.hasFailed() && !pipeline.isClosed();
+  }
 
-    if (timeline.isFull() && checkpointQueued.compareAndSet(false, true)) {
-      request(
-          checkpointer,
-          () -> {
-            checkpointQueued.set(false);
-            if (timeline.isFull()) {
-              checkpointThenMerge();
-            }
-          });
+  void checkpointIfFull() {
+    if (pipeline.isFull()
+        && !checkpoints.isBackingOff()
+        && checkpointQueued.compareAndSet(false, true)) {
+      try {
+        checkpoints.execute(this::startQueuedCheckpoint, 0);
+      } catch (OutOfMemoryError e) {
+        // The caller's commit stands, and the next one asks again.
+        checkpointQueued.set(false);
+      }
     }
   }
 
-  void checkpoint() {
-    await(checkpointer, this::checkpointThenMerge);
+  private void startQueuedCheckpoint() {
+    checkpointQueued.set(false);
+    checkpoints.attemptUnlessBackingOff(
+        () -> {
+          if (pipeline.isFull()) {
+            checkpointThenMerge();
+          }
+        });
   }
 
-  /** Waits for the checkpoint under way, and then for the merges that a policy asks for. */
-  void compact(MergePolicy policy) {
-    await(checkpointer, () -> {});
-    await(compactor, () -> archive.compact(policy));
+  /** Runs a checkpoint to its end, and throws {@link StoreException} if it fails. */
+  void checkpoint() {
+    join("checkpoint", () -> checkpoints.submit(this::checkpointThenMerge));
+  }
+
+  /** Merges all segments into one, and throws {@link StoreException} if that fails. */
+  void compact() {
+    join(
+        "compact",
+        () ->
+            merges.submit(
+                () -> {
+                  Optional<String> postponed = merge(MergePolicy.FULL);
+                  if (postponed.isPresent()) {
+                    throw new IOException(postponed.get());
+                  }
+                }));
+  }
+
+  /**
+   * Waits for one attempt to build the missing indexes, and to free space if it is short. Retries
+   * go on in the background.
+   */
+  void awaitRewrites() throws InterruptedException {
+    // Asked for at once, in case the wait is interrupted.
+    merges.request(this::mergeSteadily);
+    await(checkpoints::queuedWork);
+    awaitMerges();
+  }
+
+  private void awaitMerges() throws InterruptedException {
+    await(() -> merges.submit(this::mergeSteadily));
+  }
+
+  /** Makes disk space for a commit that adds data, or throws {@link StoreException}. */
+  void requireSpace(long recordBytes) throws InterruptedException {
+    if (space.admits(recordBytes)) {
+      return;
+    }
+    compactor.waitingForSpace.incrementAndGet();
+    try {
+      // A merge holds space while it runs, and a log until its checkpoint.
+      await(newestMerges::queuedWork);
+      awaitMerges();
+      if (!space.admits(recordBytes) && !checkpoints.isBackingOff()) {
+        await(() -> checkpoints.submit(this::checkpointThenMerge));
+        awaitMerges();
+      }
+    } finally {
+      compactor.waitingForSpace.decrementAndGet();
+      merges.request(this::mergeSteadily);
+    }
+    if (!space.admits(recordBytes)) {
+      throw space.refuse(recordBytes);
+    }
   }
 
   private void checkpointThenMerge() throws IOException {
-    busyTicks = 0;
-    archive.checkpoint();
-    request(newestCompactor, archive::compactNewest);
+    seal();
+    newestMerges.request(compactor::compactNewest);
     requestMerge(MergePolicy.STEADY);
   }
 
+  private void seal() throws IOException {
+    busyTicks = 0;
+    segments.checkpoint();
+    pipeline.setCheckpointFailure(null);
+    afterCheckpoint.run();
+  }
+
+  private boolean onFailure(Throwable cause, int failuresInARow) {
+    if (failuresInARow >= FAILURES_BEFORE_REFUSING || pipeline.hasFailed()) {
+      pipeline.setCheckpointFailure(cause);
+    }
+    return isRunning();
+  }
+
   private void requestMerge(MergePolicy policy) {
-    request(
-        compactor,
-        () ->
-            archive.compact(
-                idleMillis > 0 ? policy.afterPause(archive.millisSinceMerge()) : policy));
+    merges.request(
+        () -> merge(idleMillis > 0 ? policy.afterPause(compactor.millisSinceMerge()) : policy));
+  }
+
+  private void mergeSteadily() throws IOException {
+    merge(MergePolicy.STEADY);
+  }
+
+  private Optional<String> merge(MergePolicy policy) throws IOException {
+    Optional<String> postponed = compactor.compact(policy);
+    if (postponed.isEmpty()) {
+      replanAtBytes = NOTHING_POSTPONED;
+    } else {
+      if (replanAtBytes == NOTHING_POSTPONED) {
+        LOG.warn("{}, in {}", postponed.get(), folder);
+      }
+      long usable = space.usable();
+      replanAtBytes = usable + usable / 16 + 1;
+      watchForRecovery();
+    }
+    return postponed;
+  }
+
+  /** After a failure, polls until its cause is gone. No commit may come to find that out. */
+  void watchForRecovery() {
+    if (isRunning() && watching.compareAndSet(false, true)) {
+      checkpoints.execute(this::checkRecovery, WATCH_NANOS);
+    }
+  }
+
+  private void checkRecovery() {
+    watching.set(false);
+    boolean recovered = false;
+    try {
+      if (replanAtBytes != NOTHING_POSTPONED && space.usable() >= replanAtBytes) {
+        merges.request(this::mergeSteadily);
+      }
+      boolean logWritable = pipeline.probeLog();
+      boolean spaceBack = space.recheck();
+      segments.repairManifest();
+      recovered = logWritable && spaceBack && replanAtBytes == NOTHING_POSTPONED;
+    } catch (IOException e) {
+      LOG.debug("The manifest in {} cannot be written yet", folder, e);
+    } finally {
+      if (!recovered) {
+        watchForRecovery();
+      }
+    }
   }
 
   private void tidy() throws IOException {
-    long commit = timeline.published().commit;
+    long commit = pipeline.published().commit;
     boolean idle = commit == lastSeenCommit;
     lastSeenCommit = commit;
-    if (commit == lastTidiedCommit || timeline.isClosed()) {
+    if (commit == lastTidiedCommit || !isRunning()) {
       return;
     }
     if (idle) {
       lastTidiedCommit = commit;
       if (isWorthSealing()) {
-        archive.checkpoint();
+        seal();
       }
       requestMerge(MergePolicy.IDLE);
     } else if (++busyTicks >= MAX_BUSY_TICKS && isWorthSealing()) {
@@ -124,48 +263,37 @@ final class Maintenance {
   }
 
   private boolean isWorthSealing() {
-    return timeline.published().bufferedRows() >= IDLE_MIN_ROWS
-        || archive.reclaimableBytes() >= IDLE_MIN_BYTES;
+    return pipeline.published().bufferedRows() >= IDLE_MIN_ROWS
+        || segments.reclaimableBytes() >= IDLE_MIN_BYTES;
   }
 
   /** Lets the work that is queued finish. */
   void stop() {
-    Threads.shutDown(checkpointer);
-    Threads.shutDown(newestCompactor);
-    Threads.shutDown(compactor);
+    checkpoints.stop();
+    newestMerges.stop();
+    merges.stop();
   }
 
-  private void request(ExecutorService executor, Work work) {
+  /** Waits for work, whatever its result. Returns at once if the store is closing. */
+  private static void await(Supplier<Future<?>> work) throws InterruptedException {
     try {
-      executor.execute(guarded(work));
-    } catch (RejectedExecutionException closing) {
-      LOG.debug("Skipped background work: the graph is closing", closing);
+      work.get().get();
+    } catch (RejectedExecutionException | ExecutionException e) {
+      LOG.debug("Did not wait for background work", e);
     }
   }
 
-  private void await(ExecutorService executor, Work work) {
+  private void join(String action, Supplier<Future<Optional<Throwable>>> work) {
+    Optional<Throwable> failure;
     try {
-      Threads.join(executor.submit(guarded(work)));
+      failure = Threads.join(work.get());
     } catch (RejectedExecutionException closing) {
-      throw timeline.closedException();
+      throw pipeline.closedException();
     }
-    timeline.requireHealthy();
-  }
-
-  private Runnable guarded(Work work) {
-    return () -> {
-      try {
-        work.run();
-      } catch (CancellationException closing) {
-        LOG.debug("Gave up a merge: the graph is closing", closing);
-      } catch (IOException | RuntimeException | Error e) {
-        boolean first = !timeline.hasFailed();
-        StoreException failure = timeline.fail(e);
-        timeline.wakeWriters();
-        if (first) {
-          LOG.error("{}", failure.getMessage(), e);
-        }
-      }
-    };
+    pipeline.requireHealthy();
+    if (failure.isPresent()) {
+      throw new StoreException(
+          "Cannot " + action + " the graph in " + folder + ": " + failure.get(), failure.get());
+    }
   }
 }

@@ -1,9 +1,7 @@
 package io.tendrilgraph.store;
 
-import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.segment.Segment;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses which segments to merge. Positions count from the oldest. A segment is merged with all
@@ -28,17 +26,14 @@ record MergePolicy(int ratio, int deadDivisor, long smallBytes) {
 
   private static final long MAX_SPARE_BYTES = 128 << 20;
 
-  /** The segments from {@code from} up to {@code to}. */
-  record Range(int from, int to) {}
-
   /** This policy, made as eager as a pause since the last merge can pay for. Reads gain by it. */
   MergePolicy afterPause(long millis) {
     long spare = Math.min(MAX_SPARE_BYTES, millis * SPARE_BYTES_PER_MILLI);
     return new MergePolicy(ratio, deadDivisor, Math.max(smallBytes, spare));
   }
 
-  /** What to merge next, or null. A segment that lacks an index is rewritten, alone if need be. */
-  @Nullable Range choose(List<Segment> segments, List<IndexKey> indexes) {
+  /** The position of the oldest segment to merge with all newer ones, or -1 for none. */
+  int oldestToMerge(List<Segment> segments) {
     int from = -1;
     long newerBytes = 0;
     long deadRows = 0;
@@ -55,15 +50,6 @@ record MergePolicy(int ratio, int deadDivisor, long smallBytes) {
       deadRows += segment.superseding();
       deadBytes += segment.supersededBytes();
     }
-    if (from >= 0) {
-      return new Range(from, segments.size());
-    }
-    for (int i = 0; i < segments.size(); i++) {
-      Segment segment = segments.get(i);
-      if (indexes.stream().anyMatch(index -> segment.indexSize(index) < 0)) {
-        return new Range(i, i + 1);
-      }
-    }
-    return null;
+    return from;
   }
 }

@@ -6,45 +6,38 @@ import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.read.ForkedReader;
-import java.lang.ref.Cleaner;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A reader with a pin of its own, so that it is safe whatever becomes of its transaction. */
 final class ReadOnlyFork extends SnapshotReader implements ForkedReader {
-  private final Snapshot snapshot;
-  private final Cleaner.Cleanable pin;
-
   /** The caller must hold a pin on the snapshot's segments. */
   ReadOnlyFork(Store store, Snapshot snapshot) {
-    super(store, snapshot.stack());
+    super(store, pinAgain(snapshot));
+  }
+
+  private static Snapshot pinAgain(Snapshot snapshot) {
     if (!snapshot.segments.tryPin()) {
       throw new IllegalStateException("The transaction has ended");
     }
-    this.snapshot = snapshot;
-    this.pin = CLEANER.register(this, snapshot.segments::unpin);
+    return snapshot;
   }
 
   @Override
   public ForkedReader fork() {
-    requireOpen();
-    return new ReadOnlyFork(store, snapshot);
+    synchronized (lock) {
+      return forkOn(snapshot());
+    }
   }
 
   @Override
   public Catalog catalog() {
-    return snapshot.catalog;
+    return snapshot().catalog;
   }
 
   @Override
   public void close() {
-    readFrom(null);
-    pin.clean();
-  }
-
-  @Override
-  public void rollback() {
-    close();
+    rollback();
   }
 
   @Override

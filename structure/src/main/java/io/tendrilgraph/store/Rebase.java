@@ -15,21 +15,22 @@ import java.util.Locale;
 import java.util.Objects;
 
 /**
- * Moves a draft onto the newest snapshot, unless a commit since its own snapshot clashes with it.
+ * Moves a write set onto the newest snapshot, unless a commit since its own snapshot clashes with
+ * it.
  */
 final class Rebase {
   private Rebase() {}
 
   /** The snapshot that follows {@code head}. Throws {@link ConflictException} on a clash. */
-  static Snapshot onto(Snapshot head, Draft draft, ChangeSet changes) {
-    if (head.commit == draft.base.commit && head.buffer == draft.base.buffer) {
-      return head.next(draft.buffer, draft.catalog());
+  static Snapshot onto(Snapshot head, WriteSet writes, ChangeSet changes) {
+    if (head.commit == writes.base().commit && head.buffer == writes.base().buffer) {
+      return head.next(writes.buffer(), writes.catalog());
     }
     Buffer buffer = head.buffer.fork();
     Snapshot next = head.next(buffer, changes.applyTo(buffer, head.catalog, head.commit + 1));
-    if (head.commit != draft.base.commit) {
-      checkCatalog(changes, draft.base.catalog, head.catalog);
-      LayerStack seen = draft.base.stack();
+    if (head.commit != writes.base().commit) {
+      checkCatalog(changes, writes.base().catalog, head.catalog);
+      LayerStack seen = writes.base().stack();
       LayerStack before = head.stack();
       LayerStack after = next.stack();
       for (RowChange change : changes.rows()) {

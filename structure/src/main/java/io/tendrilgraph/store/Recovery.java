@@ -21,7 +21,7 @@ import java.util.List;
  */
 final class Recovery {
   /** A store's state, ready for commits. The snapshot's segments are pinned. */
-  record Result(Manifest manifest, Snapshot snapshot, CommitLog log) {}
+  record Result(Manifest manifest, Snapshot snapshot, CommitLog log, long olderLogBytes) {}
 
   private final Disk disk;
   private final List<String> files;
@@ -63,18 +63,24 @@ final class Recovery {
     try {
       for (String name : manifest.segments()) {
         segments.add(
-            new SharedSegment(Segment.open(disk, name, manifest.store()), manifest.commit(), disk));
+            new SharedSegment(
+                Segment.open(disk, name, manifest.store()), manifest.commit(), List.of(), disk));
       }
       removeLeftovers();
       Manifest current = logs.isEmpty() ? addFirstLog() : manifest;
+      long olderLogBytes = 0;
       for (int i = 0; i < logs.size() - 1; i++) {
+        olderLogBytes += logs.get(i).end();
         CommitLog.resume(disk, current.store(), logs.get(i)).close();
       }
       LogExtent last =
           logs.isEmpty() ? LogExtent.empty(current.lastLog()) : logs.get(logs.size() - 1);
       CommitLog log = CommitLog.resume(disk, current.store(), last);
       return new Result(
-          current, new Snapshot(new SegmentList(segments), null, buffer, catalog, commit), log);
+          current,
+          new Snapshot(new SegmentList(segments), null, buffer, catalog, commit),
+          log,
+          olderLogBytes);
     } catch (IOException | RuntimeException | Error e) {
       segments.forEach(opened -> opened.segment().close());
       throw e;

@@ -3,6 +3,7 @@ package io.tendrilgraph.store;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.segment.Segment;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -18,12 +19,35 @@ final class SegmentList {
     this.members.forEach(SharedSegment::retain);
   }
 
+  /** A new, pinned list with segments in place of others, or at the end if they replace none. */
+  SegmentList replacing(List<SharedSegment> replaced, List<SharedSegment> added) {
+    List<SharedSegment> changed = new ArrayList<>(members);
+    int place = replaced.isEmpty() ? changed.size() : changed.indexOf(replaced.get(0));
+    changed.removeAll(replaced);
+    changed.addAll(place, added);
+    return new SegmentList(changed);
+  }
+
   List<SharedSegment> members() {
     return members;
   }
 
   List<Segment> segments() {
     return members.stream().map(SharedSegment::segment).toList();
+  }
+
+  List<String> names() {
+    return segments().stream().map(Segment::name).toList();
+  }
+
+  /** The size of the segments from {@code from} up to {@code to}. */
+  long bytes(int from, int to) {
+    return members.subList(from, to).stream().mapToLong(member -> member.segment().bytes()).sum();
+  }
+
+  /** All the segments, as one graph. */
+  LayerStack stack() {
+    return stack(0, members.size());
   }
 
   /** The segments from {@code from} up to {@code to}, as one graph. */
@@ -33,7 +57,11 @@ final class SegmentList {
     return new LayerStack(layers);
   }
 
-  /** Fails once the last pin has gone. */
+  boolean isPinned() {
+    return pins.get() > 0;
+  }
+
+  /** Returns false once the last pin has been released. */
   boolean tryPin() {
     return pins.getAndUpdate(count -> count == 0 ? 0 : count + 1) > 0;
   }

@@ -1,7 +1,9 @@
 package io.tendrilgraph.store;
 
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.segment.Segment;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -12,11 +14,14 @@ final class SharedSegment {
 
   private final Segment segment;
   private final long lastCommit;
+  private final List<IndexKey> attempted;
   private final Disk disk;
   private final AtomicInteger holders = new AtomicInteger();
   private volatile boolean obsolete;
 
-  SharedSegment(Segment segment, long lastCommit, Disk disk) {
+  /** Takes the indexes that the segment was written for, if this process wrote it. */
+  SharedSegment(Segment segment, long lastCommit, List<IndexKey> attempted, Disk disk) {
+    this.attempted = attempted;
     this.lastCommit = lastCommit;
     this.segment = segment;
     this.disk = disk;
@@ -29,6 +34,11 @@ final class SharedSegment {
   /** No row of the segment has a higher revision. */
   long lastCommit() {
     return lastCommit;
+  }
+
+  /** Whether the segment lacks an index that rewriting it may add. */
+  boolean awaitsIndex(IndexKey index) {
+    return segment.indexSize(index) < 0 && !attempted.contains(index);
   }
 
   void retain() {

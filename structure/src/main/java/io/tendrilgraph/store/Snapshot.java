@@ -8,16 +8,19 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.segment.Segment;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The whole graph after one commit. Immutable. */
 final class Snapshot {
+  /** The buffer that a checkpoint is sealing, with the last commit in it and its catalog. */
+  record Frozen(Buffer buffer, long commit, Catalog catalog) {}
+
   final SegmentList segments;
 
-  /** The buffer that a checkpoint is sealing. */
-  final @Nullable Buffer frozen;
+  final @Nullable Frozen frozen;
 
   final Buffer buffer;
   final Catalog catalog;
@@ -26,7 +29,7 @@ final class Snapshot {
   private final Layer[] layers;
 
   Snapshot(
-      SegmentList segments, @Nullable Buffer frozen, Buffer buffer, Catalog catalog, long commit) {
+      SegmentList segments, @Nullable Frozen frozen, Buffer buffer, Catalog catalog, long commit) {
     buffer.settle();
     this.segments = segments;
     this.frozen = frozen;
@@ -43,7 +46,12 @@ final class Snapshot {
 
   /** The same graph, with the buffer frozen and an empty one above it. */
   Snapshot freeze() {
-    return new Snapshot(segments, buffer, new Buffer(catalog.indexKeys()), catalog, commit);
+    return new Snapshot(
+        segments,
+        new Frozen(buffer, commit, catalog),
+        new Buffer(catalog.indexKeys()),
+        catalog,
+        commit);
   }
 
   /** The same graph, with segments that also hold what was frozen. */
@@ -71,8 +79,8 @@ final class Snapshot {
    */
   void forEachWrittenSince(Snapshot older, ElementKind kind, LongConsumer visitor) {
     buffer.forEachWrittenSince(older.buffer, older.commit, kind, visitor);
-    if (frozen != null && frozen != older.frozen) {
-      frozen.forEachWrittenSince(older.buffer, older.commit, kind, visitor);
+    if (frozen != null && frozen.commit() > older.commit) {
+      frozen.buffer().forEachWrittenSince(older.buffer, older.commit, kind, visitor);
     }
     for (SharedSegment member : segments.members()) {
       if (member.lastCommit() > older.commit) {
@@ -90,8 +98,25 @@ final class Snapshot {
     }
   }
 
+  /** The layers, newest first. */
+  List<Layer> layers() {
+    return List.of(layers);
+  }
+
+  /** The layers above the segment at a position, oldest first. */
+  List<Layer> layersAbove(int position) {
+    List<Layer> above = new ArrayList<>(layers().subList(0, layers.length - 1 - position));
+    Collections.reverse(above);
+    return above;
+  }
+
+  /** The buffers, newest first. */
+  List<Buffer> buffers() {
+    return frozen == null ? List.of(buffer) : List.of(buffer, frozen.buffer());
+  }
+
   long bufferedRows() {
-    return buffer.rows() + (frozen == null ? 0 : frozen.rows());
+    return buffer.rows() + (frozen == null ? 0 : frozen.buffer().rows());
   }
 
   private Layer[] layersUnder(@Nullable Buffer top) {
@@ -101,7 +126,7 @@ final class Snapshot {
       found.add(top);
     }
     if (frozen != null) {
-      found.add(frozen);
+      found.add(frozen.buffer());
     }
     for (int i = members.size() - 1; i >= 0; i--) {
       found.add(members.get(i).segment());

@@ -1,5 +1,6 @@
 package io.tendrilgraph.store;
 
+import io.tendrilgraph.error.TransactionTooLargeException;
 import io.tendrilgraph.store.codec.Encoded;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.layer.Adjacency;
@@ -13,6 +14,7 @@ import io.tendrilgraph.store.layer.ScanCursor;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
@@ -24,43 +26,98 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
-/** The reading half of a transaction. */
-abstract class SnapshotReader implements GraphAccess, Searches.Host {
-  static final Cleaner CLEANER = Cleaner.create();
+/**
+ * The reading half of a transaction. {@link PinnedBuffers} may swap or drop its snapshot from
+ * another thread. A read that is under way then finishes on the old one, whose segments stay pinned
+ * until the reader ends.
+ */
+abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffers.Reader {
+  private static final Cleaner CLEANER = Cleaner.create();
 
   final Store store;
 
-  /** Null once the transaction has ended, so that no read can reach unmapped memory. */
+  /** Guards every change of the snapshot, the stack and the writes. Reads do not take it. */
+  final Object lock = new Object();
+
+  /** What to release when the reader ends or is collected. */
+  private final Queue<Runnable> holds = new ConcurrentLinkedQueue<>();
+
+  private final Cleaner.Cleanable cleanable;
+
+  /** Both are null once the reader has ended, so that no read can reach unmapped memory. */
+  private @Nullable Snapshot snapshot;
+
   private @Nullable LayerStack stack;
 
   private UnaryOperator<Element> links = UnaryOperator.identity();
 
-  SnapshotReader(Store store, LayerStack stack) {
+  /** Why the store rolled the transaction back, if it did. */
+  private @Nullable String abortReason;
+
+  private boolean ended;
+  private boolean movable = true;
+  private boolean used = true;
+
+  /** Takes over a pin on the snapshot's segments. */
+  SnapshotReader(Store store, Snapshot snapshot) {
     this.store = store;
-    this.stack = stack;
+    this.snapshot = snapshot;
+    this.stack = snapshot.stack();
+    holds.add(snapshot.segments::unpin);
+    cleanable = CLEANER.register(this, releasing(holds));
+  }
+
+  private static Runnable releasing(Queue<Runnable> holds) {
+    return () -> holds.forEach(Runnable::run);
+  }
+
+  /** Counts the reader's buffers against the budget. To be called once it is constructed. */
+  final void track() {
+    if (snapshot().bufferedRows() > 0) {
+      synchronized (lock) {
+        releaseAtEnd(store.pinnedBuffers.track(this));
+      }
+    }
+  }
+
+  final void releaseAtEnd(Runnable release) {
+    holds.add(release);
   }
 
   @Override
   public final LayerStack stack() {
-    requireOpen();
-    return Objects.requireNonNull(stack);
+    LayerStack current = stack;
+    if (current == null) {
+      throw endedException();
+    }
+    used = true;
+    return current;
   }
 
-  final void requireOpen() {
-    if (stack == null) {
+  final Snapshot snapshot() {
+    Snapshot current = snapshot;
+    if (current == null) {
       throw endedException();
+    }
+    return current;
+  }
+
+  private RuntimeException endedException() {
+    // The lock makes the reason visible, if another thread has just dropped the snapshot.
+    synchronized (lock) {
+      return abortReason == null
+          ? new IllegalStateException("The transaction has ended")
+          : new TransactionTooLargeException(abortReason);
     }
   }
 
-  RuntimeException endedException() {
-    return new IllegalStateException("The transaction has ended");
-  }
-
-  final void readFrom(@Nullable LayerStack newStack) {
+  final void readFrom(LayerStack newStack) {
     stack = newStack;
   }
 
@@ -71,7 +128,74 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   @Override
   public final boolean isOpen() {
-    return stack != null;
+    return !ended;
+  }
+
+  @Override
+  public final void rollback() {
+    synchronized (lock) {
+      ended = true;
+      dropSnapshot();
+    }
+    cleanable.clean();
+  }
+
+  /** Lets go of all that refers to the snapshot's buffers. Called with the lock. */
+  void dropSnapshot() {
+    snapshot = null;
+    stack = null;
+  }
+
+  /** Keeps the snapshot from being moved or expired from now on. Called with the lock. */
+  final void fixSnapshot() {
+    movable = false;
+  }
+
+  /** The stack to read once the reader has moved to another snapshot. Called with the lock. */
+  LayerStack stackIn(Snapshot same) {
+    return same.stack();
+  }
+
+  @Override
+  public final @Nullable Snapshot movableSnapshot() {
+    synchronized (lock) {
+      return movable ? snapshot : null;
+    }
+  }
+
+  @Override
+  public final boolean pollUsed() {
+    boolean wasUsed = used;
+    used = false;
+    return wasUsed;
+  }
+
+  @Override
+  public final void moveTo(Snapshot same) {
+    synchronized (lock) {
+      if (movableSnapshot() != null && same.segments.tryPin()) {
+        releaseAtEnd(same.segments::unpin);
+        stack = stackIn(same);
+        snapshot = same;
+      }
+    }
+  }
+
+  @Override
+  public final void expire(String reason) {
+    synchronized (lock) {
+      if (movableSnapshot() != null) {
+        abortReason = reason;
+        dropSnapshot();
+      }
+    }
+  }
+
+  /** A reader of a snapshot whose segments this reader has pinned. Called with the lock. */
+  final ForkedReader forkOn(Snapshot pinned) {
+    ReadOnlyFork fork = new ReadOnlyFork(store, pinned);
+    fork.track();
+    return fork;
   }
 
   @Override
@@ -212,6 +336,8 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host {
 
   @Override
   public final RefCursor scan(ElementKind kind, int label) {
+    // Fails now, and not at the first run, if the transaction has expired.
+    stack();
     return new ScanCursor(kind, label, refLimit(kind));
   }
 

@@ -14,6 +14,7 @@ import io.tendrilgraph.store.folder.Backup;
 import io.tendrilgraph.store.folder.FolderCheck;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.Manifest;
+import io.tendrilgraph.store.log.Payload;
 import io.tendrilgraph.store.search.VectorRules;
 import io.tendrilgraph.store.segment.Segment;
 import java.io.Closeable;
@@ -21,20 +22,25 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.function.UnaryOperator;
+import org.slf4j.LoggerFactory;
 
 /** An open folder. Any thread may use it. */
 public final class Store implements AutoCloseable {
   final Meters meters = new Meters();
-  final DraftBudget draftBudget;
+  final WriteBudget writeBudget;
+  final PinnedBuffers pinnedBuffers;
+  final Maintenance maintenance;
 
   private final Disk disk;
   private final Closeable folderLock;
   private final Names names;
   private final Counters counters;
   private final ValueCodec codec;
-  private final Timeline timeline;
-  private final Archive archive;
-  private final Maintenance maintenance;
+  private final CommitPipeline pipeline;
+  private final SegmentManager segmentManager;
+  private final DiskSpace space;
+  private final UniqueIndexes uniqueIndexes;
 
   private Store(
       Disk disk,
@@ -45,13 +51,30 @@ public final class Store implements AutoCloseable {
     this.disk = disk;
     this.folderLock = folderLock;
     this.codec = codec;
-    draftBudget = new DraftBudget(settings.maxTransactionBytes());
+    writeBudget = new WriteBudget(settings.maxTransactionBytes());
     Manifest manifest = recovered.manifest();
     names = manifest.names();
     counters = manifest.counters();
-    timeline = new Timeline(disk.path(""), settings, recovered.log(), recovered.snapshot());
-    archive = new Archive(disk, manifest, timeline, meters);
-    maintenance = new Maintenance(archive, timeline, settings.idleMillis());
+    pipeline =
+        new CommitPipeline(
+            disk.path(""),
+            settings,
+            recovered.log(),
+            recovered.olderLogBytes(),
+            recovered.snapshot());
+    space = new DiskSpace(disk, settings.bufferBytes(), pipeline::unsealedBytes);
+    uniqueIndexes = new UniqueIndexes(codec, disk);
+    segmentManager = new SegmentManager(disk, manifest, pipeline, space, meters);
+    pinnedBuffers =
+        new PinnedBuffers(settings.pinnedBufferBytes(), pipeline, segmentManager::spill);
+    maintenance =
+        new Maintenance(
+            disk.path(""),
+            segmentManager,
+            pipeline,
+            space,
+            pinnedBuffers::trim,
+            settings.idleMillis());
     maintenance.start();
   }
 
@@ -99,65 +122,92 @@ public final class Store implements AutoCloseable {
   /** Begins a transaction on the last commit. It serves one thread at a time. */
   public GraphAccess begin() {
     requireOpen();
-    return new StoreTransaction(this, timeline.pin());
+    StoreTransaction transaction = new StoreTransaction(this, pipeline.pin());
+    transaction.track();
+    return transaction;
   }
 
   /** Begins a load that bypasses the log. It fails if anything else commits before it does. */
   public BulkLoad beginLoad(LoadLimits limits) {
     checkpoint();
     return new BulkLoad(
-        new BulkCommit(this, archive, timeline.pin()), limits, Threads.named("load"));
+        new BulkCommit(this, segmentManager, pipeline.pin()), limits, Threads.named("load"));
   }
 
-  void commit(Draft draft) {
+  /**
+   * Commits a transaction's writes.
+   *
+   * @return what the caller must wait for once it has released its snapshot
+   */
+  Runnable commit(WriteSet writes) {
     // Done here, so that it is not done under the lock.
-    draft.buffer.settle();
-    ChangeSet changes = draft.changes();
+    writes.buffer().settle();
+    ChangeSet changes = writes.changes();
     if (changes.isEmpty()) {
-      return;
+      return () -> {};
     }
-    LookupCheck lookups = new LookupCheck(this, draft.lookups, draft.base);
     try {
-      if (!draft.lookups.isEmpty()) {
-        // Checked first without the lock, so that only the very last commits are checked under it.
-        Snapshot published = timeline.pin();
-        try {
-          lookups.advanceTo(published);
-        } finally {
-          published.segments.unpin();
-        }
-      }
-      timeline.commit(
-          changes.encode(names, counters),
-          draft.weight(),
-          head -> {
-            lookups.advanceTo(head);
-            Snapshot next = Rebase.onto(head, draft, changes);
-            UniqueCheck.run(head, next, draft, changes, codec, disk);
-            VectorRules.checkCommit(head.catalog, next.catalog, next.stack(), changes.rows());
-            return next;
-          });
+      append(writes, changes);
     } catch (ConflictException e) {
       meters.conflicts.increment();
       // So that a retry begins on the commit that won.
-      timeline.publishHead();
+      pipeline.publishHead();
       throw e;
+    } catch (StoreException e) {
+      maintenance.watchForRecovery();
+      throw e;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new StoreException(
+          "The transaction was rolled back: its thread was interrupted while it waited to commit",
+          e);
     } finally {
       // After a failure too, since other commits may be waiting for it.
       maintenance.checkpointIfFull();
     }
     meters.commits.increment();
+    boolean addsIndex =
+        !changes.catalog().isEmpty()
+            && !writes.base().catalog.indexKeys().containsAll(writes.catalog().indexKeys());
+    // On a nearly full disk, the space of removed data is back before the commit returns.
+    return addsIndex || (writes.onlyRemoves() && space.isLow()) ? this::awaitRewrites : () -> {};
   }
 
-  /** Waits until the segments cover every index. */
-  void awaitIndexes() {
-    try {
-      maintenance.compact(MergePolicy.STEADY);
-    } catch (StoreException | IllegalStateException e) {
-      // The commit stands if the store has failed or closed since, and the next open does the rest.
-      if (!timeline.hasFailed() && !timeline.isClosed()) {
-        throw e;
+  private void append(WriteSet writes, ChangeSet changes) throws InterruptedException {
+    IndexSizeCheck.beforeCommit(writes, changes);
+    Payload payload = changes.encode(names, counters);
+    if (!writes.onlyRemoves()) {
+      maintenance.requireSpace(payload.length());
+    }
+    LookupCheck lookups = new LookupCheck(this, writes.lookups(), writes.base());
+    if (!writes.lookups().isEmpty()) {
+      // Checked first without the lock, so that only the very last commits are checked under it.
+      Snapshot published = pipeline.pin();
+      try {
+        lookups.advanceTo(published);
+      } finally {
+        published.segments.unpin();
       }
+    }
+    UnaryOperator<Snapshot> successor =
+        head -> {
+          lookups.advanceTo(head);
+          Snapshot next = Rebase.onto(head, writes, changes);
+          uniqueIndexes.check(head, next, writes, changes);
+          VectorRules.checkCommit(head.catalog, next.catalog, next.stack(), changes.rows());
+          IndexSizeCheck.atCommit(head, next, writes, changes);
+          return next;
+        };
+    pipeline.commit(
+        new CommitPipeline.Commit(payload, writes.weight(), writes.onlyRemoves(), successor));
+  }
+
+  /** An interrupt ends the wait, and the work goes on in the background. */
+  private void awaitRewrites() {
+    try {
+      maintenance.awaitRewrites();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -170,7 +220,7 @@ public final class Store implements AutoCloseable {
   /** Checkpoints, then merges all segments into one. */
   public void compact() {
     checkpoint();
-    maintenance.compact(MergePolicy.FULL);
+    maintenance.compact();
   }
 
   /** Reads every file in full, and throws {@link DamagedFileException} if one is damaged. */
@@ -186,7 +236,7 @@ public final class Store implements AutoCloseable {
   }
 
   public StoreStatistics statistics() {
-    Snapshot snapshot = timeline.published();
+    Snapshot snapshot = pipeline.published();
     List<Segment> segments = snapshot.segments.segments();
     return new StoreStatistics(
         segments.size(),
@@ -201,15 +251,15 @@ public final class Store implements AutoCloseable {
 
   /** Why commits are being refused, if they are. Never blocks. */
   public Optional<String> writeFailure() {
-    return timeline.writeFailure();
+    return pipeline.writeFailure().or(space::writeFailure);
   }
 
   public boolean isClosed() {
-    return timeline.isClosed();
+    return pipeline.isClosed();
   }
 
   public void requireOpen() {
-    timeline.requireOpen();
+    pipeline.requireOpen();
   }
 
   /** Checkpoints and closes. Open transactions keep their segments mapped until they end. */
@@ -217,10 +267,21 @@ public final class Store implements AutoCloseable {
   public void close() {
     closeAfter(
         () -> {
-          if (!timeline.hasFailed()) {
-            maintenance.checkpoint();
+          if (!pipeline.hasFailed()) {
+            checkpointOrSync();
           }
         });
+  }
+
+  private void checkpointOrSync() {
+    try {
+      maintenance.checkpoint();
+    } catch (StoreException e) {
+      pipeline.requireHealthy();
+      pipeline.makeDurable();
+      LoggerFactory.getLogger(Store.class)
+          .warn("The recent commits stay in the log. {}", e.getMessage());
+    }
   }
 
   /** Closes, and leaves the recent commits in the log. */
@@ -234,11 +295,11 @@ public final class Store implements AutoCloseable {
     }
     try (folderLock) {
       try {
-        timeline.stopCommits();
+        pipeline.stopCommits();
         lastWork.run();
       } finally {
         maintenance.stop();
-        timeline.release();
+        pipeline.release();
       }
     } catch (IOException e) {
       throw new StoreException("Cannot close the graph in " + disk.path("") + ": " + e, e);

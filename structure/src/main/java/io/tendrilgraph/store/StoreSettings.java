@@ -17,4 +17,9 @@ public record StoreSettings(
 
   public static final StoreSettings DEFAULTS =
       new StoreSettings(true, Math.min(32L << 20, HEAP / 16), 1000, Math.min(1L << 30, HEAP / 8));
+
+  /** The heap that open transactions may hold in buffers which have since been sealed. */
+  public long pinnedBufferBytes() {
+    return Math.max(maxTransactionBytes, 2 * bufferBytes);
+  }
 }

@@ -5,6 +5,7 @@ import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.catalog.Counters;
 import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
@@ -13,7 +14,6 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.Refs;
-import java.lang.ref.Cleaner;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -22,40 +22,22 @@ import org.jspecify.annotations.Nullable;
  * must keep it reachable during a call: the pin goes when the transaction ends or is collected.
  */
 final class StoreTransaction extends SnapshotReader {
-  private final Snapshot base;
-  private final Cleaner.Cleanable pin;
-  private final DraftBudget.Share share;
-  private @Nullable Draft draft;
-
-  /** Why the transaction was rolled back for its size, if it was. */
-  private @Nullable String tooLarge;
+  private final WriteBudget.Share share;
+  private @Nullable WriteSet writes;
 
   /** Takes over a pin on the snapshot's segments. */
   StoreTransaction(Store store, Snapshot base) {
-    super(store, base.stack());
-    this.base = base;
-    this.share = store.draftBudget.newShare();
-    this.pin = CLEANER.register(this, releasing(share, base.segments));
-  }
-
-  private static Runnable releasing(DraftBudget.Share share, SegmentList segments) {
-    return () -> {
-      share.release();
-      segments.unpin();
-    };
-  }
-
-  @Override
-  RuntimeException endedException() {
-    return tooLarge == null ? super.endedException() : new TransactionTooLargeException(tooLarge);
+    super(store, base);
+    share = store.writeBudget.newShare();
+    releaseAtEnd(share::release);
   }
 
   /** Follows each write. Past the limit it rolls back, and every later call fails as this one. */
   private void checkSize() {
     try {
-      share.growTo(draft().weight());
+      share.growTo(writes().weight());
     } catch (TransactionTooLargeException e) {
-      tooLarge = e.getMessage();
+      expire(String.valueOf(e.getMessage()));
       rollback();
       throw e;
     }
@@ -63,26 +45,32 @@ final class StoreTransaction extends SnapshotReader {
 
   @Override
   public ForkedReader fork() {
-    requireOpen();
-    if (draft == null) {
-      return new ReadOnlyFork(store, base);
+    synchronized (lock) {
+      WriteSet own = writes;
+      if (own == null) {
+        return forkOn(snapshot());
+      }
+      Snapshot written = own.freeze();
+      readFrom(own.stack());
+      return forkOn(written);
     }
-    Snapshot written = draft.freeze();
-    readFrom(base.stackWith(draft.buffer));
-    return new ReadOnlyFork(store, written);
   }
 
   @Override
   public long addVertex(@Nullable Object id, int label, Prop[] props) {
-    return add(ElementKind.VERTEX, id, label, NONE, NONE, props);
+    synchronized (lock) {
+      return add(ElementKind.VERTEX, id, label, NONE, NONE, props);
+    }
   }
 
   @Override
   public long addEdge(@Nullable Object id, int label, long outVertex, long inVertex, Prop[] props) {
-    if (!isLive(ElementKind.VERTEX, outVertex) || !isLive(ElementKind.VERTEX, inVertex)) {
-      throw new IllegalStateException("A vertex of the new edge has been removed");
+    synchronized (lock) {
+      if (!isLive(ElementKind.VERTEX, outVertex) || !isLive(ElementKind.VERTEX, inVertex)) {
+        throw new IllegalStateException("A vertex of the new edge has been removed");
+      }
+      return add(ElementKind.EDGE, id, label, outVertex, inVertex, props);
     }
-    return add(ElementKind.EDGE, id, label, outVertex, inVertex, props);
   }
 
   private long add(
@@ -96,50 +84,52 @@ final class StoreTransaction extends SnapshotReader {
     while (id == null && stack().findIndexed(kind, ref) != NONE) {
       ref = counters.nextRef(kind);
     }
-    Draft writes = draft();
-    writes.create(
-        kind,
-        ref,
-        new Row(label, id == null ? (Object) ref : id, out, in, writes.revision(), props));
+    WriteSet own = writes();
+    own.create(
+        kind, ref, new Row(label, id == null ? (Object) ref : id, out, in, own.revision(), props));
     checkSize();
     return ref;
   }
 
   @Override
   public boolean update(ElementKind kind, long ref, UnaryOperator<Prop[]> change) {
-    Layer holder = stack().holder(kind, ref);
-    if (holder == null) {
-      return false;
+    synchronized (lock) {
+      Layer holder = stack().holder(kind, ref);
+      if (holder == null) {
+        return false;
+      }
+      Row row = holder.row(kind, ref);
+      Prop[] props = change.apply(row.props());
+      if (props != row.props()) {
+        writes().update(kind, ref, row, props);
+        checkSize();
+      }
+      return true;
     }
-    Row row = holder.row(kind, ref);
-    Prop[] props = change.apply(row.props());
-    if (props != row.props()) {
-      draft().update(kind, ref, row, props);
-      checkSize();
-    }
-    return true;
   }
 
   @Override
   public void remove(ElementKind kind, long ref) {
-    Layer holder = stack().holder(kind, ref);
-    if (holder == null) {
-      return;
+    synchronized (lock) {
+      Layer holder = stack().holder(kind, ref);
+      if (holder == null) {
+        return;
+      }
+      boolean edge = kind == ElementKind.EDGE;
+      if (!edge) {
+        removeEdgesOf(ref);
+      }
+      Row tombstone =
+          new Row(
+              Row.REMOVED,
+              ref,
+              edge ? holder.end(ref, Side.OUT) : NONE,
+              edge ? holder.end(ref, Side.IN) : NONE,
+              writes().revision(),
+              Prop.none());
+      writes().remove(kind, ref, holder.revision(kind, ref), tombstone);
+      checkSize();
     }
-    boolean edge = kind == ElementKind.EDGE;
-    if (!edge) {
-      removeEdgesOf(ref);
-    }
-    Row tombstone =
-        new Row(
-            Row.REMOVED,
-            ref,
-            edge ? holder.end(ref, Side.OUT) : NONE,
-            edge ? holder.end(ref, Side.IN) : NONE,
-            draft().revision(),
-            Prop.none());
-    draft().remove(kind, ref, holder.revision(kind, ref), tombstone);
-    checkSize();
   }
 
   private void removeEdgesOf(long vertex) {
@@ -162,52 +152,71 @@ final class StoreTransaction extends SnapshotReader {
 
   @Override
   public Catalog catalog() {
-    return draft == null ? base.catalog : draft.catalog();
+    WriteSet own = writes;
+    return own == null ? snapshot().catalog : own.catalog();
   }
 
   @Override
   public void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
-    draft().putCatalogEntry(key, stored);
-    checkSize();
+    synchronized (lock) {
+      writes().putCatalogEntry(key, stored);
+      checkSize();
+    }
   }
 
   @Override
   public void requireEmptyAtCommit(EmptyLookup lookup) {
-    draft().addLookup(lookup);
-    checkSize();
+    synchronized (lock) {
+      writes().addLookup(lookup);
+      checkSize();
+    }
   }
 
-  private Draft draft() {
-    requireOpen();
-    if (draft == null) {
-      draft = new Draft(base);
-      readFrom(base.stackWith(draft.buffer));
+  private WriteSet writes() {
+    if (writes == null) {
+      writes = new WriteSet(snapshot());
+      readFrom(writes.stack());
     }
-    return draft;
+    return writes;
+  }
+
+  @Override
+  LayerStack stackIn(Snapshot same) {
+    WriteSet own = writes;
+    if (own == null) {
+      return same.stack();
+    }
+    own.moveTo(same);
+    return own.stack();
+  }
+
+  @Override
+  void dropSnapshot() {
+    super.dropSnapshot();
+    writes = null;
+    share.release();
   }
 
   @Override
   public void commit() {
-    requireOpen();
-    Draft writes = draft;
+    Runnable followUp = () -> {};
     try {
-      if (writes != null) {
-        store.commit(writes);
+      WriteSet own = takeWrites();
+      if (own != null) {
+        followUp = store.commit(own);
       }
     } finally {
       rollback();
     }
-    // Waits only now, when it no longer pins the segments that are being rewritten.
-    if (writes != null
-        && !writes.base.catalog.indexKeys().containsAll(writes.catalog().indexKeys())) {
-      store.awaitIndexes();
-    }
+    // Only now, when the transaction no longer pins the segments that are being rewritten.
+    followUp.run();
   }
 
-  @Override
-  public void rollback() {
-    readFrom(null);
-    draft = null;
-    pin.clean();
+  private @Nullable WriteSet takeWrites() {
+    synchronized (lock) {
+      stack();
+      fixSnapshot();
+      return writes;
+    }
   }
 }

@@ -21,30 +21,30 @@ final class Threads {
 
   /** The task's result. Its unchecked exception is thrown as it is. */
   static <V> V join(Future<V> task) {
-    try {
-      return uninterruptibly(task::get);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof RuntimeException cause) {
-        throw cause;
-      }
-      throw new StoreException(String.valueOf(e.getCause()), e);
-    }
+    return uninterruptibly(
+        () -> {
+          try {
+            return task.get();
+          } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause
+                ? cause
+                : new StoreException(String.valueOf(e.getCause()), e);
+          }
+        });
   }
 
   static void shutDown(ExecutorService executor) {
     executor.shutdown();
-    try {
-      uninterruptibly(() -> executor.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS));
-    } catch (ExecutionException e) {
-      throw new IllegalStateException(e);
-    }
+    uninterruptibly(() -> executor.awaitTermination(Long.MAX_VALUE, TimeUnit.NANOSECONDS));
   }
 
-  private interface Wait<V> {
-    V call() throws InterruptedException, ExecutionException;
+  /** A wait that an interrupt ends. */
+  interface Wait<V> {
+    V call() throws InterruptedException;
   }
 
-  private static <V> V uninterruptibly(Wait<V> wait) throws ExecutionException {
+  /** Repeats a wait until it returns, and then restores the thread's interrupt. */
+  static <V> V uninterruptibly(Wait<V> wait) {
     boolean interrupted = false;
     try {
       while (true) {

@@ -9,14 +9,17 @@ import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.PairSorter;
 import io.tendrilgraph.store.layer.IndexKey;
-import io.tendrilgraph.store.layer.Keys;
+import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerCursor;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.LookupCursor;
 import io.tendrilgraph.store.layer.ScanCursor;
-import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.RowChange;
 import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -38,7 +41,7 @@ final class UniqueCheck {
 
   private final LayerStack after;
 
-  private UniqueCheck(
+  UniqueCheck(
       IndexDefinition definition,
       IndexKey index,
       ValueCodec codec,
@@ -51,55 +54,77 @@ final class UniqueCheck {
     this.after = after;
   }
 
-  /** Checks every unique index of {@code next}, the snapshot that would follow {@code head}. */
-  static void run(
-      Snapshot head, Snapshot next, Draft draft, ChangeSet changes, ValueCodec codec, Disk disk) {
-    List<IndexDefinition> definitions = next.catalog.indexes();
-    for (int i = 0; i < definitions.size(); i++) {
-      IndexDefinition definition = definitions.get(i);
-      if (definition.unique()) {
-        UniqueCheck check =
-            new UniqueCheck(
-                definition,
-                next.catalog.indexKeys().get(i),
-                codec,
-                draft.base.stackWith(draft.buffer),
-                next.stack());
-        if (head.catalog.indexes().contains(definition)) {
-          changes.rows().forEach(check::checkRow);
-        } else {
-          check.checkAll(disk);
-        }
-      }
-    }
-  }
-
   /** Checks each row that it is given against those with lower refs. */
   static LongConsumer ofNewRows(
       IndexDefinition definition, IndexKey index, ValueCodec codec, LayerStack graph) {
     UniqueCheck check = new UniqueCheck(definition, index, codec, graph, graph);
-    return ref -> check.checkBelow(ref, ref);
+    return ref -> {
+      LayerCursor candidates = LookupCursor.of(index, check.values(graph, ref), ref);
+      if (candidates == null) {
+        candidates = new ScanCursor(index.kind(), index.label(), ref);
+      }
+      candidates.drain(graph, other -> check.compare(ref, other));
+    };
   }
 
-  private void checkRow(RowChange change) {
-    if (change.kind() == index.kind() && change.row().label() == index.label()) {
-      checkBelow(change.ref(), Keys.MAX_REF + 1);
+  /**
+   * Checks the rows of one commit. A layer that lacks the index is scanned once for all of them.
+   *
+   * @param unindexed the hashes that such layers may have; null if not known
+   */
+  void checkChanged(List<RowChange> changes, @Nullable BloomFilter unindexed) {
+    List<Layer> indexed = new ArrayList<>();
+    List<Layer> toScan = new ArrayList<>();
+    for (int depth = 0; depth < after.depth(); depth++) {
+      (after.layer(depth).indexSize(index) >= 0 ? indexed : toScan).add(after.layer(depth));
+    }
+    Long2ObjectMap<LongList> sought = new Long2ObjectOpenHashMap<>();
+    Refs candidates = new Refs();
+    for (RowChange change : changes) {
+      if (change.kind() == index.kind() && change.row().label() == index.label()) {
+        LongConsumer probe =
+            hash -> {
+              for (Layer layer : indexed) {
+                layer.indexed(index, hash, 0, Integer.MAX_VALUE, candidates);
+              }
+              if (!toScan.isEmpty() && (unindexed == null || unindexed.mayContain(hash))) {
+                sought.computeIfAbsent(hash, unused -> new LongArrayList(1)).add(change.ref());
+              }
+            };
+        candidates.clear();
+        values(after, change.ref()).forEach(value -> ValueHash.probeAll(value, probe));
+        for (int i = 0; i < candidates.size(); i++) {
+          compare(change.ref(), candidates.get(i));
+        }
+      }
+    }
+    if (!sought.isEmpty()) {
+      scan(new LayerStack(toScan.toArray(new Layer[0])), sought);
     }
   }
 
-  private void checkBelow(long ref, long limit) {
-    LayerCursor candidates = LookupCursor.of(index, values(after, ref), limit);
-    if (candidates == null) {
-      candidates = new ScanCursor(index.kind(), index.label(), limit);
-    }
-    candidates.drain(after, other -> compare(ref, other));
+  /** Compares the rows of some layers with those that seek their hashes. */
+  private void scan(LayerStack layers, Long2ObjectMap<LongList> sought) {
+    layers.forEach(
+        index.kind(),
+        index.label(),
+        other -> {
+          for (Object stored : layers.values(index.kind(), other, index.key())) {
+            sought
+                .getOrDefault(ValueHash.ofStored(stored), LongList.of())
+                .forEach((long ref) -> compare(ref, other));
+          }
+        });
   }
 
   /**
    * Sorts every row under its values' hashes and their other probes. Of two equal values, one has
    * its hash among the other's probes, so they meet in a group.
+   *
+   * @return the hashes of all the values
    */
-  private void checkAll(Disk disk) {
+  BloomFilter checkAll(Disk disk) {
+    BloomFilter hashes = new BloomFilter(after.estimate(index.kind(), index.label()));
     try (PairSorter sorter = new PairSorter(disk)) {
       after.forEach(
           index.kind(),
@@ -107,12 +132,14 @@ final class UniqueCheck {
           ref -> {
             for (Object stored : after.values(index.kind(), ref, index.key())) {
               long own = ValueHash.ofStored(stored);
+              hashes.add(own);
               ValueHash.probe(
                   codec.fromStored(stored),
                   hash -> sorter.add(hash << 1 | (hash == own ? 0 : 1), ref));
             }
           });
       sorter.drain(new Groups());
+      return hashes;
     } catch (IOException | UncheckedIOException e) {
       throw new StoreException("Could not check the " + definition + ": " + e, e);
     }

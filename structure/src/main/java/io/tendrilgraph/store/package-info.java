@@ -5,7 +5,8 @@
  * most one frozen buffer that is being sealed, and the active buffer. A transaction pins a snapshot
  * and edits its own fork of the buffer. Its commit is checked against the newest snapshot, appended
  * to the log, synced, and only then published. One background thread seals buffers and two merge
- * segments. After any failed write the store takes no more, and deletes nothing.
+ * segments. Their work may fail in any way: it is undone and tried again. Only a failed sync of the
+ * log stops commits until the store is reopened.
  *
  * <p>Mapped memory is read only through a transaction, or by a background thread, that has pinned
  * it. Cursors hold positions and copies, never addresses.

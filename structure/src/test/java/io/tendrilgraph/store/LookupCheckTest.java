@@ -12,6 +12,7 @@ import io.tendrilgraph.structure.GraphRule;
 import io.tendrilgraph.structure.TestGraph;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.junit.Rule;
@@ -32,13 +33,13 @@ public class LookupCheckTest {
         new EmptyLookup(
             ElementKind.VERTEX,
             "user",
-            Map.of("key", key, "type", "same"),
+            new TreeMap<>(Map.of("group", "same", "key", key)),
             (reader, ref) -> {
               tested++;
               return reader.value(ElementKind.VERTEX, ref, reader.nameId("key")) instanceof Number n
                   && n.intValue() == key;
             }));
-    graph.addVertex(T.label, "user", "key", key, "type", "same");
+    graph.addVertex(T.label, "user", "key", key, "group", "same");
   }
 
   @Test
@@ -48,7 +49,7 @@ public class LookupCheckTest {
     for (int key = 0; key < moves.size(); key++) {
       upsert(key);
       long sameAsLong = key;
-      graph.concurrently(g -> g.addVertex(T.label, "user", "key", sameAsLong, "type", "same"));
+      graph.concurrently(g -> g.addVertex(T.label, "user", "key", sameAsLong, "group", "same"));
       moves.get(key).run();
       assertThrows(ConflictException.class, graph.tx()::commit);
     }
@@ -57,7 +58,7 @@ public class LookupCheckTest {
   @Test
   public void findsAnElementThatWasChangedToMatch() {
     graph = rule.open();
-    graph.concurrently(g -> g.addVertex(T.label, "user", "key", 1, "type", "same"));
+    graph.concurrently(g -> g.addVertex(T.label, "user", "key", 1, "group", "same"));
     upsert(2);
     graph.concurrently(g -> g.vertices().next().property("key", 2));
     assertThrows(ConflictException.class, graph.tx()::commit);
@@ -66,20 +67,20 @@ public class LookupCheckTest {
   @Test
   public void testsOnlyNewRowsThatMayMatch() {
     graph = rule.open();
-    graph.concurrently(g -> g.addVertex(T.label, "user", "key", 5, "type", "same"));
+    graph.concurrently(g -> g.addVertex(T.label, "user", "key", 5, "group", "same"));
     for (int key = 0; key < 1000; key++) {
       upsert(key);
     }
     graph.concurrently(
         g -> {
-          g.addVertex(T.label, "other", "key", 1, "type", "same");
+          g.addVertex(T.label, "other", "key", 1, "group", "same");
           for (int key = 1000; key < 1100; key++) {
-            g.addVertex(T.label, "user", "key", key, "type", "same");
+            g.addVertex(T.label, "user", "key", key, "group", "same");
           }
         });
     graph.compact();
     graph.tx().commit();
-    // One lookup is filed under the value that all share.
+    // Only the first lookup is filed under the value that all share.
     assertEquals(100, tested);
   }
 

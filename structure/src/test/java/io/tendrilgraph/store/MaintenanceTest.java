@@ -1,10 +1,9 @@
 package io.tendrilgraph.store;
 
+import static io.tendrilgraph.Waiting.waitUntil;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.structure.GraphRule;
 import io.tendrilgraph.structure.GraphSettings;
 import io.tendrilgraph.structure.TestGraph;
@@ -15,7 +14,6 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.BooleanSupplier;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
@@ -45,12 +43,6 @@ public class MaintenanceTest {
     long count = IteratorUtils.count(graph.vertices());
     graph.tx().rollback();
     return count;
-  }
-
-  private static void waitUntil(BooleanSupplier condition) {
-    while (!condition.getAsBoolean()) {
-      LockSupport.parkNanos(1_000_000);
-    }
   }
 
   @Test
@@ -225,33 +217,6 @@ public class MaintenanceTest {
       add(0);
       add(1);
       assertEquals(sync ? 2 : 0, syncs.get());
-    }
-  }
-
-  @Test
-  public void aFailedWriteStopsWritesAndLosesNothing() {
-    for (String failing :
-        List.of("write log", "sync log", "write scratch", "sync segment", "rename manifest")) {
-      AtomicBoolean armed = new AtomicBoolean();
-      graph =
-          rule.open(
-              folder ->
-                  new WatchedDisk(
-                      folder,
-                      operation -> {
-                        if (operation.startsWith(failing) && armed.getAndSet(false)) {
-                          throw new IOException("No space left on device");
-                        }
-                      }));
-      add(1);
-      armed.set(true);
-      assertThrows(StoreException.class, () -> seal(2));
-      long acknowledged = count();
-      String message = assertThrows(StoreException.class, () -> add(1)).getMessage();
-      assertTrue(message, message.contains("no more writes") && message.contains("No space left"));
-      graph = rule.open();
-      // A commit whose sync failed is there whole or not at all.
-      assertEquals(acknowledged + (failing.equals("sync log") ? 2 : 0), count());
     }
   }
 }

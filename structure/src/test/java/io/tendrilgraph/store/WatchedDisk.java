@@ -7,20 +7,40 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.LongSupplier;
 
 /** A real folder that tells a watcher of each change before making it. */
-final class WatchedDisk implements Disk {
+public final class WatchedDisk implements Disk {
   /** May throw or wait. An operation reads like "sync log-00000001". */
-  interface Watcher {
+  public interface Watcher {
     void before(String operation) throws IOException;
   }
 
   private final Disk disk;
   private final Watcher watcher;
+  private long totalSpace = Long.MAX_VALUE;
+  private LongSupplier usableSpace = () -> Long.MAX_VALUE;
 
-  WatchedDisk(Path folder, Watcher watcher) {
+  public WatchedDisk(Path folder, Watcher watcher) {
     this.disk = new LocalDisk(folder);
     this.watcher = watcher;
+  }
+
+  /** Reports this size and free space, but does not enforce them. */
+  public WatchedDisk withSpace(long total, LongSupplier usable) {
+    totalSpace = total;
+    usableSpace = usable;
+    return this;
+  }
+
+  @Override
+  public long totalSpace() {
+    return totalSpace;
+  }
+
+  @Override
+  public long usableSpace() {
+    return usableSpace.getAsLong();
   }
 
   @Override

@@ -5,8 +5,10 @@ import static org.junit.Assert.assertNull;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.Seeds;
+import io.tendrilgraph.store.WatchedDisk;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.search.Searches;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,7 @@ import java.util.Random;
 import java.util.UUID;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty;
@@ -31,6 +34,8 @@ public class ModelTest {
   private static final List<Object> PROBES =
       Arrays.asList(1, 2L, 3.0, 0.5f, "s1", null, true, List.of(1L, "x"));
 
+  private static final int LARGE = 1 << 20;
+
   @Rule public final TemporaryFolder folder = new TemporaryFolder();
 
   private Random random;
@@ -38,6 +43,10 @@ public class ModelTest {
   private TestGraph graph;
   private Model model = new Model();
   private int mostSegments;
+  private long compactions;
+  private int moves;
+  private boolean diskIsLow;
+  private boolean movesTransactions;
 
   @After
   public void close() {
@@ -78,10 +87,57 @@ public class ModelTest {
     assertTrue(mostSegments >= 2);
   }
 
+  /** There is space for commits but not for optional merges, so all merges are to free some. */
+  @Test
+  public void agreesWhileRemovedRowsArePurged() {
+    diskIsLow = true;
+    start("purges", GraphSettings.BUFFER_BYTES, 32 << 20);
+    run(60, 40);
+    assertTrue("Purges: " + compactions, compactions >= 5);
+  }
+
+  @Test
+  public void agreesWhileOpenTransactionsAreMovedToTheDisk() {
+    movesTransactions = true;
+    start(
+        "moves",
+        GraphSettings.BUFFER_BYTES,
+        LARGE + LARGE / 4,
+        GraphSettings.MAX_TRANSACTION_BYTES,
+        2 * LARGE);
+    run(12, 60);
+    assertTrue("Moves: " + moves, moves >= 2);
+  }
+
+  /** Opens newer transactions on large buffers, so that the caller's is past the budget. */
+  private void crowdOut() {
+    Searches.Host reader = (Searches.Host) graph.reader();
+    Object before = reader.stack();
+    List<Graph> others = new ArrayList<>();
+    for (int i = 0; i < 3; i++) {
+      graph.concurrently(g -> g.addVertex(T.id, "large", "text", "x".repeat(LARGE)));
+      others.add(graph.tx().createThreadedTx());
+      graph.concurrently(g -> g.vertices("large").next().remove());
+      graph.checkpoint();
+    }
+    others.forEach(other -> other.tx().rollback());
+    moves += reader.stack() == before ? 0 : 1;
+  }
+
+  private void open() {
+    graph =
+        TestGraph.open(
+            path ->
+                new WatchedDisk(path, operation -> {})
+                    .withSpace(1L << 40, () -> diskIsLow ? 100 << 20 : 1L << 40),
+            folder.getRoot().toPath(),
+            settings);
+  }
+
   private void start(String name, Object... graphSettings) {
     random = Seeds.random("ModelTest." + name);
     settings = graphSettings;
-    graph = TestGraph.open(folder.getRoot().toPath(), settings);
+    open();
   }
 
   private void run(int rounds, int maxWrites) {
@@ -91,6 +147,9 @@ public class ModelTest {
         write();
         if (random.nextInt(10 * maxWrites) == 0) {
           graph.checkpoint();
+        }
+        if (movesTransactions && left == 10) {
+          crowdOut();
         }
       }
       if (random.nextInt(4) == 0) {
@@ -112,7 +171,7 @@ public class ModelTest {
     int choice = random.nextInt(20);
     if (choice < 7) {
       graph.checkpoint();
-    } else if (choice == 7) {
+    } else if (choice == 7 && !diskIsLow) {
       graph.compact();
     } else if (choice < 11) {
       if (choice == 8) {
@@ -120,7 +179,8 @@ public class ModelTest {
       } else {
         graph.abandon();
       }
-      graph = TestGraph.open(folder.getRoot().toPath(), settings);
+      compactions += graph.statistics().compactions();
+      open();
     }
   }
 

@@ -1,5 +1,7 @@
 package io.tendrilgraph.store.buffer;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.layer.Adjacency;
@@ -17,6 +19,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.LongConsumer;
@@ -28,6 +31,10 @@ public final class Buffer implements Layer {
   private static final int INDEX_ENTRY_WEIGHT = 20;
 
   private final Object owner = new Object();
+
+  /** The same for a buffer and all that is forked from it, since they share rows. */
+  private final Object family;
+
   private final RefTrie<Row> vertices;
   private final RefTrie<Row> edges;
   private final BufferedEdges outgoing;
@@ -42,9 +49,11 @@ public final class Buffer implements Layer {
 
   private long rows;
   private long rowWeight;
+  private long replacedWeight;
 
   /** An empty buffer that covers these indexes. */
   public Buffer(List<IndexKey> covered) {
+    family = new Object();
     vertexDelta = new Delta();
     edgeDelta = new Delta();
     vertices = new RefTrie<>(owner);
@@ -65,6 +74,8 @@ public final class Buffer implements Layer {
     indexEntries = base.indexEntries.clone();
     vertexDelta = base.vertexDelta.fork();
     edgeDelta = base.edgeDelta.fork();
+    family = base.family;
+    replacedWeight = base.replacedWeight;
     rows = base.rows;
     rowWeight = base.rowWeight;
   }
@@ -92,6 +103,31 @@ public final class Buffer implements Layer {
       weight += (long) INDEX_ENTRY_WEIGHT * entries.count();
     }
     return weight;
+  }
+
+  /** The weight of the rows that it no longer holds, but that its older forks may. */
+  public long replacedWeight() {
+    return replacedWeight;
+  }
+
+  /** Whether both were forked, directly or not, from one empty buffer. */
+  public boolean isRelatedTo(Buffer other) {
+    return family == other.family;
+  }
+
+  /** Roughly the bytes of heap that distinct buffers take, counting once the rows they share. */
+  public static long weightTogether(Collection<Buffer> buffers) {
+    long total = 0;
+    for (List<Buffer> related : buffers.stream().collect(groupingBy(b -> b.family)).values()) {
+      long apart = 0;
+      long everWritten = 0;
+      for (Buffer buffer : related) {
+        apart += buffer.weight();
+        everWritten = Math.max(everWritten, buffer.weight() + buffer.replacedWeight);
+      }
+      total += Math.min(apart, everWritten);
+    }
+    return total;
   }
 
   /** The part of the weight that is one row's, or 0 if the buffer does not hold it. */
@@ -145,7 +181,10 @@ public final class Buffer implements Layer {
   private void put(ElementKind kind, long ref, Row row) {
     Row old = table(kind).put(ref, row);
     rows += old == null ? 1 : 0;
-    rowWeight += weigh(row) - (old == null ? 0 : weigh(old));
+    long oldWeight = old == null ? 0 : weigh(old);
+    rowWeight += weigh(row) - oldWeight;
+    // A row that one commit writes twice was never part of a snapshot.
+    replacedWeight += old == null || old.revision() == row.revision() ? 0 : oldWeight;
     if (row.isLive()) {
       if (old == null) {
         delta(kind).addRow(row.label());

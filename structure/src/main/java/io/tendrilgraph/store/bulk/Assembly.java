@@ -9,6 +9,7 @@ import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.segment.Segment;
 import io.tendrilgraph.store.segment.SegmentBuilder;
+import io.tendrilgraph.store.segment.SegmentWriter;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -63,7 +64,9 @@ final class Assembly implements Closeable {
   private Segment indexed(Segment bare) throws IOException {
     Segment covering;
     try {
-      rules.check(IndexKind.VECTOR, bare);
+      for (IndexKind kind : List.of(IndexKind.VECTOR, IndexKind.TEXT, IndexKind.RANGE)) {
+        rules.check(kind, bare);
+      }
       covering =
           Objects.requireNonNull(
               destination
@@ -72,7 +75,7 @@ final class Assembly implements Closeable {
                       new LayerStack(new Layer[] {bare}),
                       destination.stored(),
                       destination.catalog().indexKeys(),
-                      cancelled));
+                      SegmentWriter.Limits.until(cancelled)));
     } finally {
       discard(bare);
     }

@@ -7,25 +7,21 @@ import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.layer.IndexKey;
-import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Props;
+import io.tendrilgraph.store.search.RowSizeLimit;
 import io.tendrilgraph.store.search.VectorRules;
 import io.tendrilgraph.store.segment.Segment;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
-/**
- * Holds a load's rows to the rules of the unique and vector indexes, and knows where each came
- * from.
- */
+/** Holds a load's rows to the rules of the indexes, and knows where each came from. */
 final class IndexRules implements Closeable {
   private final Destination destination;
   private final List<IndexDefinition> definitions;
@@ -45,8 +41,7 @@ final class IndexRules implements Closeable {
     keys = destination.catalog().indexKeys();
     ruling =
         IntStream.range(0, keys.size())
-            .filter(
-                i -> definitions.get(i).unique() || definitions.get(i).kind() == IndexKind.VECTOR)
+            .filter(i -> definitions.get(i).unique() || keys.get(i).isInParts())
             .toArray();
     rows = new Blocks(destination.writer().disk());
   }
@@ -57,7 +52,8 @@ final class IndexRules implements Closeable {
       IndexKey index = keys.get(place);
       if (index.kind() == added.kind()
           && index.label() == added.row().label()
-          && Props.start(props, index.key()) < props.length) {
+          && Props.start(props, index.key()) < props.length
+          && (!RowSizeLimit.appliesTo(index) || RowSizeLimit.mayExceed(props))) {
         ByteSink item = rows.nextItem();
         item.putCount(place);
         item.putCount(added.ref());
@@ -75,18 +71,19 @@ final class IndexRules implements Closeable {
       return;
     }
     LayerStack stored = destination.stored();
-    Layer[] layers = new Layer[stored.depth() + 1];
-    Arrays.setAll(layers, depth -> depth == 0 ? loaded : stored.layer(depth - 1));
-    LayerStack graph = new LayerStack(layers);
+    LayerStack graph = stored.under(loaded);
     Map<Integer, LongConsumer> checks = new HashMap<>();
     for (int place : ruling) {
       IndexDefinition definition = definitions.get(place);
       if (definition.kind() == kind) {
+        IndexKey index = keys.get(place);
         checks.put(
             place,
-            definition.unique()
-                ? destination.uniqueCheck(definition, keys.get(place), graph)
-                : VectorRules.ofNewRows(definition, keys.get(place), stored, graph));
+            switch (kind) {
+              case EQUALITY -> destination.uniqueCheck(definition, index, graph);
+              case VECTOR -> VectorRules.ofNewRows(definition, index, stored, graph);
+              case TEXT, RANGE -> RowSizeLimit.ofRows(definition, index, graph);
+            });
       }
     }
     Blocks.Items items = rows.read(0);

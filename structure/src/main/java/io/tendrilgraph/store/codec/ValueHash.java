@@ -60,6 +60,16 @@ public final class ValueHash {
     return true;
   }
 
+  /** As {@link #probe}, but gives the hashes however many they are: a few hundred at most. */
+  public static void probeAll(@Nullable Object value, LongConsumer hashes) {
+    if (!probe(value, hashes) && value instanceof Float real) {
+      long step = (long) Math.ulp(real);
+      for (long whole = real.longValue() - step; whole <= real.longValue() + step; whole++) {
+        hashes.accept(ofDouble((double) whole));
+      }
+    }
+  }
+
   private static boolean probeNumber(Number number, LongConsumer hashes) {
     double exact = toDouble(number);
     if (Double.isNaN(exact)) {

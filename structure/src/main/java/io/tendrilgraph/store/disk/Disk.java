@@ -2,6 +2,7 @@ package io.tendrilgraph.store.disk;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.util.List;
 import org.slf4j.LoggerFactory;
@@ -35,6 +36,35 @@ public interface Disk {
       delete(name);
     } catch (IOException e) {
       LoggerFactory.getLogger(Disk.class).warn("Could not delete {}: {}", path(name), e.toString());
+    }
+  }
+
+  /** The size of the file system, or {@link Long#MAX_VALUE} if it does not tell. */
+  default long totalSpace() {
+    long total = path("").toFile().getTotalSpace();
+    return total > 0 ? total : Long.MAX_VALUE;
+  }
+
+  /** The bytes that are free, or {@link Long#MAX_VALUE} if the file system does not tell. */
+  default long usableSpace() {
+    long usable = path("").toFile().getUsableSpace();
+    return usable > 0 || totalSpace() != Long.MAX_VALUE ? usable : Long.MAX_VALUE;
+  }
+
+  /**
+   * Throws unless the process can open 16 more files. Writing its first segment loads classes that
+   * read files, and the JVM never tries again to load a class that has failed.
+   */
+  default void requireSpareDescriptors() throws IOException {
+    openAtOnce(16);
+  }
+
+  private void openAtOnce(int count) throws IOException {
+    if (count > 0) {
+      FileChannel held = FileChannel.open(path(FileNames.MANIFEST));
+      try (held) {
+        openAtOnce(count - 1);
+      }
     }
   }
 

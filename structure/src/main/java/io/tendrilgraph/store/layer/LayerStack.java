@@ -43,6 +43,14 @@ public final class LayerStack {
     return stack;
   }
 
+  /** These layers with one more on top. */
+  public LayerStack under(Layer top) {
+    Layer[] all = new Layer[layers.length + 1];
+    all[0] = top;
+    System.arraycopy(layers, 0, all, 1, layers.length);
+    return new LayerStack(all);
+  }
+
   private static Delta[] unknown(int depth) {
     Delta[] deltas = new Delta[depth];
     Arrays.fill(deltas, Delta.UNKNOWN);

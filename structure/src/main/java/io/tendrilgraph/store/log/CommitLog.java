@@ -8,15 +8,22 @@ import io.tendrilgraph.store.disk.Stamp;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.UUID;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Appends to one log file. Appends may go on during a sync, but syncs must not overlap. */
 public final class CommitLog implements Closeable {
+  private static final Logger LOG = LoggerFactory.getLogger(CommitLog.class);
+
   /** A record up to this size is put together first, and written with one call. */
   private static final int SMALL_RECORD = 1 << 13;
 
   private final DiskFile file;
   private final long salt;
   private volatile long end;
+
+  /** Whether the file may hold part of a record after {@link #end}. Recovery ignores that. */
+  private boolean torn;
 
   private CommitLog(DiskFile file, long salt, long end) {
     this.file = file;
@@ -59,7 +66,7 @@ public final class CommitLog implements Closeable {
       CommitLog log = new CommitLog(file, RecordHeader.salt(store, extent.number()), extent.end());
       log.sync();
       return log;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | Error e) {
       file.close();
       throw e;
     }
@@ -69,7 +76,40 @@ public final class CommitLog implements Closeable {
     return end;
   }
 
+  /** Adds a record. If that fails, the log is as it was, and may be appended to again. */
   public synchronized void append(long commit, Payload payload) throws IOException {
+    cutTornTail();
+    try {
+      write(commit, payload);
+    } catch (IOException | RuntimeException | Error e) {
+      torn = true;
+      try {
+        cutTornTail();
+      } catch (IOException alsoFailed) {
+        LOG.debug("Left a torn record for the next append to cut off", alsoFailed);
+      }
+      throw e;
+    }
+  }
+
+  /** Throws unless the log can grow. Leaves it as it was. */
+  public synchronized void probe() throws IOException {
+    torn = true;
+    try {
+      file.write(end, new byte[SMALL_RECORD], 0, SMALL_RECORD);
+    } finally {
+      cutTornTail();
+    }
+  }
+
+  private void cutTornTail() throws IOException {
+    if (torn) {
+      file.truncate(end);
+      torn = false;
+    }
+  }
+
+  private void write(long commit, Payload payload) throws IOException {
     ByteSink header =
         new RecordHeader(payload.length, commit, payload.checksum).toBytes(salt + end);
     if (payload.length <= SMALL_RECORD) {
@@ -92,6 +132,15 @@ public final class CommitLog implements Closeable {
     file.sync();
     synchronized (this) {
       SyncMark.write(file, salt, target);
+    }
+  }
+
+  /** Closes a log that is synced or unused, where a failure to close loses nothing. */
+  public void closeQuietly() {
+    try {
+      close();
+    } catch (IOException e) {
+      LOG.warn("Could not close a log", e);
     }
   }
 

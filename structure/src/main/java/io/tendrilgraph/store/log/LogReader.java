@@ -4,9 +4,11 @@ import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.Stamp;
+import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the commits of one log, and tells a torn tail from damage. Changes nothing. */
 public final class LogReader {
@@ -34,25 +36,43 @@ public final class LogReader {
     long position = SyncMark.END;
     long firstCommit = 0;
     long commits = 0;
-    while (length - position >= RecordHeader.SIZE) {
-      RecordHeader header =
-          RecordHeader.parse(file.read(position, RecordHeader.SIZE), salt + position);
-      long start = position + RecordHeader.SIZE;
-      if (header == null || header.length() > length - start) {
+    while (true) {
+      LogRecord next = read(file, position, length, salt);
+      if (next == null) {
         break;
       }
-      byte[] payload = file.read(start, header.length());
-      if (Checksums.of(payload, 0, payload.length) != header.payloadChecksum()) {
-        break;
-      }
-      replay.accept(header.commit(), payload);
-      firstCommit = commits++ == 0 ? header.commit() : firstCommit;
-      position = start + payload.length;
+      replay.accept(next.commit(), next.payload());
+      firstCommit = commits++ == 0 ? next.commit() : firstCommit;
+      position += RecordHeader.SIZE + (long) next.payload().length;
     }
     if (position < synced) {
       throw new DamagedFileException(
           path, "the record at byte " + position + " fails its checksum");
     }
     return new LogExtent(number, synced, position, firstCommit, commits);
+  }
+
+  private record LogRecord(long commit, byte[] payload) {}
+
+  /** The record at a position, or null if there is no whole one. */
+  private static @Nullable LogRecord read(DiskFile file, long position, long length, long salt)
+      throws IOException {
+    long start = position + RecordHeader.SIZE;
+    if (start > length) {
+      return null;
+    }
+    try {
+      RecordHeader header =
+          RecordHeader.parse(file.read(position, RecordHeader.SIZE), salt + position);
+      if (header == null || header.length() > length - start) {
+        return null;
+      }
+      byte[] payload = file.read(start, header.length());
+      return Checksums.of(payload, 0, payload.length) == header.payloadChecksum()
+          ? new LogRecord(header.commit(), payload)
+          : null;
+    } catch (EOFException cutOffByTheOwner) {
+      return null;
+    }
   }
 }

@@ -72,6 +72,12 @@ public record Manifest(
 
   /** Replaces the folder's manifest, atomically and durably. */
   public void write(Disk disk) throws IOException {
+    prepare(disk);
+    install(disk);
+  }
+
+  /** The first half of {@link #write}, which leaves the folder's manifest as it is. */
+  public void prepare(Disk disk) throws IOException {
     ByteSink out = new ByteSink();
     Stamp.MANIFEST.write(out, store);
     out.putCount(commit);
@@ -88,6 +94,10 @@ public record Manifest(
       file.truncate(out.size());
       file.sync();
     }
+  }
+
+  /** The second half of {@link #write}. If it fails, the folder may have either manifest. */
+  public static void install(Disk disk) throws IOException {
     disk.rename(FileNames.NEXT_MANIFEST, FileNames.MANIFEST);
     disk.syncFolder();
   }

@@ -32,6 +32,10 @@ public final class Payload {
     this.checksum = (int) crc.getValue();
   }
 
+  public int length() {
+    return length;
+  }
+
   /** Empties a sink into parts. */
   static List<byte[]> cut(ByteSink sink) {
     List<byte[]> parts = new ArrayList<>();

@@ -2,10 +2,7 @@ package io.tendrilgraph.store.search;
 
 import io.tendrilgraph.store.layer.IndexForm;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.analysis.TokenStream;
 import org.apache.lucene.analysis.tokenattributes.BytesTermAttribute;
 import org.apache.lucene.analysis.tokenattributes.TermFrequencyAttribute;
@@ -18,9 +15,7 @@ import org.apache.lucene.index.VectorSimilarityFunction;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Makes Lucene's document for a row. No value can make it fail, since that would stop the store.
- */
+/** Makes Lucene's document for a row. */
 final class Documents {
   private static final FieldType COUNTED = new FieldType();
 
@@ -31,17 +26,28 @@ final class Documents {
 
   private Documents() {}
 
+  /** A row is beyond the {@link RowSizeLimit}. */
+  static final class TooLargeException extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    final long ref;
+
+    TooLargeException(long ref) {
+      this.ref = ref;
+    }
+  }
+
   /** The row's fields; none if the index leaves it out. */
   static List<Field> of(IndexedRows rows, long ref) {
     if (rows.index().form() == IndexForm.ORDERED) {
-      return ordered(rows.values(ref));
+      return ordered(withinLimit(rows, ref));
     }
     Tenant tenant = rows.tenant(ref);
     if (tenant == null) {
       return List.of();
     }
     if (rows.index().form() == IndexForm.WORDS) {
-      return text(new Words(rows.values(ref)), tenant.term());
+      return text(new Words(withinLimit(rows, ref)), tenant.term());
     }
     float[] vector = Vectors.indexed(rows.vector(ref), rows.index().form());
     return vector == null
@@ -61,41 +67,78 @@ final class Documents {
     return fields;
   }
 
+  private static List<@Nullable Object> withinLimit(IndexedRows rows, long ref) {
+    List<@Nullable Object> values = rows.values(ref);
+    if (RowSizeLimit.isExceededBy(rows.index().form(), values)) {
+      throw new TooLargeException(ref);
+    }
+    return values;
+  }
+
   private static List<Field> text(Words words, byte[] tenant) {
-    if (words.length() == 0) {
+    String first = words.next();
+    if (first == null) {
       return List.of();
     }
-    Map<BytesRef, Integer> terms = new HashMap<>();
-    words.counts().forEach((word, count) -> terms.put(Words.term(tenant, word), count));
+    // Lucene reads the fields in this order, so the words have been counted before the second.
+    WordTokens tokens = new WordTokens(first, words, tenant);
     return List.of(
-        new Field(Words.FIELD, new Counted(terms), COUNTED),
-        new Field(
-            Tenant.FIELD, new Counted(Map.of(new BytesRef(tenant), words.length())), COUNTED));
+        new Field(Words.FIELD, tokens, COUNTED),
+        new Field(Tenant.FIELD, new TenantToken(tokens), COUNTED));
   }
 
   private static Field term(String field, byte[] term) {
     return new StringField(field, new BytesRef(term), Field.Store.NO);
   }
 
-  /** Terms with their frequencies. */
-  private static final class Counted extends TokenStream {
+  /** Each word of a row, after its tenant's term. */
+  private static final class WordTokens extends TokenStream {
     private final BytesTermAttribute term = addAttribute(BytesTermAttribute.class);
-    private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
-    private final Iterator<Map.Entry<BytesRef, Integer>> terms;
+    private final Words rest;
+    private final byte[] tenant;
+    private @Nullable String next;
+    private int count;
 
-    Counted(Map<BytesRef, Integer> terms) {
-      this.terms = terms.entrySet().iterator();
+    WordTokens(String first, Words rest, byte[] tenant) {
+      this.next = first;
+      this.rest = rest;
+      this.tenant = tenant;
     }
 
     @Override
     public boolean incrementToken() {
-      if (!terms.hasNext()) {
+      String word = next;
+      if (word == null) {
         return false;
       }
-      Map.Entry<BytesRef, Integer> next = terms.next();
       clearAttributes();
-      term.setBytesRef(next.getKey());
-      frequency.setTermFrequency(next.getValue());
+      term.setBytesRef(Words.term(tenant, word));
+      count++;
+      next = rest.next();
+      return true;
+    }
+  }
+
+  /** The tenant's term, with the row's number of words as its frequency. */
+  private static final class TenantToken extends TokenStream {
+    private final BytesTermAttribute term = addAttribute(BytesTermAttribute.class);
+    private final TermFrequencyAttribute frequency = addAttribute(TermFrequencyAttribute.class);
+    private final WordTokens words;
+    private boolean given;
+
+    TenantToken(WordTokens words) {
+      this.words = words;
+    }
+
+    @Override
+    public boolean incrementToken() {
+      if (given) {
+        return false;
+      }
+      given = true;
+      clearAttributes();
+      term.setBytesRef(new BytesRef(words.tenant));
+      frequency.setTermFrequency(words.count);
       return true;
     }
   }

@@ -19,6 +19,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /**
  * Writes one index of a new segment, in bounded heap. Indexing costs far more than copying, so a
@@ -52,9 +53,25 @@ public final class PartWriter {
     this.sink = sink;
   }
 
-  /** Writes the parts that hold the live rows of {@code sources}. */
-  public static void write(IndexKey index, LayerStack sources, PartSink sink) throws IOException {
-    new PartWriter(index, sources, sink).write();
+  /**
+   * Writes the parts that hold the live rows of {@code sources}.
+   *
+   * @return false if the parts are incomplete, because a row is beyond the {@link RowSizeLimit}. A
+   *     store has such a row if it was committed with a larger heap, or before there was a limit.
+   */
+  public static boolean write(IndexKey index, LayerStack sources, PartSink sink)
+      throws IOException {
+    try {
+      new PartWriter(index, sources, sink).write();
+      return true;
+    } catch (Documents.TooLargeException e) {
+      LoggerFactory.getLogger(PartWriter.class)
+          .warn(
+              "The value of id {} is too large to index with this heap, so queries will read its"
+                  + " segment row by row. Remove the value or raise the heap, then compact.",
+              sources.id(index.kind(), e.ref));
+      return false;
+    }
   }
 
   private void write() throws IOException {

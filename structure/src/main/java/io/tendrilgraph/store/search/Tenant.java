@@ -29,7 +29,11 @@ record Tenant(String name) {
       if (real && !Double.isFinite(number.doubleValue())) {
         return null;
       }
-      return new Tenant(new BigDecimal(number.toString()).stripTrailingZeros().toString());
+      try {
+        return new Tenant(new BigDecimal(number.toString()).stripTrailingZeros().toString());
+      } catch (ArithmeticException | NumberFormatException exponentOverflows) {
+        return null;
+      }
     }
     return value instanceof Boolean ? new Tenant(value.toString()) : null;
   }

@@ -6,7 +6,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.Term;
@@ -38,6 +40,10 @@ final class TextSearch {
   private final IndexedRows rows;
   private final Tenant tenant;
   private final List<String> words;
+
+  /** The place of each word in {@link #words}. */
+  private final Map<String, Integer> places = new LinkedHashMap<>();
+
   private final List<Term> terms = new ArrayList<>();
   private final BM25Similarity similarity = new BM25Similarity();
   private final long[] rowsWithWord;
@@ -47,7 +53,13 @@ final class TextSearch {
   TextSearch(IndexedRows rows, Tenant tenant, String query) {
     this.rows = rows;
     this.tenant = tenant;
-    words = List.copyOf(new Words(List.of(query)).counts().keySet());
+    Words given = new Words(List.of(query));
+    for (String word = given.next();
+        word != null && places.size() <= MAX_WORDS;
+        word = given.next()) {
+      places.putIfAbsent(word, places.size());
+    }
+    words = List.copyOf(places.keySet());
     if (words.size() > MAX_WORDS) {
       throw new SearchException(
           SearchException.Fault.VALUE,
@@ -124,8 +136,17 @@ final class TextSearch {
     }
     Words own = new Words(rows.values(ref));
     int[] counts = new int[words.size()];
-    Arrays.setAll(counts, i -> own.counts().getOrDefault(words.get(i), 0));
-    return own.length() == 0 ? null : new Match(ref, own.length(), IntList.of(counts));
+    int length = 0;
+    for (String word = own.next(); word != null; word = own.next()) {
+      Integer place = places.get(word);
+      if (place != null) {
+        counts[place]++;
+      }
+      if ((++length & POLL_MASK) == 0) {
+        rows.poll().run();
+      }
+    }
+    return length == 0 ? null : new Match(ref, length, IntList.of(counts));
   }
 
   /** Rounds the length and the sum as Lucene does, so that sealing a row keeps its score. */

@@ -1,23 +1,25 @@
 package io.tendrilgraph.store.search;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
 
-/** The words of some text, counted: runs of letters and digits, in lower case. */
+/** Reads the words of some text one by one: runs of letters and digits, in lower case. */
 final class Words {
   static final String FIELD = "words";
 
-  /** A longer word counts by its beginning. */
+  /** A longer word is cut to this length. */
   private static final int MAX_CHARS = 255;
 
-  private final Map<String, Integer> counts = new LinkedHashMap<>();
-  private int length;
+  private final List<String> texts = new ArrayList<>(1);
+  private final StringBuilder word = new StringBuilder();
+  private int textIndex;
+  private int offset;
 
   /** The words of those values that are strings, or collections or arrays of them. */
   Words(List<?> values) {
@@ -30,41 +32,49 @@ final class Words {
                   : Collections.singleton(value);
       for (Object item : items) {
         if (item instanceof String text) {
-          split(text);
+          texts.add(text);
         }
       }
     }
   }
 
-  private void split(String text) {
-    StringBuilder word = new StringBuilder();
-    for (int at = 0; at < text.length(); ) {
-      int point = text.codePointAt(at);
-      at += Character.charCount(point);
+  /** The length of all the text. */
+  long chars() {
+    long chars = 0;
+    for (String text : texts) {
+      chars += text.length();
+    }
+    return chars;
+  }
+
+  /** The next word, or null after the last. */
+  @Nullable String next() {
+    word.setLength(0);
+    while (word.isEmpty() && textIndex < texts.size()) {
+      String text = texts.get(textIndex);
+      if (offset == text.length()) {
+        textIndex++;
+        offset = 0;
+      } else {
+        readWord(text);
+      }
+    }
+    return word.isEmpty() ? null : word.toString();
+  }
+
+  /** Reads up to and including the next character that is not part of a word. */
+  private void readWord(String text) {
+    while (offset < text.length()) {
+      int point = text.codePointAt(offset);
+      offset += Character.charCount(point);
       if (!Character.isLetterOrDigit(point)) {
-        finish(word);
-      } else if (word.length() < MAX_CHARS) {
+        return;
+      }
+      if (word.length() < MAX_CHARS) {
         // By way of upper case, so that the two small sigmas are one letter.
         word.appendCodePoint(Character.toLowerCase(Character.toUpperCase(point)));
       }
     }
-    finish(word);
-  }
-
-  private void finish(StringBuilder word) {
-    if (!word.isEmpty()) {
-      counts.merge(word.toString(), 1, Integer::sum);
-      length++;
-      word.setLength(0);
-    }
-  }
-
-  Map<String, Integer> counts() {
-    return counts;
-  }
-
-  int length() {
-    return length;
   }
 
   static BytesRef term(byte[] tenant, String word) {

@@ -4,18 +4,21 @@ import io.tendrilgraph.store.chronicle.PageSpool;
 import io.tendrilgraph.store.codec.ByteSink;
 import java.io.IOException;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 
 /** Where the pages of a new segment go. Each series must be written in ascending order. */
 final class PageOutput {
+  private static final int SPACE_CHECK_BYTES = 1 << 18;
+  private static final int MIN_FILE_BYTES = 1 << 17;
+
   final Summary summary = new Summary();
 
   private final PageSpool spool;
-  private final BooleanSupplier cancelled;
+  private final SegmentWriter.Limits limits;
+  private long nextSpaceCheck;
 
-  PageOutput(PageSpool spool, BooleanSupplier cancelled) {
+  PageOutput(PageSpool spool, SegmentWriter.Limits limits) {
     this.spool = spool;
-    this.cancelled = cancelled;
+    this.limits = limits;
   }
 
   /** The number after the last page of a kind that has no names. */
@@ -36,10 +39,28 @@ final class PageOutput {
     poll();
     spool.add(series + number, page, length);
     runs(series).add(number);
+    if (spool.size() >= nextSpaceCheck) {
+      requireSpace();
+    }
+  }
+
+  /** Roughly the size of a segment's file, with Chronicle's overhead. */
+  static long fileSize(long pageBytes) {
+    return pageBytes + pageBytes / 16 + MIN_FILE_BYTES;
+  }
+
+  /** Gives up as soon as the segment would not fit, and so before the disk is full. */
+  private void requireSpace() throws IOException {
+    nextSpaceCheck = spool.size() + SPACE_CHECK_BYTES;
+    long needed = fileSize(spool.size()) + Math.min(spool.size(), SPACE_CHECK_BYTES);
+    if (limits.spareBytes().getAsLong() < needed) {
+      throw new IOException(
+          "No space left on the disk for a segment of " + needed + " bytes or more");
+    }
   }
 
   void poll() {
-    if (cancelled.getAsBoolean()) {
+    if (limits.cancelled().getAsBoolean()) {
       throw new CancellationException();
     }
   }
@@ -49,6 +70,7 @@ final class PageOutput {
   }
 
   void addSummary() throws IOException {
+    requireSpace();
     summary.bytes = spool.size();
     ByteSink out = new ByteSink();
     summary.write(out);

@@ -34,16 +34,19 @@ final class PartPages implements PartSink {
 
   static void write(List<IndexKey> indexes, LayerStack sources, PageOutput output)
       throws IOException {
-    PartPages pages = new PartPages(output);
+    ByteSink complete = new ByteSink();
     for (IndexKey index : indexes) {
       if (index.isInParts()) {
+        PartPages pages = new PartPages(output);
         pages.beginIndex(index);
-        PartWriter.write(index, sources, pages);
+        if (PartWriter.write(index, sources, pages)) {
+          complete.putRaw(pages.list.array(), 0, pages.list.size());
+        }
       }
     }
-    if (pages.list.size() > 0) {
-      pages.list.putByte(END);
-      output.add(PageKind.PART_LIST.series(0), 0, pages.list.toArray());
+    if (complete.size() > 0) {
+      complete.putByte(END);
+      output.add(PageKind.PART_LIST.series(0), 0, complete.toArray());
     }
   }
 

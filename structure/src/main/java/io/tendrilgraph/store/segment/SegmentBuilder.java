@@ -45,7 +45,7 @@ public final class SegmentBuilder implements Closeable {
   public SegmentBuilder(SegmentWriter destination, BooleanSupplier cancelled) {
     this.destination = destination;
     spool = new PageSpool(destination.disk());
-    output = new PageOutput(spool, cancelled);
+    output = new PageOutput(spool, SegmentWriter.Limits.until(cancelled));
     vertices = new Table(ElementKind.VERTEX);
     edges = new Table(ElementKind.EDGE);
   }

@@ -48,7 +48,11 @@ public class SegmentTest {
 
   private Segment write(Layer... sources) throws IOException {
     return new SegmentWriter(disk, STORE)
-        .write(new LayerStack(sources), new LayerStack(new Layer[0]), List.of(), () -> false);
+        .write(
+            new LayerStack(sources),
+            new LayerStack(new Layer[0]),
+            List.of(),
+            SegmentWriter.Limits.until(() -> false));
   }
 
   @Test

@@ -1,10 +1,13 @@
 package io.tendrilgraph.suite.durability;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.disk.Disk;
+import io.tendrilgraph.store.disk.FileNames;
 import io.tendrilgraph.store.folder.FolderCheck;
+import io.tendrilgraph.store.log.Manifest;
 import io.tendrilgraph.structure.GraphSettings;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,7 +15,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.apache.tinkerpop.gremlin.structure.Graph;
@@ -143,6 +150,74 @@ public class DiskFaultTest {
       failing++;
     }
     assertTrue(failing > 100);
+  }
+
+  /** By turns, the disk fails once, or goes on failing until an operation has failed for it. */
+  @Test
+  public void theGraphRecoversWithoutReopeningUnlessItsLogFailsToSync() throws IOException {
+    boolean flipped = random.nextBoolean();
+    int failing = 0;
+    while (recoversInPlace(failing, (failing % 2 == 0) == flipped)) {
+      failing++;
+    }
+    assertTrue(failing > 80);
+  }
+
+  /** Returns false if the work has fewer changes than that. */
+  private boolean recoversInPlace(int failing, boolean lasting) throws IOException {
+    Harness.delete(folder("failing"));
+    SimulatedDisk disk = new SimulatedDisk(folder("failing"));
+    AtomicInteger changes = new AtomicInteger();
+    List<String> failed = new CopyOnWriteArrayList<>();
+    try (SeamGraph graph = SeamGraph.open(disk, Map.of())) {
+      commit(graph, 4, true);
+      disk.watch(
+          change -> {
+            int place = changes.getAndIncrement();
+            if (place == failing || (lasting && place > failing)) {
+              failed.add(change);
+              throw new IOException("No space left on device");
+            }
+          });
+      try {
+        commit(graph, 1, true);
+        graph.checkpoint();
+        commit(graph, 2, true);
+        graph.compact();
+      } catch (StoreException e) {
+        assertTrue(e.getMessage(), e.getMessage().contains("No space left on device"));
+      }
+      disk.watch(change -> {});
+      if (graph.writeFailure().orElse("").contains("until it is reopened")) {
+        // A sync of the log ends with the write of its mark.
+        assertTrue(
+            failed.toString(), failed.stream().anyMatch(c -> c.matches("(sync|write) log.*")));
+      } else {
+        assertGoesOn(graph, disk, failed);
+      }
+      graph.abandon();
+    } catch (RuntimeException | AssertionError e) {
+      throw new AssertionError("After " + failed + " failed", e);
+    }
+    return !failed.isEmpty();
+  }
+
+  private void assertGoesOn(SeamGraph graph, SimulatedDisk disk, List<String> failed)
+      throws IOException {
+    ledger.verify(graph, safe, safe);
+    commit(graph, 1, true);
+    // The manifest may still be in doubt here.
+    assertRecovers(new PowerCut("the retry", disk.afterPowerCut(random, 0.5), safe, safe));
+    graph.compact();
+    assertEquals(Optional.empty(), graph.writeFailure());
+    ledger.verify(graph, safe, safe);
+    graph.tx().rollback();
+    // A file that could not be deleted is left for the next open.
+    if (failed.stream().noneMatch(change -> change.startsWith("delete"))) {
+      Set<String> files = new TreeSet<>(disk.list());
+      files.removeIf(name -> !FileNames.isData(name) && !FileNames.isScratch(name));
+      assertEquals(new TreeSet<>(Manifest.read(disk).files()), files);
+    }
   }
 
   private @Nullable String failureOfALife(Disk disk) {

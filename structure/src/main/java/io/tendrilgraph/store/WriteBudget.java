@@ -4,7 +4,7 @@ import io.tendrilgraph.error.TransactionTooLargeException;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** Bounds the heap that uncommitted writes take: each transaction's, and that of all together. */
-final class DraftBudget {
+final class WriteBudget {
   /** All transactions together may take this many times the limit for one. */
   private static final int SHARED_FACTOR = 2;
 
@@ -14,7 +14,7 @@ final class DraftBudget {
   private final long limit;
   private final AtomicLong total = new AtomicLong();
 
-  DraftBudget(long limit) {
+  WriteBudget(long limit) {
     this.limit = limit;
   }
 

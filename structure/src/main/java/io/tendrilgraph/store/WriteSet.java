@@ -4,6 +4,7 @@ import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.codec.StoredValues;
+import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Props;
 import io.tendrilgraph.store.layer.Row;
@@ -21,7 +22,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A transaction's writes: its fork of the buffer, and the list of what it changed there. */
-final class Draft {
+final class WriteSet {
   /** The heap for a row's place in the list, and for the change that a commit makes of it. */
   private static final int CHANGE_WEIGHT = 48;
 
@@ -32,28 +33,69 @@ final class Draft {
   private static final int CREATED = 2;
   private static final int FLAG_BITS = 2;
 
-  final Snapshot base;
-  Buffer buffer;
-  final List<EmptyLookup> lookups = new ArrayList<>();
+  private Snapshot base;
+  private Buffer buffer;
+  private final List<EmptyLookup> lookups = new ArrayList<>();
 
   /** Each row once, in the order of first change: its ref, followed by the flags above. */
-  private final LongArrayList touched = new LongArrayList();
+  private LongArrayList touched = new LongArrayList();
 
   private final Map<CatalogKey, @Nullable Object> catalogChanges = new LinkedHashMap<>();
   private final BitSet changedKeys = new BitSet();
   private Catalog catalog;
 
-  /** What to add to the buffer's weight to get the draft's own. */
+  /** What to add to the buffer's weight to get that of the writes. */
   private long weightOffset;
 
-  Draft(Snapshot base) {
+  private boolean addsData;
+
+  WriteSet(Snapshot base) {
     this.base = base;
     this.buffer = base.buffer.fork();
     this.catalog = base.catalog;
     this.weightOffset = -buffer.weight();
   }
 
-  /** The revision of the draft's rows. It is right as it is unless another commit comes first. */
+  Snapshot base() {
+    return base;
+  }
+
+  Buffer buffer() {
+    return buffer;
+  }
+
+  List<EmptyLookup> lookups() {
+    return lookups;
+  }
+
+  /** The graph with the writes. */
+  LayerStack stack() {
+    return base.stackWith(buffer);
+  }
+
+  /** Whether each write removes an element, a property or an entry of the catalog. */
+  boolean onlyRemoves() {
+    return !addsData;
+  }
+
+  /** Goes on in another snapshot of the same graph. If it fails, nothing has changed. */
+  void moveTo(Snapshot same) {
+    ChangeSet changes = changes();
+    Buffer moved = same.buffer.fork();
+    changes.applyTo(moved, same.catalog, revision());
+    moved.settle();
+    LongArrayList kept = new LongArrayList(changes.rows().size());
+    for (RowChange change : changes.rows()) {
+      kept.add(entry(change.kind(), change.ref(), change.action() == RowChange.Action.CREATE));
+    }
+    long weight = weight();
+    base = same;
+    buffer = moved;
+    touched = kept;
+    weightOffset += weight - weight();
+  }
+
+  /** The revision of the written rows, which is final unless another commit comes first. */
   long revision() {
     return base.commit + 1;
   }
@@ -75,11 +117,13 @@ final class Draft {
   }
 
   void create(ElementKind kind, long ref, Row row) {
-    touch(kind, ref, CREATED);
+    addsData = true;
+    touched.add(entry(kind, ref, true));
     buffer.create(kind, ref, row);
   }
 
   void update(ElementKind kind, long ref, Row row, Prop[] props) {
+    addsData = addsData || Props.weight(props) >= Props.weight(row.props());
     Props.markDiffering(row.props(), props, changedKeys);
     replace(kind, ref, row.revision(), row.revised(revision(), props));
   }
@@ -91,15 +135,15 @@ final class Draft {
   /** Replaces a live row, which has the revision {@code replaced}. */
   private void replace(ElementKind kind, long ref, long replaced, Row row) {
     if (replaced != revision()) {
-      touch(kind, ref, 0);
+      touched.add(entry(kind, ref, false));
       // The fork forgets the old row, but the snapshot keeps it on the heap.
       weightOffset += buffer.weightOf(kind, ref);
     }
     buffer.replace(kind, ref, row, changedKeys);
   }
 
-  private void touch(ElementKind kind, long ref, int flags) {
-    touched.add(ref << FLAG_BITS | flags | (kind == ElementKind.EDGE ? EDGE : 0));
+  private static long entry(ElementKind kind, long ref, boolean created) {
+    return ref << FLAG_BITS | (created ? CREATED : 0) | (kind == ElementKind.EDGE ? EDGE : 0);
   }
 
   void addLookup(EmptyLookup lookup) {
@@ -111,6 +155,7 @@ final class Draft {
   }
 
   void putCatalogEntry(CatalogKey key, @Nullable Object stored) {
+    addsData |= stored != null;
     catalog = catalog.with(Collections.singletonMap(key, stored));
     weightOffset += StoredValues.weight(stored);
     weightOffset +=
