@@ -72,9 +72,17 @@ public class PublicSurfaceTest {
     }
   }
 
-  /** A line may be added to the list, and never taken from it. */
+  /** The file was made by {@link ApiSurface} from the released build, and is never edited. */
   @Test
-  public void theMethodsAreThoseThatWereReleased() throws IOException {
+  public void programsCompiledAgainstTheFirstReleaseStillLink() throws IOException {
+    List<String> recorded = lines("api-of-first-release.txt");
+    assertTrue(recorded.contains(TendrilGraph.class.getName()));
+    assertEquals("", String.join("\n", ApiSurface.broken(recorded)));
+  }
+
+  /** The surface can never shrink, so a new method has to be added to the list on purpose. */
+  @Test
+  public void noMethodIsPublicByAccident() throws IOException {
     List<String> methods =
         Stream.of(TendrilGraph.class, JsonSteps.class, Queries.class, Walk.class)
             .flatMap(type -> Arrays.stream(type.getDeclaredMethods()))
@@ -83,9 +91,12 @@ public class PublicSurfaceTest {
             .map(signature -> signature.replaceAll("(\\b[a-z0-9]+\\.)+", ""))
             .sorted()
             .toList();
-    try (InputStream released = getClass().getResourceAsStream("public-methods.txt")) {
-      assertEquals(
-          new String(released.readAllBytes(), StandardCharsets.UTF_8).lines().toList(), methods);
+    assertEquals(lines("public-methods.txt"), methods);
+  }
+
+  private static List<String> lines(String resource) throws IOException {
+    try (InputStream text = PublicSurfaceTest.class.getResourceAsStream(resource)) {
+      return new String(text.readAllBytes(), StandardCharsets.UTF_8).lines().toList();
     }
   }
 }

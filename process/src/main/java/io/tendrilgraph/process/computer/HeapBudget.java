@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.computer;
 
-import io.tendrilgraph.process.engine.QueryLimitException;
+import io.tendrilgraph.process.error.QueryLimitException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
