@@ -28,6 +28,7 @@ import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Subqueries;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -111,7 +112,7 @@ public final class WalkCall {
     IS_VERTEX;
 
     @Override
-    public Boolean apply(@Nullable Object[] operands) {
+    public Boolean apply(@Nullable Object[] operands, GraphContext context) {
       if (operands[0] instanceof Vertex) {
         return true;
       }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.function;
 
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.read.MultipleValues;
@@ -9,10 +10,10 @@ import org.jspecify.annotations.Nullable;
  * A {@link Relation} as a function of the subject and then the operands. A multi-property, which
  * only Gremlin can write, passes if any of its values does.
  */
-public record RelationFunction(Relation relation) implements ScalarFunction {
+public record RelationFunction(Relation relation) implements TotalFunction {
 
   @Override
-  public Boolean apply(@Nullable Object[] operands) {
+  public Boolean apply(@Nullable Object[] operands, GraphContext context) {
     Object first = PlainValues.ofStored(operands[1]);
     Object last = PlainValues.ofStored(operands[operands.length - 1]);
     return operands[0] instanceof MultipleValues many

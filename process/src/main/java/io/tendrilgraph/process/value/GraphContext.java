@@ -16,4 +16,7 @@ public interface GraphContext {
 
   /** Fails unless the query may hold a value of this size. */
   void requireRoom(long bytes);
+
+  /** A Vertex or an Edge for an {@link ElementRef}; anything else as it is. */
+  @Nullable Object object(@Nullable Object result);
 }

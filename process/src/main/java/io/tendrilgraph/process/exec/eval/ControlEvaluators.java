@@ -35,11 +35,13 @@ final class ControlEvaluators {
     Execution execution = scope.execution();
     Evaluator[] evaluators = scope.compileAll(node.operands());
     @Nullable Object[] values = new Object[evaluators.length];
+    boolean acceptsRefs = node.function().acceptsRefs();
     return (cell, value, path) -> {
       for (int i = 0; i < values.length; i++) {
-        values[i] = execution.object(evaluators[i].evaluate(cell, value, path));
+        Object operand = evaluators[i].evaluate(cell, value, path);
+        values[i] = acceptsRefs ? operand : execution.object(operand);
       }
-      return node.function().apply(values);
+      return node.function().apply(values, execution);
     };
   }
 

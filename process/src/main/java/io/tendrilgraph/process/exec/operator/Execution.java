@@ -123,7 +123,7 @@ public final class Execution implements GraphContext {
     return cell == Cells.VALUE ? value : element(cell);
   }
 
-  /** An expression's result, as users see it. */
+  @Override
   public @Nullable Object object(@Nullable Object result) {
     return result instanceof ElementRef ref ? element(ref.cell()) : result;
   }

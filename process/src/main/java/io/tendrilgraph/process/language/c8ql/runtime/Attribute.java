@@ -6,9 +6,11 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.ResolvedName;
+import java.util.Set;
 
 /** An attribute of a document or an object; null if there is none. */
 public record Attribute(Expr target, String name) implements CustomExpr {
@@ -24,6 +26,11 @@ public record Attribute(Expr target, String name) implements CustomExpr {
               execution.reader(), Cells.kind(element.cell()), Cells.ref(element.cell()), key)
           : Documents.attribute(found, name);
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
 import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.Numbers;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -16,7 +17,7 @@ public record Alike(@Nullable Object wrapped) implements HeapSize.Wrapper {
     UNWRAP;
 
     @Override
-    public @Nullable Object apply(@Nullable Object[] operands) {
+    public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
       Object value = operands[0];
       if (this == UNWRAP) {
         return value instanceof Alike key ? key.wrapped : value;

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.value.Address;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,7 @@ record Call(Function function, Context context, Position at) implements ScalarFu
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
+  public @Nullable Object apply(@Nullable Object[] operands, GraphContext unused) {
     try {
       return result(operands[0], Arrays.<@Nullable Object>asList(operands));
     } catch (WrongType wrong) {

@@ -1,6 +1,8 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
 import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.value.GraphContext;
+import io.tendrilgraph.process.value.Relation;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,7 @@ public enum Comparison implements ScalarFunction {
   }
 
   @Override
-  public Boolean apply(@Nullable Object[] operands) {
+  public Boolean apply(@Nullable Object[] operands, GraphContext context) {
     return holds(operands[0], operands[1]);
   }
 
@@ -66,6 +68,34 @@ public enum Comparison implements ScalarFunction {
   /** Whether an index can find the values that pass. */
   public boolean narrows() {
     return this != NEQ && this != NOT_IN && this != LIKE && this != NOT_LIKE;
+  }
+
+  @Override
+  public boolean isDeterministic() {
+    return true;
+  }
+
+  @Override
+  public boolean canFail() {
+    return this == LIKE || this == NOT_LIKE;
+  }
+
+  @Override
+  public @Nullable Relation relation() {
+    return switch (this) {
+      case EQ -> Relation.EQ;
+      case LT -> Relation.LT;
+      case LTE -> Relation.LTE;
+      case GT -> Relation.GT;
+      case GTE -> Relation.GTE;
+      case IN -> Relation.IS_IN;
+      case NEQ, NOT_IN, LIKE, NOT_LIKE -> null;
+    };
+  }
+
+  @Override
+  public boolean ordersAcrossTypes() {
+    return true;
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.tendrilgraph.process.language.c8ql.value;
 
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.value.Address;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.ResolvedName;
@@ -32,7 +33,7 @@ public enum Documents implements ScalarFunction {
   public static final String TO = "_to";
 
   @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
+  public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
     if (this == SHOW) {
       return show(operands[0]);
     }

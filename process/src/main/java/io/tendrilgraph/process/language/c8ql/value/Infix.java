@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.c8ql.value;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.value.GraphContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +72,7 @@ public enum Infix {
 
   private record Use(Infix operator, Context context, Position at) implements ScalarFunction {
     @Override
-    public @Nullable Object apply(@Nullable Object[] operands) {
+    public @Nullable Object apply(@Nullable Object[] operands, GraphContext unused) {
       Number a = Casts.number(operands[0]);
       Number b = Casts.number(operands[1]);
       if (operator == RANGE) {

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.c8ql.value;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Parameters;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.value.GraphContext;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,7 +24,7 @@ public enum Loops implements ScalarFunction {
   /** Passes on the source of a {@code FOR}. */
   public record RequireArray(Position at) implements ScalarFunction {
     @Override
-    public Object apply(@Nullable Object[] operands) {
+    public Object apply(@Nullable Object[] operands, GraphContext context) {
       if (operands[0] instanceof List<?> array) {
         return array;
       }
@@ -37,7 +38,7 @@ public enum Loops implements ScalarFunction {
   }
 
   @Override
-  public Object apply(@Nullable Object[] operands) {
+  public Object apply(@Nullable Object[] operands, GraphContext context) {
     if (this == COUNT_THROUGH) {
       return new Counting(
           Casts.number(operands[0]).longValue(), Casts.number(operands[1]).longValue());

@@ -2,6 +2,7 @@ package io.tendrilgraph.process.language.c8ql.value;
 
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.value.GraphContext;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,7 @@ public enum Quantifier {
   private record Quantified(Quantifier quantifier, Comparison comparison)
       implements ScalarFunction {
     @Override
-    public Boolean apply(@Nullable Object[] operands) {
+    public Boolean apply(@Nullable Object[] operands, GraphContext context) {
       return operands[0] instanceof List<?> array
           && quantifier.holds(array, comparison, operands[1]);
     }

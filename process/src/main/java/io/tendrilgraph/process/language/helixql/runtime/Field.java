@@ -5,12 +5,14 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * A field of an element or an object; nothing if it has none.
@@ -75,6 +77,11 @@ public record Field(Expr target, String name, boolean apart) implements CustomEx
       }
       return apart ? stored : PlainValues.ofStored(stored);
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

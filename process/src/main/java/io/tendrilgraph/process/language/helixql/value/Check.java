@@ -1,10 +1,11 @@
 package io.tendrilgraph.process.language.helixql.value;
 
-import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.TotalFunction;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.IndexConditions;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.RelationTest;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The steps that give a boolean. A multi-property passes if any of its values does, but is a list
  * to {@link #CONTAINS}.
  */
-public enum Check implements ScalarFunction {
+public enum Check implements TotalFunction {
   EQ(Relation.EQ),
   NEQ(Relation.EQ),
   GT(Relation.GT),
@@ -37,7 +38,7 @@ public enum Check implements ScalarFunction {
   }
 
   @Override
-  public Boolean apply(@Nullable Object[] operands) {
+  public Boolean apply(@Nullable Object[] operands, GraphContext context) {
     Object subject = operands[0] == Expr.NOTHING ? null : operands[0];
     Object operand = operands[1] == Expr.NOTHING ? null : operands[1];
     List<?> items = this == CONTAINS ? PlainValues.items(PlainValues.ofStored(subject)) : null;
@@ -89,6 +90,11 @@ public enum Check implements ScalarFunction {
     public String toString() {
       return test + "(" + date + ")";
     }
+  }
+
+  @Override
+  public @Nullable Relation relation() {
+    return this == NEQ ? null : relation;
   }
 
   @Override

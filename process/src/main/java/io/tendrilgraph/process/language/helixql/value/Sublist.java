@@ -4,6 +4,7 @@ import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import java.util.List;
 import java.util.Objects;
@@ -26,7 +27,7 @@ public record Sublist(Position at) implements ScalarFunction {
   }
 
   @Override
-  public List<?> apply(@Nullable Object[] operands) {
+  public List<?> apply(@Nullable Object[] operands, GraphContext context) {
     List<?> all = (List<?>) Objects.requireNonNull(operands[0]);
     int end = (int) Math.min(all.size(), position(operands[2], at));
     return all.subList((int) Math.min(end, position(operands[1], at)), end);

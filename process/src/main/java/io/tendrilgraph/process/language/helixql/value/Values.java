@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.helixql.value;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Parameters;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.process.value.PlainValues;
@@ -28,7 +29,7 @@ public enum Values implements ScalarFunction {
   ITEMS;
 
   @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
+  public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
     Object value = operands[0] == Expr.NOTHING ? null : operands[0];
     return switch (this) {
       case SHOW -> PlainValues.of(value, Values::show);

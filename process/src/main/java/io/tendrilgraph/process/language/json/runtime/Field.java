@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.process.value.PathNode;
@@ -18,6 +19,7 @@ import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.Refs;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A property as a step names it: stored, dotted, or virtual such as {@code $from.name}. */
@@ -139,6 +141,14 @@ public record Field(String name, Use use) implements CustomExpr {
       found = map.get(keys[i]);
     }
     return found;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    // A hit's score belongs to its row, and two rows on one element can differ in it.
+    return HitField.isNamed(name)
+        ? Set.of(Trait.READS_CURRENT, Trait.READS_PATH)
+        : Trait.ONLY_CURRENT;
   }
 
   @Override

@@ -3,12 +3,14 @@ package io.tendrilgraph.process.language.json.runtime;
 import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Sack;
 import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.Ranking;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code $score} or {@code $distance} of a search hit that was bound to a name. */
@@ -43,6 +45,11 @@ public record HitField(String name, String binding) implements CustomExpr {
       Object beside = place == null ? null : place.value();
       return read(name, beside instanceof Sack.Held sack ? sack.beside() : beside);
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_PATH;
   }
 
   @Override

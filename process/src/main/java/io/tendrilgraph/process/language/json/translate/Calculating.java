@@ -4,6 +4,7 @@ import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.language.json.value.Arithmetic;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.value.GraphContext;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,7 +12,16 @@ import org.jspecify.annotations.Nullable;
 /** An arithmetic operator whose errors say where it was written. */
 record Calculating(Arithmetic operator, JsonPath place) implements ScalarFunction {
   @Override
-  public Number apply(@Nullable Object[] operands) {
+  public Number apply(@Nullable Object[] operands, GraphContext context) {
+    return apply(operands);
+  }
+
+  @Override
+  public boolean isDeterministic() {
+    return true;
+  }
+
+  Number apply(@Nullable Object[] operands) {
     try {
       return operator.apply(operands[0], operands[operands.length - 1]);
     } catch (ArithmeticException fault) {
@@ -27,7 +37,7 @@ record Calculating(Arithmetic operator, JsonPath place) implements ScalarFunctio
   /** Adds a property to a sack. A missing property changes nothing, and an unset sack is 0. */
   record SackSum(JsonPath place) implements ScalarFunction {
     @Override
-    public Object apply(@Nullable Object[] operands) {
+    public Object apply(@Nullable Object[] operands, GraphContext context) {
       return operands[1] == Expr.NOTHING
           ? Expr.NOTHING
           : new Calculating(Arithmetic.ADD, place)

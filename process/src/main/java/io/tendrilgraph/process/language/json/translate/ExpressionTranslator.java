@@ -9,7 +9,6 @@ import io.tendrilgraph.process.language.json.syntax.JsonStep;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
-import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.expr.Case;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Failure;
@@ -101,13 +100,6 @@ record ExpressionTranslator(Arguments arguments, Instant now) {
   /** A condition for rows that stand on elements. */
   Condition condition(Criterion criterion) {
     return condition(criterion, true);
-  }
-
-  /** Whether testing a row could end the query with an error. */
-  static boolean mayFail(PlanNode node) {
-    return node instanceof Failure
-        || (node instanceof FunctionCall computed && computed.function() instanceof Calculating)
-        || node.children().stream().anyMatch(ExpressionTranslator::mayFail);
   }
 
   private Expr calculation(Expression.Calculation calculation) {

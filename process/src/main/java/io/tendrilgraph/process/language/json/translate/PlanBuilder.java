@@ -4,6 +4,7 @@ import io.tendrilgraph.process.language.json.runtime.Field;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.plan.stage.Filter;
@@ -53,7 +54,7 @@ final class PlanBuilder {
     List<Condition> conjuncts = Junction.conjuncts(condition);
     int safe = 0;
     if (!isEmpty() && stages.get(stages.size() - 1) instanceof Scan scan) {
-      while (safe < conjuncts.size() && !ExpressionTranslator.mayFail(conjuncts.get(safe))) {
+      while (safe < conjuncts.size() && !conjuncts.get(safe).has(Trait.MAY_FAIL)) {
         safe++;
       }
       stages.set(stages.size() - 1, scan.where(Junction.allOf(conjuncts.subList(0, safe))));

@@ -1,7 +1,6 @@
 package io.tendrilgraph.process.language.surrealql.translate;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.surrealql.runtime.Between;
 import io.tendrilgraph.process.language.surrealql.runtime.Formula;
 import io.tendrilgraph.process.language.surrealql.runtime.idiom.ClosurePart;
 import io.tendrilgraph.process.language.surrealql.runtime.idiom.Idiom;
@@ -12,6 +11,7 @@ import io.tendrilgraph.process.language.surrealql.syntax.Term;
 import io.tendrilgraph.process.language.surrealql.value.Builtin;
 import io.tendrilgraph.process.language.surrealql.value.Builtins;
 import io.tendrilgraph.process.language.surrealql.value.Data;
+import io.tendrilgraph.process.language.surrealql.value.Infix;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
@@ -67,7 +67,7 @@ final class TermTranslator {
           binary.right() instanceof Term.Literal
               ? of(binary.left(), setting)
               : held(binary.left(), setting);
-      return Between.of(left, binary.operator(), of(binary.right(), setting), binary.at());
+      return Infix.call(left, binary.operator(), of(binary.right(), setting), binary.at());
     }
     if (term instanceof Term.Grouped grouped) {
       return of(grouped.inner(), setting);

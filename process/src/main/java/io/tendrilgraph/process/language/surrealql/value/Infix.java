@@ -1,8 +1,14 @@
 package io.tendrilgraph.process.language.surrealql.value;
 
 import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.plan.expr.ShortCircuit;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
+import io.tendrilgraph.process.value.Relation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -143,6 +149,68 @@ public enum Infix {
           default -> x % y;
         };
     return Double.isFinite(result) || !Double.isFinite(x) || !Double.isFinite(y) ? result : null;
+  }
+
+  /** An operator between two expressions. */
+  public static Expr call(Expr left, Infix operator, Expr right, Position at) {
+    return operator.shortCircuits()
+        ? new ShortCircuit(left, operator::isDecidedBy, right, operator.toString())
+        : new FunctionCall(new Use(operator, at), List.of(left, right));
+  }
+
+  private record Use(Infix operator, Position at) implements ScalarFunction {
+    @Override
+    public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
+      return operator.apply(new Records(context), operands[0], operands[1], at);
+    }
+
+    @Override
+    public boolean isDeterministic() {
+      return true;
+    }
+
+    @Override
+    public boolean canFail() {
+      return operator.compareTo(ADDITION) >= 0;
+    }
+
+    @Override
+    public boolean acceptsRefs() {
+      return true;
+    }
+
+    @Override
+    public @Nullable Relation relation() {
+      return switch (operator) {
+        case EQUAL -> Relation.EQ;
+        case LESS -> Relation.LT;
+        case AT_MOST -> Relation.LTE;
+        case GREATER -> Relation.GT;
+        case AT_LEAST -> Relation.GTE;
+        case IN -> Relation.IS_IN;
+        default -> null;
+      };
+    }
+
+    @Override
+    public @Nullable Relation mirroredRelation() {
+      return operator == CONTAINS ? Relation.IS_IN : ScalarFunction.super.mirroredRelation();
+    }
+
+    @Override
+    public boolean ordersAcrossTypes() {
+      return true;
+    }
+
+    @Override
+    public boolean isInfix() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return operator.toString();
+    }
   }
 
   @Override

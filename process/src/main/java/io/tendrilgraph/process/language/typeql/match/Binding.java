@@ -2,7 +2,6 @@ package io.tendrilgraph.process.language.typeql.match;
 
 import io.tendrilgraph.process.language.typeql.runtime.call.Call;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
-import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
 import io.tendrilgraph.process.language.typeql.value.Tuple;
@@ -101,7 +100,7 @@ public abstract class Binding extends Constraint {
     Variable variable = target.variable;
     if (progress.has(variable)) {
       progress.filter(
-          new Compared(new SlotRef(slot), Comparison.EQ, variable.read(), variable.first().at()));
+          Comparison.EQ.between(new SlotRef(slot), variable.read(), variable.first().at()));
       progress.noteRepeats();
     } else if (!target.optional) {
       progress.filter(new HasResult(new SlotRef(slot)));

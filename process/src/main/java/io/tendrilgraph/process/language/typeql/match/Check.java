@@ -1,7 +1,6 @@
 package io.tendrilgraph.process.language.typeql.match;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.plan.Condition;
@@ -22,7 +21,7 @@ public final class Check extends Constraint {
     this.left = left;
     this.comparison = comparison;
     this.right = right;
-    condition = new Compared(left.expr(), comparison, right.expr(), at);
+    condition = comparison.between(left.expr(), right.expr(), at);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.typeql.match;
 
-import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.optimizer.cost.Statistics;
@@ -231,8 +230,7 @@ public final class Linking extends Constraint {
       Slot edge = taken.get(other);
       if (edge != null && role.mayShareEdgeWith(other)) {
         progress.filter(
-            new Compared(
-                Current.INSTANCE, Comparison.NE, new SlotRef(edge), relation.first().at()));
+            Comparison.NE.between(Current.INSTANCE, new SlotRef(edge), relation.first().at()));
       }
     }
     Slot edge = new Slot("role", taken.size());

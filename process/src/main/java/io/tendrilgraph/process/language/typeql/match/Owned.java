@@ -9,6 +9,7 @@ import io.tendrilgraph.process.exec.operator.ExpandingOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
@@ -24,7 +25,6 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,8 +129,7 @@ public record Owned(@Nullable String key, boolean onlyLists) implements Serializ
     public RowTest compile(Scope scope) {
       Reader reader = owned.new Reader(owner, scope);
       Evaluator operandOf = scope.compile(operand);
-      BiPredicate<@Nullable Object, @Nullable Object> test =
-          comparison.compile(scope.execution(), at);
+      ScalarFunction test = comparison.function(at);
       return (cell, value, path) -> {
         Object other = operandOf.evaluate(cell, value, path);
         String only =
@@ -139,7 +138,10 @@ public record Owned(@Nullable String key, boolean onlyLists) implements Serializ
             cell,
             value,
             path,
-            (key, found) -> (only == null || only.equals(key)) && test.test(found, other));
+            (key, found) ->
+                (only == null || only.equals(key))
+                    && Objects.equals(
+                        test.apply(new Object[] {found, other}, scope.execution()), true));
       };
     }
 

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.typeql.match;
 
-import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
@@ -128,7 +127,7 @@ final class Progress {
    */
   void arrive(Variable variable, @Nullable ElementKind kind) {
     if (has(variable)) {
-      filter(new Compared(Current.INSTANCE, Comparison.EQ, variable.read(), variable.first().at()));
+      filter(Comparison.EQ.between(Current.INSTANCE, variable.read(), variable.first().at()));
     } else {
       save();
       arrived = variable;

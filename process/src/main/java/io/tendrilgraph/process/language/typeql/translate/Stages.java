@@ -11,7 +11,6 @@ import io.tendrilgraph.process.language.typeql.syntax.Query;
 import io.tendrilgraph.process.language.typeql.syntax.Statement;
 import io.tendrilgraph.process.language.typeql.syntax.Term;
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
-import io.tendrilgraph.process.language.typeql.value.Compared;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
 import io.tendrilgraph.process.language.typeql.value.Reducer;
 import io.tendrilgraph.process.language.typeql.value.Sortable;
@@ -212,11 +211,9 @@ final class Stages {
     Statement.Comparing condition = assertion.condition();
     Position at = condition.left().at();
     Condition holds =
-        new Compared(
-            translator.apply(condition.left()),
-            condition.comparison(),
-            translator.apply(condition.right()),
-            at);
+        condition
+            .comparison()
+            .between(translator.apply(condition.left()), translator.apply(condition.right()), at);
     Expr failure = new Failure("Failed to assert " + assertion.text() + " (" + at + ").");
     return new Filter(Junction.anyOf(List.of(holds, new IsTrue(failure))));
   }

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.typeql.value;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Ordering;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ public record Calculation(Builtin builtin, Position at, LongConsumer room)
   private static final double BEYOND_LONGS = 0x1p63;
 
   @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
+  public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
     for (Object operand : operands) {
       if (Things.isMissing(operand)) {
         return Expr.NOTHING;

@@ -1,17 +1,21 @@
 package io.tendrilgraph.process.language.typeql.value;
 
-import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.TotalFunction;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.Equality;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.RelationTest;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.UUID;
-import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** TypeQL's comparators. None holds of a missing value, and only {@code !=} between kinds. */
@@ -63,38 +67,6 @@ public enum Comparison {
         : new RelationTest(relation, List.of(constant));
   }
 
-  /** A running comparison of two expressions' results. */
-  public BiPredicate<@Nullable Object, @Nullable Object> compile(Execution execution, Position at) {
-    Like like = this == LIKE ? new Like(execution, at) : null;
-    return (left, right) -> {
-      if (Things.isMissing(left) || Things.isMissing(right)) {
-        return false;
-      }
-      if (left instanceof ElementRef && right instanceof ElementRef) {
-        return left.equals(right) ? this == EQ : this == NE;
-      }
-      Object a = Things.deepValueOf(execution.object(left));
-      Object b = Things.deepValueOf(execution.object(right));
-      return switch (this) {
-        case EQ -> Equality.holds(a, b);
-        case NE -> !Equality.holds(a, b);
-        case LT, LE, GT, GE -> inOrder(a, b);
-        case CONTAINS -> isText(a) && isText(b) && folded(a).contains(folded(b));
-        case LIKE ->
-            isText(a)
-                && b instanceof String pattern
-                && Objects.requireNonNull(like).finds(pattern, String.valueOf(a));
-      };
-    };
-  }
-
-  private boolean inOrder(@Nullable Object a, @Nullable Object b) {
-    Relation order = Objects.requireNonNull(relation);
-    return (a instanceof Boolean x && b instanceof Boolean y)
-        ? order.holds(x.compareTo(y), 0, 0)
-        : order.holds(a, b, b);
-  }
-
   static boolean isText(@Nullable Object value) {
     return value instanceof String || value instanceof UUID;
   }
@@ -102,6 +74,62 @@ public enum Comparison {
   /** Lower case alone would spell a Greek sigma by its place in the word. */
   private static String folded(@Nullable Object text) {
     return String.valueOf(text).toLowerCase(Locale.ROOT).toUpperCase(Locale.ROOT);
+  }
+
+  /** This comparison at a place in a query. */
+  public ScalarFunction function(Position at) {
+    return this == LIKE ? new Like(at) : new Test(this);
+  }
+
+  /** Holds when two expressions' results pass this comparison. */
+  public Condition between(Expr left, Expr right, Position at) {
+    return new IsTrue(new FunctionCall(function(at), List.of(left, right)));
+  }
+
+  /** Any comparison but {@link #LIKE}. */
+  private record Test(Comparison comparison) implements TotalFunction {
+    @Override
+    public Boolean apply(@Nullable Object[] operands, GraphContext context) {
+      Object left = operands[0];
+      Object right = operands[1];
+      if (Things.isMissing(left) || Things.isMissing(right)) {
+        return false;
+      }
+      if (left instanceof ElementRef && right instanceof ElementRef) {
+        return comparison == (left.equals(right) ? EQ : NE);
+      }
+      Object a = Things.deepValueOf(context.object(left));
+      Object b = Things.deepValueOf(context.object(right));
+      Relation relation = comparison.relation;
+      if (relation == null) {
+        return comparison == NE
+            ? !Equality.holds(a, b)
+            : isText(a) && isText(b) && folded(a).contains(folded(b));
+      }
+      return (a instanceof Boolean x && b instanceof Boolean y)
+          ? relation.holds(x.compareTo(y), 0, 0)
+          : relation.holds(a, b, b);
+    }
+
+    @Override
+    public boolean acceptsRefs() {
+      return true;
+    }
+
+    @Override
+    public @Nullable Relation relation() {
+      return comparison.relation;
+    }
+
+    @Override
+    public boolean isInfix() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return comparison.symbol;
+    }
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.PlainValues;
 import java.util.LinkedHashMap;
@@ -42,7 +43,7 @@ public record Conversion(To target, Position at) implements ScalarFunction {
   }
 
   @Override
-  public @Nullable Object apply(@Nullable Object[] operands) {
+  public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
     Object thing = operands[0];
     return switch (target) {
       case MEMBERS, MEMBERS_OR_SELF -> members(thing);

@@ -1,23 +1,24 @@
 package io.tendrilgraph.process.language.typeql.value;
 
-import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.function.RegexSearch;
+import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.GraphContext;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
 
-/** Searches by regular expressions, in a way that a time-out can end. */
-public final class Like {
-  private static final int READS_PER_POLL = 1 << 12;
+/** {@code like}, at a place in a query. */
+public final class Like implements ScalarFunction {
+  private static final long serialVersionUID = 1L;
 
-  private final Execution execution;
   private final Position at;
-  private @Nullable Pattern last;
-  private int reads;
 
-  Like(Execution execution, Position at) {
-    this.execution = execution;
+  /** The last pattern used, which is most often the only one. */
+  private transient volatile @Nullable Pattern last;
+
+  Like(Position at) {
     this.at = at;
   }
 
@@ -30,41 +31,32 @@ public final class Like {
     }
   }
 
-  boolean finds(String pattern, String text) {
-    if (last == null || !last.pattern().equals(pattern)) {
-      last = compile(pattern, at);
+  @Override
+  public Boolean apply(@Nullable Object[] operands, GraphContext context) {
+    Object text = Things.valueOf(operands[0]);
+    if (!Comparison.isText(text) || !(Things.valueOf(operands[1]) instanceof String source)) {
+      return false;
     }
-    return last.matcher(new Polled(text)).find();
+    Pattern pattern = last;
+    if (pattern == null || !pattern.pattern().equals(source)) {
+      pattern = compile(source, at);
+      last = pattern;
+    }
+    return RegexSearch.finds(pattern, String.valueOf(text));
   }
 
-  private final class Polled implements CharSequence {
-    private final String text;
+  @Override
+  public boolean isDeterministic() {
+    return true;
+  }
 
-    Polled(String text) {
-      this.text = text;
-    }
+  @Override
+  public boolean isInfix() {
+    return true;
+  }
 
-    @Override
-    public char charAt(int index) {
-      if (++reads % READS_PER_POLL == 0) {
-        execution.poll();
-      }
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
+  @Override
+  public String toString() {
+    return "like";
   }
 }

@@ -7,6 +7,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.store.read.GraphReader;
@@ -33,7 +34,7 @@ public final class Things {
     VALUE_OR_NULL;
 
     @Override
-    public @Nullable Object apply(@Nullable Object[] operands) {
+    public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
       return this == VALUE_OR_NULL && operands[0] == Expr.NOTHING
           ? null
           : Things.valueOf(operands[0]);

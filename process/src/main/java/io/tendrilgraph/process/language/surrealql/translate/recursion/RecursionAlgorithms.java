@@ -1,7 +1,6 @@
 package io.tendrilgraph.process.language.surrealql.translate.recursion;
 
 import io.tendrilgraph.process.language.Translation;
-import io.tendrilgraph.process.language.surrealql.runtime.Between;
 import io.tendrilgraph.process.language.surrealql.runtime.Formula;
 import io.tendrilgraph.process.language.surrealql.runtime.GuardedFastPath;
 import io.tendrilgraph.process.language.surrealql.runtime.LazyExpr;
@@ -145,7 +144,7 @@ public record RecursionAlgorithms(
     Condition elsewhere =
         new Not(
             Data.truthy(
-                Between.of(Current.INSTANCE, Infix.EQUAL, new SlotRef(target), depths.at())));
+                Infix.call(Current.INSTANCE, Infix.EQUAL, new SlotRef(target), depths.at())));
     return edges == null
         ? general
         : new GuardedFastPath(
@@ -175,7 +174,7 @@ public record RecursionAlgorithms(
                   starts(),
                   walk(steps, 1, Unique.GLOBAL_BUT_START, SearchOrder.BREADTH_FIRST, route())));
       found =
-          Between.of(
+          Infix.call(
               found,
               Infix.OR,
               new Formula(

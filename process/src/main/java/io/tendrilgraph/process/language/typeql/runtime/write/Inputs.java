@@ -7,6 +7,7 @@ import io.tendrilgraph.process.language.typeql.value.Attribute;
 import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.value.GraphContext;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -50,7 +51,7 @@ public final class Inputs {
 
   private record Needed(String what, Position at) implements ScalarFunction {
     @Override
-    public @Nullable Object apply(@Nullable Object[] operands) {
+    public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
       if (Things.isMissing(operands[0])) {
         throw at.invalid("Cannot write, since " + what + " is missing");
       }
@@ -65,7 +66,7 @@ public final class Inputs {
 
   private record Storable(Owned owned, Position at) implements ScalarFunction {
     @Override
-    public Object apply(@Nullable Object[] operands) {
+    public Object apply(@Nullable Object[] operands, GraphContext context) {
       Object thing = operands[0];
       String key = owned.key();
       if (key == null) {
