@@ -1,12 +1,16 @@
 package io.tendrilgraph.server.query;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.netty.buffer.AbstractByteBufAllocator;
 import io.netty.buffer.ByteBuf;
 import io.netty.buffer.ByteBufAllocator;
 import io.netty.buffer.ByteBufOutputStream;
+import io.netty.buffer.Unpooled;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.apache.commons.lang3.exception.ExceptionUtils;
+import org.apache.tinkerpop.gremlin.server.util.TextPlainMessageSerializer;
 import org.apache.tinkerpop.gremlin.util.MessageSerializer;
 import org.apache.tinkerpop.gremlin.util.message.ResponseMessage;
 import org.apache.tinkerpop.gremlin.util.ser.AbstractGraphSONMessageSerializerV2;
@@ -61,6 +65,11 @@ public final class ResultBudget {
   }
 
   private ByteBuf write(ResponseMessage message, ByteBufAllocator bounded) throws IOException {
+    if (serializer instanceof TextPlainMessageSerializer plain) {
+      // Left to itself, this serializer would ask for three bytes a character.
+      byte[] text = plain.serializeResponseAsString(message, bounded).getBytes(UTF_8);
+      return Unpooled.wrappedBuffer(text);
+    }
     if (!(serializer instanceof AbstractGraphSONMessageSerializerV2 graphSon)) {
       return serializer.serializeResponseAsBinary(message, bounded);
     }

@@ -156,6 +156,10 @@ public class LimitTest {
     doors.assertTraversalFails(
         "tendril.maxResultSize", g -> g.addV("over").constant(0d).repeat(__.math("_ + 1")).emit());
 
+    String fits = "x".repeat(40_000);
+    assertEquals(
+        "==>" + fits,
+        SMALL.http.gremlin("g.inject('" + fits + "')", "Accept", "text/plain").body());
     String oneLarge = "x".repeat(60_000);
     doors.assertScriptFails("tendril.maxResultSize", "g.addV('over').constant('" + oneLarge + "')");
     doors.assertTraversalFails("tendril.maxResultSize", g -> g.addV("over").constant(oneLarge));
