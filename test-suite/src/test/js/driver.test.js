@@ -48,6 +48,17 @@ for (const mimeType of FORMATS) {
       assert.equal(await count(g, 'dropped'), 0);
     });
 
+    test('a transaction whose connection drops cannot go on', async () => {
+      const tx = g.tx();
+      const gtx = tx.begin();
+      await gtx.V().limit(1).toList();
+      // The driver opens a new socket by itself for the next request.
+      await tx._sessionBasedConnection._client._connection.close();
+      await assert.rejects(gtx.addV('torn').iterate(), /rolled back because/);
+      await assert.rejects(tx.commit(), /Nothing was committed/);
+      assert.equal(await count(g, 'torn'), 0);
+    });
+
     test('a refusal names its setting', async () => {
       await assert.rejects(client.submit('1 + 1'), /tendril\.allowGroovy/);
       await assert.rejects(g.inject(1).map(() => 'it.get()').toList(), /tendril\.allowGroovy/);

@@ -144,10 +144,11 @@ final class ScriptParser {
 
   private GremlinParser.QueryListContext tree(CommonTokenStream tokens, PredictionMode mode) {
     GremlinParser parser = new GremlinParser(tokens);
+    parser.setInterpreter(PredictionCache.OF_HEAP.simulatorFor(parser));
     parser.getInterpreter().setPredictionMode(mode);
     parser.removeErrorListeners();
     parser.addErrorListener(new FailAtFirstError());
-    parser.addParseListener(new SyntaxTreeHooks());
+    parser.addParseListener(new RegexRewriter());
     return parser.queryList();
   }
 

@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -42,6 +43,16 @@ public class SettingsTest {
     for (String yaml : List.of("", Files.readString(shipped))) {
       assertEquals(json.valueToTree(new ServerSettings()), json.valueToTree(check(yaml)));
     }
+  }
+
+  @Test
+  public void connectionsLeaveFileDescriptorsForTheStore() {
+    long limit = FileDescriptors.limit();
+    assertTrue(new Safeguards().maxConnections <= limit / 2);
+    assumeTrue(limit <= Integer.MAX_VALUE);
+    SetupException refusal =
+        assertThrows(SetupException.class, () -> check("tendril: {maxConnections: " + limit + "}"));
+    assertTrue(refusal.getMessage(), refusal.getMessage().contains("ulimit -n"));
   }
 
   @Test

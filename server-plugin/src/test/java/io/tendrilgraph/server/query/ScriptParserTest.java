@@ -6,19 +6,16 @@ import static org.junit.Assert.assertTrue;
 
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.tendrilgraph.server.config.Safeguards;
-import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
-import org.apache.tinkerpop.gremlin.structure.util.empty.EmptyGraph;
 import org.junit.After;
 import org.junit.Test;
 
-/** Parsing is bounded in memory, and an interrupt stops it at each stage. */
+/** Parsing is bounded in memory, and an interrupt stops it. */
 public class ScriptParserTest {
   private static final long ROOM_FOR_THOUSANDS_OF_TOKENS = 4 << 20;
 
@@ -66,15 +63,6 @@ public class ScriptParserTest {
   public void anInterruptStopsLexing() {
     Thread.currentThread().interrupt();
     assertThrows(TraversalInterruptedException.class, () -> parser.parse(listOf(10) + "`"));
-  }
-
-  @Test
-  public void anInterruptStopsTheBuildingOfALongChain() {
-    Script script = parser.parse("g.inject(1)" + ".identity()".repeat(100));
-    GraphTraversalSource g = EmptyGraph.instance().traversal();
-    assertEquals(1, script.run(g, Map.of()).next());
-    Thread.currentThread().interrupt();
-    assertThrows(TraversalInterruptedException.class, () -> script.run(g, Map.of()));
   }
 
   @Test

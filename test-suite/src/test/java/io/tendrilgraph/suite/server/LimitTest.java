@@ -5,6 +5,7 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -101,6 +102,26 @@ public class LimitTest {
       assertTrue(overHttp.body(), overHttp.body().contains("maxWorkQueueSize"));
     }
     ending.assertRolledBack();
+  }
+
+  @Test
+  public void aRequestThatASessionHasNoRoomForLosesItsTransaction() throws Exception {
+    CompletableFuture<Void> turnedAway = new CompletableFuture<>();
+    String wait = Hook.register(CROWDED.graph, turnedAway::join);
+    try (RawSocket socket = RawSocket.open(CROWDED.port())) {
+      for (String script :
+          List.of("g.addV('over').call('" + wait + "')", "g.V()", "g.addV('over')")) {
+        socket.send("session", Map.of("session", "eager", "gremlin", script));
+      }
+      assertEquals(429, socket.status().get("code").asInt());
+      turnedAway.complete(null);
+      assertEquals(200, socket.status().get("code").asInt());
+      assertEquals(200, socket.status().get("code").asInt());
+      String refusal = socket.refusalOf("eager", "g.tx().commit()");
+      assertTrue(refusal, refusal.contains("maxWorkQueueSize"));
+      socket.closeSession("eager");
+    }
+    assertEquals(0, CROWDED.committed("over"));
   }
 
   @Test

@@ -2,10 +2,17 @@ package io.tendrilgraph.suite.server;
 
 import static org.junit.Assert.assertEquals;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.junit.Before;
 import org.junit.BeforeClass;
@@ -80,5 +87,38 @@ public class RetryTest {
       assertEquals(596, socket.inSession(id, contestedWrite() + "; g.tx().commit()"));
     }
     assertEquals(0, SERVER.committed(id));
+  }
+
+  @Test
+  public void eightClientsUpsertingFiftyKeysAllSucceedAndLeaveFiftyVertices() throws Exception {
+    GraphTraversalSource g = Doors.remote(SERVER.cluster(options -> options).connect());
+    String script = "g.mergeV([(T.label): '%s', 'key': %d])";
+    List<Callable<Object>> clients = new ArrayList<>();
+    for (int client = 0; client < 8; client++) {
+      int way = client % 3;
+      clients.add(
+          () -> {
+            for (int key = 0; key < 50; key++) {
+              if (way == 0) {
+                g.mergeV(Map.of(T.label, id, "key", key)).iterate();
+              } else {
+                String upsert = script.formatted(id, key);
+                Http.Answer answer =
+                    way == 1 ? SERVER.http.gremlin(upsert) : run("gremlin", upsert, Map.of());
+                assertEquals(answer.body(), 200, answer.status());
+              }
+            }
+            return null;
+          });
+    }
+    ExecutorService threads = Executors.newFixedThreadPool(clients.size());
+    try {
+      for (Future<Object> client : threads.invokeAll(clients)) {
+        client.get();
+      }
+    } finally {
+      threads.shutdownNow();
+    }
+    assertEquals(50, SERVER.committed(id));
   }
 }

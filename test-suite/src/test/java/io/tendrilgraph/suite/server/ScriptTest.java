@@ -3,7 +3,10 @@ package io.tendrilgraph.suite.server;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.error.ConflictException;
+import io.tendrilgraph.server.TendrilServer;
+import io.tendrilgraph.server.config.ServerSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -13,6 +16,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.TextP;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.junit.BeforeClass;
 import org.junit.ClassRule;
@@ -165,6 +169,22 @@ public class ScriptTest {
         "g.V('slow').call('%s').has('text', regex('%s'))".formatted(ending.service, SLOW);
     try (RawSocket socket = RawSocket.open(PLAIN.port())) {
       socket.send("", Map.of("gremlin", script));
+      ending.called.get(60, TimeUnit.SECONDS);
+    }
+    ending.assertRolledBack();
+  }
+
+  @Test
+  public void aRegularExpressionStopsWhenTheServerDoes() throws Exception {
+    ServerSettings settings = new ServerSettings();
+    settings.port = 0;
+    settings.evaluationTimeout = 0;
+    Graph graph = TendrilGraph.open();
+    Hook.Ending ending = new Hook.Ending(graph);
+    String script =
+        "g.addV('%s').call('%s').label().is(regex('%s'))".formatted(TEXT, ending.service, SLOW);
+    try (TendrilServer server = TendrilServer.start(graph, settings)) {
+      RawSocket.open(server.port()).send("session", Map.of("session", "s", "gremlin", script));
       ending.called.get(60, TimeUnit.SECONDS);
     }
     ending.assertRolledBack();
