@@ -28,6 +28,9 @@ public enum Trait {
   public static final Set<Trait> ONLY_CURRENT = Set.of(READS_CURRENT);
   public static final Set<Trait> ONLY_PATH = Set.of(READS_PATH);
 
+  /** The traits of a node that changes the graph or its catalog. */
+  public static final Set<Trait> WRITING = Set.of(READS_CURRENT, MAY_FAIL, WRITES);
+
   /** What is assumed of a node that does not declare its traits. */
   public static final Set<Trait> UNKNOWN =
       Set.of(READS_CURRENT, READS_PATH, BINDS, MAY_FAIL, VOLATILE);

@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.exec.write;
 
-import io.tendrilgraph.process.error.ErrorCode;
-import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Operator;
@@ -10,65 +8,63 @@ import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers its input, computes every row's values, and only then writes, row by row. */
-abstract class WriteOperator extends WholeStreamOperator {
-  private final Evaluator[] evaluators;
-
-  WriteOperator(Operator input, Scope scope, List<Expr> exprs) {
-    super(input, scope.execution());
-    evaluators = scope.compileAll(exprs);
+/**
+ * Gathers its input, computes every row's operands, and only then writes, row by row. So no operand
+ * sees a change that the same stage makes. The rows and operands are charged to the query's budget.
+ */
+final class WriteOperator extends WholeStreamOperator {
+  /** The change for one copy of a row. It adds the rows that result to {@code out}. */
+  interface RowWrite {
+    void write(long cell, @Nullable PathNode path, @Nullable Object[] operands, Batch out);
   }
 
-  /** Called before the first write, if there are rows. */
-  void prepare() {}
+  private final Evaluator[] values;
+  private final Evaluator[] elements;
+  private final RowWrite change;
 
-  /** Writes for one copy of a row, and adds what comes of it to {@code out}. */
-  abstract void write(long cell, @Nullable PathNode path, @Nullable Object[] values, Batch out);
+  /**
+   * A row's operands are the results of {@code values}, as objects that can be stored, followed by
+   * those of {@code elements}, which may stay refs.
+   */
+  WriteOperator(
+      Operator input, Scope scope, List<Expr> values, List<Expr> elements, RowWrite change) {
+    super(input, scope.execution());
+    this.values = scope.compileAll(values);
+    this.elements = scope.compileAll(elements);
+    this.change = change;
+  }
 
   @Override
-  protected final Batch act(Batch all) {
-    if (all.isEmpty()) {
-      return all;
-    }
-    long bytes = all.bytes();
-    @Nullable Object[][] values = new Object[all.size()][evaluators.length];
-    for (int row = 0; row < all.size(); row++) {
-      for (int i = 0; i < evaluators.length; i++) {
-        values[row][i] =
-            execution.object(evaluators[i].evaluate(all.cell(row), all.value(row), all.path(row)));
-        bytes += HeapSize.of(values[row][i]);
-      }
-      reservation.set(bytes);
-    }
-    prepare();
+  protected Batch act(Batch all) {
+    @Nullable Object[][] operands = new Object[all.size()][values.length + elements.length];
+    long bytes = evaluate(values, all, operands, 0, all.bytes());
+    bytes = evaluate(elements, all, operands, values.length, bytes);
     Batch out = new Batch();
     for (int row = 0; row < all.size(); row++) {
       for (long copy = 0; copy < all.bulk(row); copy++) {
-        execution.poll();
-        try {
-          write(all.cell(row), all.path(row), values[row], out);
-        } catch (IllegalArgumentException refused) {
-          throw new QueryException(
-              ErrorCode.INVALID_QUERY, "Cannot write: " + refused.getMessage(), refused);
-        }
+        change.write(all.cell(row), all.path(row), operands[row], out);
         reservation.set(bytes + out.bytes());
       }
     }
     return out;
   }
 
-  /** Keys and values in turn, as the Structure API takes them, after any that lead. */
-  static @Nullable Object[] keyValues(
-      List<String> keys, @Nullable Object[] values, Object... leading) {
-    @Nullable Object[] pairs = Arrays.copyOf(leading, leading.length + 2 * keys.size());
-    for (int i = 0; i < values.length; i++) {
-      pairs[leading.length + 2 * i] = keys.get(i);
-      pairs[leading.length + 2 * i + 1] = values[i];
+  /** Fills each row's operands from {@code first} on, and returns the bytes that are then held. */
+  private long evaluate(
+      Evaluator[] evaluators, Batch all, @Nullable Object[][] operands, int first, long held) {
+    long bytes = held;
+    for (int row = 0; row < all.size(); row++) {
+      execution.poll();
+      for (int i = 0; i < evaluators.length; i++) {
+        Object result = evaluators[i].evaluate(all.cell(row), all.value(row), all.path(row));
+        operands[row][first + i] = first + i < values.length ? execution.object(result) : result;
+        bytes += HeapSize.of(operands[row][first + i]);
+      }
+      reservation.set(bytes);
     }
-    return pairs;
+    return bytes;
   }
 }

@@ -95,7 +95,7 @@ public final class BatchRun {
             variables.clear();
             return holds(last.guard(), run(earlier, arguments));
           };
-      plan = Plan.of(new WithPrelude(Entry.names(earlier), prelude, plan));
+      plan = Plan.of(new WithPrelude(Entry.names(earlier), prelude, batch.writes(), plan));
     }
     return Plans.traversal(g, plan, batch.trackingOf(last));
   }

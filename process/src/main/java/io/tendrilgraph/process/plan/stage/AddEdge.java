@@ -1,20 +1,21 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Expr;
-import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import java.util.List;
 import java.util.Set;
 
 /**
- * Moves each row, which stands on a vertex, to a new edge from there to each target.
+ * Moves each row to a new edge, or to one for each target. The ends and the properties are computed
+ * from that row.
  *
- * @param targets a plan with its own source that gives vertices; it runs once, if there are rows
+ * @param from gives a vertex
+ * @param to gives a vertex, or a list of them
  */
-public record AddEdge(String label, Plan targets, List<String> keys, List<Expr> exprs)
+public record AddEdge(
+    String label, Expr from, Expr to, List<String> keys, List<Expr> values, NewIds ids)
     implements WholeStreamStage {
-
   @Override
   public boolean moves() {
     return true;
@@ -22,11 +23,11 @@ public record AddEdge(String label, Plan targets, List<String> keys, List<Expr> 
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.READS_CURRENT, Trait.MAY_FAIL, Trait.WRITES);
+    return Trait.WRITING;
   }
 
   @Override
   public String toString() {
-    return "addE(" + label + "," + targets + "," + keys + "=" + exprs + ")";
+    return "addE(" + label + "," + from + "->" + to + "," + keys + "=" + values + ")";
   }
 }

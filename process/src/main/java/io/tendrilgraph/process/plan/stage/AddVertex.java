@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Set;
 
 /** Moves each row to a new vertex, whose properties are computed from that row. */
-public record AddVertex(String label, List<String> keys, List<Expr> exprs, NewIds ids)
+public record AddVertex(String label, List<String> keys, List<Expr> values, NewIds ids)
     implements WholeStreamStage {
-  public AddVertex(String label, List<String> keys, List<Expr> exprs) {
-    this(label, keys, exprs, NewIds.NUMBERS);
+  public AddVertex(String label, List<String> keys, List<Expr> values) {
+    this(label, keys, values, NewIds.NUMBERS);
   }
 
   @Override
@@ -20,11 +20,11 @@ public record AddVertex(String label, List<String> keys, List<Expr> exprs, NewId
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.READS_CURRENT, Trait.MAY_FAIL, Trait.WRITES);
+    return Trait.WRITING;
   }
 
   @Override
   public String toString() {
-    return "addV(" + label + "," + keys + "=" + exprs + ")";
+    return "addV(" + label + "," + keys + "=" + values + ")";
   }
 }

@@ -4,13 +4,13 @@ import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import java.util.Set;
 
-/** Deletes each row's element, a vertex with its edges, and gives no rows. */
+/** Deletes each row's element, a vertex with its edges, and gives no rows. Values are skipped. */
 public enum Drop implements WholeStreamStage {
   INSTANCE;
 
   @Override
   public Set<Trait> traits() {
-    return Set.of(Trait.READS_CURRENT, Trait.MAY_FAIL, Trait.WRITES);
+    return Trait.WRITING;
   }
 
   @Override

@@ -13,10 +13,10 @@ import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.ShortCircuit;
 import io.tendrilgraph.process.plan.expr.SlotRef;
+import io.tendrilgraph.process.plan.stage.AddEdge;
 import io.tendrilgraph.process.plan.stage.AddVertex;
 import io.tendrilgraph.process.plan.stage.AssertRowCount;
 import io.tendrilgraph.process.plan.stage.Assign;
-import io.tendrilgraph.process.plan.stage.Connect;
 import io.tendrilgraph.process.plan.stage.Drop;
 import io.tendrilgraph.process.plan.stage.NewIds;
 import io.tendrilgraph.process.plan.stage.Project;
@@ -57,7 +57,7 @@ record WriteTranslator(ChainContext site) {
         .add(new Unnest(new SlotRef(targets)));
     List<Expr> values = values(site, ElementKind.EDGE, link.fields());
     edges.add(
-        new Connect(
+        new AddEdge(
             link.label(),
             new SlotRef(source),
             Current.INSTANCE,

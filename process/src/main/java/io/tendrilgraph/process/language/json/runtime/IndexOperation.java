@@ -8,6 +8,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
 import io.tendrilgraph.process.language.json.syntax.IndexAction;
 import io.tendrilgraph.process.language.json.syntax.JsonPath;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.SearchOptions;
@@ -16,6 +17,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 
 /**
@@ -110,6 +112,11 @@ public record IndexOperation(IndexAction action, JsonPath place, Dialect dialect
 
   private QueryException fault(ErrorCode code, String fault) {
     return new QueryException(code, place.describe(fault));
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return action instanceof IndexAction.Inquire ? Set.of(Trait.MAY_FAIL) : Trait.WRITING;
   }
 
   @Override

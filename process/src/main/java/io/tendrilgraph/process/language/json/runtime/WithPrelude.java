@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param earlier the names of the entries before it
  * @param prelude runs those entries, and tells whether this one's condition holds
+ * @param writes whether the request changes the graph
  */
-public record WithPrelude(Set<String> earlier, BooleanSupplier prelude, Plan plan)
+public record WithPrelude(Set<String> earlier, BooleanSupplier prelude, boolean writes, Plan plan)
     implements CustomStage {
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
@@ -45,6 +47,13 @@ public record WithPrelude(Set<String> earlier, BooleanSupplier prelude, Plan pla
   @Override
   public boolean isRowWise() {
     return false;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return writes
+        ? Set.of(Trait.MAY_FAIL, Trait.VOLATILE, Trait.WRITES)
+        : Set.of(Trait.MAY_FAIL, Trait.VOLATILE);
   }
 
   @Override

@@ -32,6 +32,7 @@ import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.IsKind;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
+import io.tendrilgraph.process.plan.expr.RowsOf;
 import io.tendrilgraph.process.plan.expr.Sack;
 import io.tendrilgraph.process.plan.expr.SimplePath;
 import io.tendrilgraph.process.plan.stage.AddEdge;
@@ -47,6 +48,7 @@ import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.InputMode;
 import io.tendrilgraph.process.plan.stage.Materialize;
+import io.tendrilgraph.process.plan.stage.NewIds;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Router;
@@ -305,9 +307,11 @@ public final class Translator {
       plan.add(
           new AddEdge(
               add.label(),
-              references.targets(add.to(), step),
+              Current.INSTANCE,
+              RowsOf.asRefs(references.targets(add.to(), step)),
               List.copyOf(add.properties().keySet()),
-              expressions.values(add.properties().values())));
+              expressions.values(add.properties().values()),
+              NewIds.NUMBERS));
     } else if (mutation instanceof Mutation.Assign assign) {
       plan.add(
           new SetProperty(

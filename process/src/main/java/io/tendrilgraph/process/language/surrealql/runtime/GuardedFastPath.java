@@ -15,8 +15,8 @@ public record GuardedFastPath(Condition allows, Expr quick, Expr general)
   @Override
   public Evaluator compile(Scope scope) {
     RowTest test = scope.compile(allows);
-    Evaluator first = scope.compile(new LazyExpr("quick", quick));
-    Evaluator second = scope.compile(new LazyExpr("general", general));
+    Evaluator first = LazyExpr.onFirstUse(quick, scope);
+    Evaluator second = LazyExpr.onFirstUse(general, scope);
     return (cell, value, path) ->
         (test.test(cell, value, path) ? first : second).evaluate(cell, value, path);
   }

@@ -5,16 +5,26 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.OpaqueNode;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.PathNode;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An expression that repeats a step which the plan has elsewhere too. It is compiled at first need
  * and shown only by name, or the work on nested recursions would double with each.
  */
-public record LazyExpr(String name, Expr expr) implements CustomExpr, OpaqueNode {
+public record LazyExpr(String name, Expr expr, boolean writes) implements CustomExpr, OpaqueNode {
+  public LazyExpr(String name, Expr expr) {
+    this(name, expr, expr.has(Trait.WRITES));
+  }
+
   @Override
   public Evaluator compile(Scope scope) {
+    return onFirstUse(expr, scope);
+  }
+
+  static Evaluator onFirstUse(Expr expr, Scope scope) {
     return new Evaluator() {
       private @Nullable Evaluator compiled;
 
@@ -26,6 +36,11 @@ public record LazyExpr(String name, Expr expr) implements CustomExpr, OpaqueNode
         return compiled.evaluate(cell, value, path);
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return writes ? Trait.unknownAnd(Trait.WRITES) : Trait.UNKNOWN;
   }
 
   @Override

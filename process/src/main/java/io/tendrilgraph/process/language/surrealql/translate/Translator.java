@@ -4,10 +4,10 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.language.surrealql.runtime.Block;
 import io.tendrilgraph.process.language.surrealql.runtime.Formula;
+import io.tendrilgraph.process.language.surrealql.runtime.write.DefineField;
 import io.tendrilgraph.process.language.surrealql.runtime.write.FieldDefinitions;
 import io.tendrilgraph.process.language.surrealql.syntax.Script;
 import io.tendrilgraph.process.language.surrealql.syntax.Statement;
-import io.tendrilgraph.process.language.surrealql.value.FieldType;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.plan.Expr;
@@ -89,16 +89,8 @@ public final class Translator {
   }
 
   private Expr define(Statement.Define define) {
-    FieldDefinitions definitions = definitions();
-    String table = define.table();
-    List<Object> path = FieldDefinitions.pathOf(define.path());
-    FieldType type = define.type();
-    return new Formula(
-        "define[" + table + "]",
-        (records, values) -> {
-          definitions.define(table, path, type);
-          return None.NONE;
-        });
+    return new DefineField(
+        definitions(), define.table(), FieldDefinitions.pathOf(define.path()), define.type());
   }
 
   private Expr loop(Statement.Each each, NameScope setting) {

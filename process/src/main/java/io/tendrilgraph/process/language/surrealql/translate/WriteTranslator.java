@@ -15,6 +15,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.stage.Drop;
 import io.tendrilgraph.process.plan.stage.Materialize;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Unnest;
@@ -57,6 +58,10 @@ record WriteTranslator(Translator translator, NameScope setting) {
       stages.add(Materialize.INSTANCE);
     }
     stages.addAll(filter);
+    if (alter.deletes() && alter.writing().gives() == Statement.Gives.NOTHING) {
+      stages.add(Drop.INSTANCE);
+      return SelectTranslator.results(stages, alter.writing().only(), at);
+    }
     stages.add(Materialize.INSTANCE);
     return write(stages, alter.writing(), alter.deletes());
   }

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.Junction;
@@ -120,5 +121,15 @@ public record ArrowChain(List<Leg> legs) implements Serializable {
       }
     }
     return new Plan(stages);
+  }
+
+  /** Whether the condition of any arrow has a trait. */
+  boolean has(Trait trait) {
+    for (Leg leg : legs) {
+      if (leg.test().has(trait)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -132,6 +132,20 @@ public record HopStreamPart(
     return Trait.unknownAnd(Trait.MAY_NOT_END);
   }
 
+  /** Looks at one form of the hidden parts, as all the forms hold the same expressions. */
+  @Override
+  public boolean has(Trait trait) {
+    if (traits().contains(trait) || hops.has(trait)) {
+      return true;
+    }
+    for (Part part : then) {
+      if (part.has(trait)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   @Override
   public String toString() {
     return (isCount() ? ".count(" : ".list(")

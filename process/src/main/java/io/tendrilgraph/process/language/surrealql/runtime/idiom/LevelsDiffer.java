@@ -9,6 +9,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.OpaqueNode;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -33,6 +34,11 @@ record LevelsDiffer(Plan level, Plan step) implements CustomCondition, OpaqueNod
       }
       return after.advance();
     };
+  }
+
+  @Override
+  public boolean has(Trait trait) {
+    return traits().contains(trait) || step.has(trait);
   }
 
   @Override

@@ -11,16 +11,17 @@ import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.language.surrealql.value.Records;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.PlanNode;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.PathNode;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +43,12 @@ public record EditAtPath(
   }
 
   /** A part, with its key, index or condition. */
-  public record Turn(Kind kind, Expr expr) implements Serializable {
+  public record Turn(Kind kind, Expr expr) implements PlanNode {
+    @Override
+    public Set<Trait> traits() {
+      return Trait.NONE;
+    }
+
     @Override
     public String toString() {
       return kind == Kind.LAST ? "$" : kind == Kind.ALL ? "*" : expr.toString();
@@ -171,8 +177,8 @@ public record EditAtPath(
   }
 
   @Override
-  public List<Expr> children() {
-    return Stream.concat(Stream.of(target, operand), path.stream().map(Turn::expr)).toList();
+  public Set<Trait> traits() {
+    return Set.of(Trait.MAY_FAIL);
   }
 
   @Override

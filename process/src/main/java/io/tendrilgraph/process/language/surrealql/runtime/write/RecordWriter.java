@@ -2,6 +2,7 @@ package io.tendrilgraph.process.language.surrealql.runtime.write;
 
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.write.GraphWriter;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
@@ -13,22 +14,15 @@ import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.apache.tinkerpop.gremlin.structure.Element;
-import org.apache.tinkerpop.gremlin.structure.Property;
-import org.apache.tinkerpop.gremlin.structure.T;
-import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertex;
-import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Stores records as vertices and edges. */
+/** SurrealQL's rules for storing records: their ids, fixed fields, field types and links. */
 final class RecordWriter {
   private static final List<String> OF_VERTEX = List.of("id");
   private static final List<String> OF_EDGE = List.of("id", "in", "out");
@@ -37,12 +31,14 @@ final class RecordWriter {
   private final Records records;
   private final FieldDefinitions definitions;
   private final Position at;
+  private final GraphWriter writer;
 
   RecordWriter(Execution execution, FieldDefinitions definitions, Position at) {
     this.execution = execution;
     this.definitions = definitions;
     this.at = at;
     records = new Records(execution);
+    writer = new GraphWriter(execution, reason -> at.invalid("Cannot write: " + reason));
   }
 
   /** The fields that are an element's id and ends, not its properties. */
@@ -68,20 +64,23 @@ final class RecordWriter {
     if (records.find(id) != Records.MISSING) {
       throw at.invalid("The record " + Excerpt.shorten(id.toString()) + " already exists");
     }
-    List<@Nullable Object> pairs = new ArrayList<>(List.of(T.id, id.elementId()));
+    List<String> keys = new ArrayList<>(fields.size());
+    @Nullable Object[] values = new Object[fields.size()];
     fields.forEach(
         (key, each) -> {
           if (each != None.NONE && !fixed(fresh.kind()).contains(key)) {
-            Collections.addAll(pairs, key, stored(each));
+            values[keys.size()] = stored(each);
+            keys.add(key);
           }
         });
-    if (fresh.kind() == ElementKind.VERTEX) {
-      Collections.addAll(pairs, T.label, id.table());
-      return execution.cellOf(guarded(() -> execution.graph().addVertex(pairs.toArray())));
-    }
-    Vertex from = end(first, "in");
-    Vertex to = end(first, "out");
-    return execution.cellOf(guarded(() -> from.addEdge(fresh.table(), to, pairs.toArray())));
+    return fresh.kind() == ElementKind.VERTEX
+        ? writer.addVertex(id.table(), id.elementId(), keys, values)
+        : writer.addEdge(
+            fresh.table(), end(first, "in"), end(first, "out"), id.elementId(), keys, values);
+  }
+
+  void delete(long cell) {
+    writer.remove(cell);
   }
 
   private RecordId idIn(@Nullable Object given, String table) {
@@ -95,7 +94,7 @@ final class RecordWriter {
     return new RecordId(table, key);
   }
 
-  private Vertex end(Map<?, ?> fields, String key) {
+  private long end(Map<?, ?> fields, String key) {
     Object given = Data.field(fields, key);
     Object id = Data.recordOf(given);
     if (id == None.NONE) {
@@ -109,7 +108,7 @@ final class RecordWriter {
               ? "The record " + records.show(id) + " does not exist"
               : "An edge from or to an edge, such as " + records.show(id) + ", is not supported");
     }
-    return (Vertex) execution.element(cell);
+    return cell;
   }
 
   /**
@@ -124,7 +123,7 @@ final class RecordWriter {
       throw at.invalid(
           "The record " + records.show(id) + " was deleted while it was being updated");
     }
-    Element element = execution.element(cell);
+
     old.keySet().stream()
         .filter(key -> !fields.containsKey(key))
         .toList()
@@ -132,20 +131,16 @@ final class RecordWriter {
     fields.forEach(
         (key, each) -> {
           if (each != Data.field(old, key) && !fixed(kind).contains(key)) {
-            set(element, key, each);
+            set(cell, key, each);
           }
         });
   }
 
-  private void set(Element element, String key, @Nullable Object value) {
+  private void set(long cell, String key, @Nullable Object value) {
     if (value == None.NONE) {
-      IteratorUtils.list(element.properties(key)).forEach(Property::remove);
-    } else if (element instanceof Vertex vertex) {
-      Object stored = stored(value);
-      guarded(() -> vertex.property(VertexProperty.Cardinality.single, key, stored));
+      writer.removeProperty(cell, key);
     } else {
-      Object stored = stored(value);
-      guarded(() -> element.property(key, stored));
+      writer.setProperty(cell, VertexProperty.Cardinality.single, key, stored(value));
     }
   }
 
@@ -172,14 +167,6 @@ final class RecordWriter {
       fields.put(key, wanted);
     }
     return definitions.fit(id, fields, records, at);
-  }
-
-  private <R> R guarded(Supplier<R> write) {
-    try {
-      return write.get();
-    } catch (IllegalArgumentException refused) {
-      throw at.invalid("Cannot write: " + refused.getMessage());
-    }
   }
 
   /** A link is stored as a reference to its element, or to the vertex that CREATE would make. */

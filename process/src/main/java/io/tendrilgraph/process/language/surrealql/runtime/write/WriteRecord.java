@@ -9,17 +9,20 @@ import io.tendrilgraph.process.language.surrealql.syntax.Statement;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.language.surrealql.value.Records;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes the current row, a {@link NewRecord} or a record, whole before the next is looked at.
+ * Creates, updates or deletes the current row's record. The shared write stages compute all their
+ * values first, whereas here each record is written before the next is read, so later rows see it.
  *
  * @param edits each gives the record's next state from the one that it stands on; null to delete
  */
@@ -33,7 +36,6 @@ public record WriteRecord(
     RecordWriter writer = new RecordWriter(execution, definitions, at);
     Evaluator[] evaluators = scope.compileAll(edits == null ? List.of() : edits);
     return (cell, value, path) -> {
-      execution.poll();
       UnaryOperator<Map<?, ?>> edited = first -> edit(first, evaluators, path);
       Object before = None.NONE;
       long written = cell;
@@ -47,7 +49,7 @@ public record WriteRecord(
         before = old;
       } else {
         before = gives == Statement.Gives.BEFORE ? records.named(records.object(cell)) : before;
-        execution.element(cell).remove();
+        writer.delete(cell);
       }
       return switch (gives) {
         case NOTHING -> NOTHING;
@@ -63,6 +65,11 @@ public record WriteRecord(
       state = (Map<?, ?>) Objects.requireNonNull(evaluator.evaluate(Cells.VALUE, state, path));
     }
     return state;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.WRITING;
   }
 
   @Override

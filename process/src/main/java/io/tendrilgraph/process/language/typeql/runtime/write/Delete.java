@@ -8,6 +8,7 @@ import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
@@ -70,6 +71,11 @@ public record Delete(
         return held;
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_PATH, Trait.BINDS, Trait.MAY_FAIL, Trait.WRITES);
   }
 
   @Override

@@ -10,15 +10,18 @@ import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.language.typeql.match.Match;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * {@code insert} and {@code update}; or, with a pattern, {@code put}, which makes its changes only
- * for a row where the pattern has no answer.
+ * for a row where the pattern has no answer. Unlike a chain of the shared write stages, it makes
+ * all of one row's changes before the next row's, which may depend on them.
  */
 public record Edit(String verb, List<Changes<Editor>> groups, @Nullable Match pattern)
     implements WholeStreamStage, CustomStage {
@@ -61,6 +64,11 @@ public record Edit(String verb, List<Changes<Editor>> groups, @Nullable Match pa
         }
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_PATH, Trait.BINDS, Trait.MAY_FAIL, Trait.WRITES);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.typeql.runtime.write;
 
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.write.GraphWriter;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.match.Adjacent;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
@@ -24,10 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** Makes the changes of {@code insert}, {@code put} and {@code update}. */
 public final class Editor {
   private final Execution execution;
+  private final GraphWriter writer;
   private final Adjacent.Finder finder = new Adjacent.Finder();
 
   Editor(Execution execution) {
     this.execution = execution;
+    writer = new GraphWriter(execution);
   }
 
   /** Makes a vertex. */
@@ -39,7 +42,7 @@ public final class Editor {
 
     @Override
     public PathNode apply(Editor editor, Object[] values, @Nullable PathNode path) {
-      return editor.execution.bind(slot, path, editor.execution.graph().addVertex(label));
+      return slot.bind(path, editor.writer.addVertex(label), null);
     }
 
     @Override
@@ -58,28 +61,19 @@ public final class Editor {
 
     @Override
     public @Nullable PathNode apply(Editor editor, Object[] values, @Nullable PathNode path) {
-      Element element = Inputs.owner(values[0], at);
+      long cell = editor.liveCell(Inputs.owner(values[0], at), at);
       Attribute added = (Attribute) values[1];
-      long cell = editor.liveCell(element, at);
       if (replaces || editor.isNew(cell, added, at)) {
-        store(element, added);
+        new GraphWriter(
+                editor.execution,
+                reason -> at.invalid("Cannot write " + added.key() + ": " + reason))
+            .setProperty(
+                cell,
+                replaces ? VertexProperty.Cardinality.single : VertexProperty.Cardinality.list,
+                added.key(),
+                added.value());
       }
       return path;
-    }
-
-    private void store(Element element, Attribute added) {
-      try {
-        if (element instanceof Vertex vertex) {
-          vertex.property(
-              replaces ? VertexProperty.Cardinality.single : VertexProperty.Cardinality.list,
-              added.key(),
-              added.value());
-        } else {
-          element.property(added.key(), added.value());
-        }
-      } catch (IllegalArgumentException refused) {
-        throw at.invalid("Cannot write " + added.key() + ": " + refused.getMessage());
-      }
     }
 
     @Override
@@ -105,15 +99,15 @@ public final class Editor {
       if (replaces) {
         for (Edge edge : IteratorUtils.list(source.edges(Direction.OUT, role))) {
           if (!targets.contains(edge.inVertex())) {
-            edge.remove();
+            editor.writer.remove(editor.execution.cellOf(edge));
           }
         }
       }
       GraphReader reader = editor.execution.reader();
       for (Vertex target : targets) {
-        if (!editor.finder.find(
-            reader, from, reader.nameId(role), editor.liveCell(target, at), null)) {
-          source.addEdge(role, target);
+        long to = editor.liveCell(target, at);
+        if (!editor.finder.find(reader, from, reader.nameId(role), to, null)) {
+          editor.writer.addEdge(role, from, to);
         }
       }
       return path;

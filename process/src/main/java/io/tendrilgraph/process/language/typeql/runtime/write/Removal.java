@@ -5,6 +5,7 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
+import io.tendrilgraph.process.exec.write.GraphWriter;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.match.Adjacent;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
@@ -32,8 +33,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.structure.Element;
-import org.apache.tinkerpop.gremlin.structure.Property;
-import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +43,7 @@ public final class Removal {
 
   private final Scope scope;
   private final Execution execution;
+  private final GraphWriter writer;
   private final MemoryBudget.Reservation reservation;
   private final Adjacent.Finder finder = new Adjacent.Finder();
   private final LongLinkedOpenHashSet vertices = new LongLinkedOpenHashSet();
@@ -53,6 +53,7 @@ public final class Removal {
   Removal(Scope scope) {
     this.scope = scope;
     execution = scope.execution();
+    writer = new GraphWriter(execution);
     reservation = execution.budget().open();
   }
 
@@ -101,11 +102,9 @@ public final class Removal {
 
     @Override
     public @Nullable PathNode apply(Removal removal, Object[] values, @Nullable PathNode path) {
-      Element element = Inputs.owner(values[0], at);
+      long cell = removal.execution.cellOf(Inputs.owner(values[0], at));
       Attribute unwanted = (Attribute) values[1];
-      if (removal.execution.cellOf(element) != Cells.VALUE) {
-        strip(element, unwanted.key(), Set.of(unwanted));
-      }
+      removal.strip(cell, unwanted.key(), Set.of(unwanted));
       return path;
     }
 
@@ -168,8 +167,8 @@ public final class Removal {
           }
         });
     attributes.forEach(this::stripEverywhere);
-    edges.forEach(edge -> remove(Cells.of(ElementKind.EDGE, edge)));
-    vertices.forEach(this::remove);
+    edges.forEach(edge -> writer.remove(Cells.of(ElementKind.EDGE, edge)));
+    vertices.forEach(writer::remove);
   }
 
   private void widen(Set<String> cascade) {
@@ -216,23 +215,14 @@ public final class Removal {
       RowReader found =
           new RowReader(new Subquery(owners, scope, Demand.BAG).from(Cells.VALUE, null, 1, null));
       while (found.advance()) {
-        execution.poll();
-        strip(execution.element(found.cell()), key, unwanted);
+        strip(found.cell(), key, unwanted);
       }
     }
   }
 
-  private static void strip(Element owner, String key, Set<Attribute> unwanted) {
-    for (Property<Object> property : IteratorUtils.list(owner.properties(key))) {
-      if (property.value() != null && unwanted.contains(new Attribute(key, property.value()))) {
-        property.remove();
-      }
-    }
-  }
-
-  private void remove(long cell) {
-    execution.poll();
-    execution.element(cell).remove();
+  private void strip(long owner, String key, Set<Attribute> unwanted) {
+    writer.removeValues(
+        owner, key, value -> value != null && unwanted.contains(new Attribute(key, value)));
   }
 
   private String label(ElementKind kind, long ref) {
