@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
-/** A transaction: all that can be read and written in it. Values are stored values unless said. */
+/** The reads and writes of one transaction. Values are in their stored form unless noted. */
 public interface GraphAccess extends LayerCursor.Host {
   /** The properties under a key, or under {@link #ANY}; none if the element is not live. */
   Prop[] properties(ElementKind kind, long ref, int key);

@@ -6,10 +6,11 @@ import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.read.ForkedReader;
+import io.tendrilgraph.store.snapshot.Snapshot;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A reader with a pin of its own, so that it is safe whatever becomes of its transaction. */
+/** A reader with its own pin, so that it stays valid after its transaction ends. */
 final class ReadOnlyFork extends SnapshotReader implements ForkedReader {
   /** The caller must hold a pin on the snapshot's segments. */
   ReadOnlyFork(Store store, Snapshot snapshot) {

@@ -20,6 +20,8 @@ import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.store.read.VertexPropertyData;
 import io.tendrilgraph.store.search.Searches;
+import io.tendrilgraph.store.snapshot.Snapshot;
+import io.tendrilgraph.store.transaction.PinnedBuffers;
 import java.lang.ref.Cleaner;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -15,8 +15,23 @@ import io.tendrilgraph.store.folder.FolderCheck;
 import io.tendrilgraph.store.log.ChangeSet;
 import io.tendrilgraph.store.log.Manifest;
 import io.tendrilgraph.store.log.Payload;
-import io.tendrilgraph.store.search.VectorRules;
+import io.tendrilgraph.store.maintenance.DiskSpace;
+import io.tendrilgraph.store.maintenance.Maintenance;
+import io.tendrilgraph.store.maintenance.Recovery;
+import io.tendrilgraph.store.maintenance.SegmentManager;
+import io.tendrilgraph.store.maintenance.StoreMetrics;
+import io.tendrilgraph.store.search.VectorValidator;
 import io.tendrilgraph.store.segment.Segment;
+import io.tendrilgraph.store.snapshot.Snapshot;
+import io.tendrilgraph.store.thread.Threads;
+import io.tendrilgraph.store.transaction.CommitPipeline;
+import io.tendrilgraph.store.transaction.ConflictCheck;
+import io.tendrilgraph.store.transaction.IndexSizeCheck;
+import io.tendrilgraph.store.transaction.LookupCheck;
+import io.tendrilgraph.store.transaction.PinnedBuffers;
+import io.tendrilgraph.store.transaction.UniqueIndexes;
+import io.tendrilgraph.store.transaction.WriteBudget;
+import io.tendrilgraph.store.transaction.WriteSet;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
@@ -27,7 +42,7 @@ import org.slf4j.LoggerFactory;
 
 /** An open folder. Any thread may use it. */
 public final class Store implements AutoCloseable {
-  final Meters meters = new Meters();
+  final StoreMetrics meters = new StoreMetrics();
   final WriteBudget writeBudget;
   final PinnedBuffers pinnedBuffers;
   final Maintenance maintenance;
@@ -51,14 +66,16 @@ public final class Store implements AutoCloseable {
     this.disk = disk;
     this.folderLock = folderLock;
     this.codec = codec;
-    writeBudget = new WriteBudget(settings.maxTransactionBytes());
+    writeBudget =
+        new WriteBudget(settings.maxTransactionBytes(), StoreSettings.MAX_TRANSACTION_BYTES);
     Manifest manifest = recovered.manifest();
     names = manifest.names();
     counters = manifest.counters();
     pipeline =
         new CommitPipeline(
             disk.path(""),
-            settings,
+            new CommitPipeline.Settings(
+                settings.sync(), settings.bufferBytes(), settings.maxTransactionBytes()),
             recovered.log(),
             recovered.olderLogBytes(),
             recovered.snapshot());
@@ -119,7 +136,7 @@ public final class Store implements AutoCloseable {
     return codec;
   }
 
-  /** Begins a transaction on the last commit. It serves one thread at a time. */
+  /** Begins a transaction on the last commit. Only one thread may use it at a time. */
   public GraphAccess begin() {
     requireOpen();
     StoreTransaction transaction = new StoreTransaction(this, pipeline.pin());
@@ -131,7 +148,7 @@ public final class Store implements AutoCloseable {
   public BulkLoad beginLoad(LoadLimits limits) {
     checkpoint();
     return new BulkLoad(
-        new BulkCommit(this, segmentManager, pipeline.pin()), limits, Threads.named("load"));
+        new BulkLoadTarget(this, segmentManager, pipeline.pin()), limits, Threads.named("load"));
   }
 
   /**
@@ -179,7 +196,9 @@ public final class Store implements AutoCloseable {
     if (!writes.onlyRemoves()) {
       maintenance.requireSpace(payload.length());
     }
-    LookupCheck lookups = new LookupCheck(this, writes.lookups(), writes.base());
+    LookupCheck lookups =
+        new LookupCheck(
+            snapshot -> new ReadOnlyFork(this, snapshot), writes.lookups(), writes.base());
     if (!writes.lookups().isEmpty()) {
       // Checked first without the lock, so that only the very last commits are checked under it.
       Snapshot published = pipeline.pin();
@@ -192,9 +211,9 @@ public final class Store implements AutoCloseable {
     UnaryOperator<Snapshot> successor =
         head -> {
           lookups.advanceTo(head);
-          Snapshot next = Rebase.onto(head, writes, changes);
+          Snapshot next = ConflictCheck.onto(head, writes, changes);
           uniqueIndexes.check(head, next, writes, changes);
-          VectorRules.checkCommit(head.catalog, next.catalog, next.stack(), changes.rows());
+          VectorValidator.checkCommit(head.catalog, next.catalog, next.stack(), changes.rows());
           IndexSizeCheck.atCommit(head, next, writes, changes);
           return next;
         };

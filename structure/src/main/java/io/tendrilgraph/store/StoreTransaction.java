@@ -14,12 +14,16 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.snapshot.Snapshot;
+import io.tendrilgraph.store.transaction.WriteBudget;
+import io.tendrilgraph.store.transaction.WriteSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pinned snapshot and the writes made on top of it. Serves one thread at a time, whose caller
- * must keep it reachable during a call: the pin goes when the transaction ends or is collected.
+ * A pinned snapshot and the writes made on top of it. Only one thread may use it at a time, and
+ * must keep it reachable during a call: the pin is released when the transaction ends or is
+ * collected.
  */
 final class StoreTransaction extends SnapshotReader {
   private final WriteBudget.Share share;

@@ -11,6 +11,10 @@
  * <p>Mapped memory is read only through a transaction, or by a background thread, that has pinned
  * it. Cursors hold positions and copies, never addresses.
  *
+ * <p>This package holds {@link io.tendrilgraph.store.Store} and the transactions that it hands out.
+ * The commit path is in {@code transaction}, background work in {@code maintenance}, and the state
+ * that both work on in {@code snapshot}.
+ *
  * <h2>The folder, format version 1</h2>
  *
  * <pre>

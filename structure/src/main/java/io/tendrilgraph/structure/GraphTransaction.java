@@ -3,7 +3,7 @@ package io.tendrilgraph.structure;
 import io.tendrilgraph.store.GraphAccess;
 import org.apache.tinkerpop.gremlin.structure.Transaction;
 
-/** A graph's {@code tx()}, and its way to the store. */
+/** A graph's {@code tx()}, which gives access to the store's transaction. */
 interface GraphTransaction extends Transaction {
   /** The caller's transaction, opened as the read-write behaviour says. */
   GraphAccess access();

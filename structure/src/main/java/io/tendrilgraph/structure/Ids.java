@@ -15,7 +15,10 @@ final class Ids {
 
   private Ids() {}
 
-  /** The id that a value stands for, or null if it can be none. Any whole number becomes a Long. */
+  /**
+   * Converts a value to an id, or returns null if its type is not allowed. Any whole number becomes
+   * a Long.
+   */
   static @Nullable Object normalize(@Nullable Object id) {
     if (id instanceof Long || id instanceof String || id instanceof UUID) {
       return id;

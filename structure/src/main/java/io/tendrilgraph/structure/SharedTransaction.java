@@ -14,8 +14,8 @@ import org.apache.tinkerpop.gremlin.structure.Transaction;
 import org.apache.tinkerpop.gremlin.structure.util.AbstractTransaction;
 
 /**
- * One transaction that many threads use, and that cannot be reopened. Their calls take turns, so
- * none can be reading when another ends it.
+ * One transaction that many threads use, and that cannot be reopened. Their calls are serialized,
+ * so none can be reading when another ends it.
  */
 final class SharedTransaction extends AbstractTransaction implements GraphTransaction {
   private final Store store;

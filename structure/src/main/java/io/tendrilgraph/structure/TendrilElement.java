@@ -18,7 +18,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 import org.jspecify.annotations.Nullable;
 
-/** What vertices and edges share. */
+/** The base class of vertex and edge handles. */
 abstract class TendrilElement implements RefElement {
   final StoreGraph graph;
 

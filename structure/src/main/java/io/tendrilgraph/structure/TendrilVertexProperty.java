@@ -15,7 +15,7 @@ import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.apache.tinkerpop.gremlin.structure.util.ElementHelper;
 import org.jspecify.annotations.Nullable;
 
-/** A handle on a vertex's property, which its key and id pick out. */
+/** A handle on a vertex's property, identified by its key and id. */
 final class TendrilVertexProperty<V> extends StoredProperty<V> implements VertexProperty<V> {
   private final TendrilVertex vertex;
 

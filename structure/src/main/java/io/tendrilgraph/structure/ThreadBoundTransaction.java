@@ -22,7 +22,10 @@ final class ThreadBoundTransaction extends AbstractThreadLocalTransaction
   @SuppressWarnings("ThreadLocalUsage") // Each graph has its own transactions.
   private final ThreadLocal<@Nullable Open> current = new ThreadLocal<>();
 
-  /** The stock behaviours do nothing to an open transaction, so until then they need not run. */
+  /**
+   * Until a custom behaviour is set, an open transaction skips {@code readWrite()}: the stock ones
+   * would do nothing.
+   */
   private volatile boolean hasCustomBehaviour;
 
   ThreadBoundTransaction(StoreGraph graph, Store store) {

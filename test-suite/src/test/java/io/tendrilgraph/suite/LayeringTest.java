@@ -5,6 +5,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.Assert.assertThrows;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -79,6 +80,15 @@ public class LayeringTest {
   public void nothingBringsSpark() {
     assertThrows(
         ClassNotFoundException.class, () -> Class.forName("org.apache.spark.SparkContext"));
+  }
+
+  @Test
+  public void theStoresPackagesHaveNoCycles() {
+    slices()
+        .matching("io.tendrilgraph.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(TENDRIL.that(resideInAnyPackage(STORE, STRUCTURE)));
   }
 
   @Test

@@ -9,8 +9,8 @@ import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.error.StoreException;
 import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.disk.FileNames;
+import io.tendrilgraph.store.disk.FileStamp;
 import io.tendrilgraph.store.disk.LocalDisk;
-import io.tendrilgraph.store.disk.Stamp;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -165,11 +165,11 @@ public class StorageTest {
   @Test
   public void aNewerFormatIsRefused() throws IOException {
     byte[] manifest = Files.readAllBytes(file("manifest"));
-    manifest[Long.BYTES] = Stamp.VERSION + 1;
+    manifest[Long.BYTES] = FileStamp.VERSION + 1;
     ByteSink stamp = new ByteSink();
-    stamp.putRaw(manifest, 0, Stamp.SIZE - Integer.BYTES);
+    stamp.putRaw(manifest, 0, FileStamp.SIZE - Integer.BYTES);
     stamp.putChecksum();
-    System.arraycopy(stamp.array(), 0, manifest, 0, Stamp.SIZE);
+    System.arraycopy(stamp.array(), 0, manifest, 0, FileStamp.SIZE);
     Files.write(file("manifest"), manifest);
     assertDriverRefuses(backup, "Open it with a newer Tendril");
   }

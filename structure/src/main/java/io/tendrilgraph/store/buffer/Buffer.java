@@ -25,7 +25,10 @@ import java.util.Objects;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Recent changes. Whoever forks a buffer may edit the fork until it shares it. */
+/**
+ * The layer of recent changes, on the heap. A fork may be edited until it is shared with other
+ * threads.
+ */
 public final class Buffer implements Layer {
   private static final int ROW_WEIGHT = 64;
   private static final int INDEX_ENTRY_WEIGHT = 20;

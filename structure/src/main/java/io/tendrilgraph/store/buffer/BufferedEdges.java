@@ -20,7 +20,7 @@ final class BufferedEdges {
 
   private final Object owner;
 
-  /** Has a tree, if an empty one, for each vertex that gained or lost edges. */
+  /** Has a tree, perhaps empty, for each vertex that gained or lost edges. */
   private final RefTrie<PairTree> entries;
 
   private final RefTrie<Boolean> losers;
@@ -69,7 +69,7 @@ final class BufferedEdges {
       return;
     }
     pending = null;
-    // A ref leaves room for an entry's place below it, so one sort of plain numbers will do.
+    // Each long packs a vertex's ref and the entry's index, so a primitive sort is enough.
     long[] order = new long[added.vertices.size()];
     for (int i = 0; i < order.length; i++) {
       order[i] = added.vertices.get(i) << PLACE_BITS | i;

@@ -25,7 +25,10 @@ import org.slf4j.LoggerFactory;
 public final class BulkLoad implements AutoCloseable {
   private static final int MAX_QUEUED = 8;
 
-  /** What may still come. The sooner the caller moves on, the fewer edges wait on the disk. */
+  /**
+   * Which elements may still be added. Reaching a later stage sooner defers fewer edges to the
+   * disk.
+   */
   private enum Stage {
     ANYTHING,
     EDGES,
@@ -36,31 +39,31 @@ public final class BulkLoad implements AutoCloseable {
     void run() throws IOException;
   }
 
-  private final Destination destination;
+  private final LoadTarget destination;
   private final ExecutorService worker;
   private final Deque<CompletableFuture<?>> queued = new ArrayDeque<>();
   private Stage stage = Stage.ANYTHING;
-  private Batch batch = new Batch();
+  private ElementBatch batch = new ElementBatch();
 
   private volatile boolean stopped;
 
-  /** The worker's own. */
-  private final Assembly assembly;
+  /** Used only on the worker thread. */
+  private final SegmentAssembler assembly;
 
-  private final Numbering numbering;
-  private final WaitingEdges withIds;
-  private final WaitingEdges echoes;
-  private final WaitingEdges withoutIds;
+  private final RefAssigner numbering;
+  private final DeferredEdges withIds;
+  private final DeferredEdges echoes;
+  private final DeferredEdges withoutIds;
 
-  public BulkLoad(Destination destination, LoadLimits limits, ThreadFactory threads) {
+  public BulkLoad(LoadTarget destination, LoadLimits limits, ThreadFactory threads) {
     Disk disk = destination.writer().disk();
     this.destination = destination;
     worker = Executors.newSingleThreadExecutor(threads);
-    assembly = new Assembly(destination, limits, () -> stopped);
-    numbering = new Numbering(destination, limits);
-    withIds = new WaitingEdges(disk);
-    echoes = new WaitingEdges(disk);
-    withoutIds = new WaitingEdges(disk);
+    assembly = new SegmentAssembler(destination, limits, () -> stopped);
+    numbering = new RefAssigner(destination, limits);
+    withIds = new DeferredEdges(disk);
+    echoes = new DeferredEdges(disk);
+    withoutIds = new DeferredEdges(disk);
   }
 
   public void add(NewElement element) {
@@ -74,8 +77,9 @@ public final class BulkLoad implements AutoCloseable {
   }
 
   /**
-   * Adds an edge with an id, as the vertex that it reaches lists it. It is left out if the load has
-   * that id from elsewhere. Echoes must come before {@link #endVertices}.
+   * Adds an edge with an id that was read from its in vertex, and may duplicate one read from its
+   * out vertex. It is skipped if the load has another edge with that id. Echoes must come before
+   * {@link #endVertices}.
    */
   public void addEcho(NewElement edge) {
     if (stage != Stage.ANYTHING) {
@@ -84,7 +88,7 @@ public final class BulkLoad implements AutoCloseable {
     run(() -> echoes.add(edge));
   }
 
-  /** Says that only edges follow. */
+  /** Declares that only edges follow. */
   public void endVertices() {
     if (stage == Stage.ANYTHING) {
       run(this::flush);
@@ -94,7 +98,8 @@ public final class BulkLoad implements AutoCloseable {
   }
 
   /**
-   * Says that only edges without ids follow, so that the generated ids can avoid all the others.
+   * Declares that only edges without ids follow, so that the generated ids can avoid all the
+   * others.
    */
   public void endIds() {
     endVertices();
@@ -149,7 +154,7 @@ public final class BulkLoad implements AutoCloseable {
         ready.add(element);
       }
     }
-    batch = new Batch();
+    batch = new ElementBatch();
     addEdges(ready);
   }
 

@@ -20,7 +20,7 @@ final class EdgeSorter implements Closeable {
 
   private record Run(long position, int length, long firstEdge) {}
 
-  private final Blocks blocks;
+  private final BlockFile blocks;
   private final int runLength;
   private final List<Run> outgoing = new ArrayList<>();
   private final List<Run> incoming = new ArrayList<>();
@@ -28,7 +28,7 @@ final class EdgeSorter implements Closeable {
   private final LongArrayList outs = new LongArrayList();
   private final LongArrayList ins = new LongArrayList();
 
-  /** For each entry of the run in hand, its vertex and label, and its place in the lists above. */
+  /** For each entry of the current run, its vertex and label, and its place in the lists above. */
   private long[] groups = {};
 
   private int[] places = {};
@@ -36,7 +36,7 @@ final class EdgeSorter implements Closeable {
   private int[] sparePlaces = {};
 
   EdgeSorter(Disk disk, int runLength) {
-    this.blocks = new Blocks(disk);
+    this.blocks = new BlockFile(disk);
     this.runLength = runLength;
   }
 
@@ -132,7 +132,7 @@ final class EdgeSorter implements Closeable {
       cursors[i] = new Cursor(runs.get(i), blocks.read(runs.get(i).position));
       heads[i] = cursors[i].advance();
     }
-    Tournament tournament = new Tournament(heads);
+    TournamentTree tournament = new TournamentTree(heads);
     for (int run = tournament.winner(); run >= 0; run = tournament.winner()) {
       Cursor cursor = cursors[run];
       int label = (int) cursor.group & ((1 << LABEL_BITS) - 1);
@@ -147,23 +147,23 @@ final class EdgeSorter implements Closeable {
   }
 
   private static final class Cursor {
-    private final Blocks.Items items;
+    private final BlockFile.Items items;
     private final long firstEdge;
     private int left;
     private long group;
     private long edge;
     private long neighbour;
 
-    Cursor(Run run, Blocks.Items items) {
+    Cursor(Run run, BlockFile.Items items) {
       this.items = items;
       this.firstEdge = run.firstEdge;
       this.left = run.length;
     }
 
-    /** Returns the next entry's group, or {@link Tournament#ENDED}. */
+    /** Returns the next entry's group, or {@link TournamentTree#ENDED}. */
     long advance() throws IOException {
       if (left-- == 0) {
-        return Tournament.ENDED;
+        return TournamentTree.ENDED;
       }
       ByteSource item = items.next();
       group += item.getCount();

@@ -14,37 +14,42 @@ import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
 /**
- * The refs of the ids that a load has met: a hash table of slots that point into a list of entries.
- * An entry is its ref, its length, and the words of its id's stored form.
+ * Maps the ids that a load has seen to refs: a hash table of slots that point into a list of
+ * entries. An entry is its ref, its length, and the words of its id's stored form.
  */
 final class IdTable {
   private static final VarHandle WORDS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** A slot is the top of a hash, and in these bits the place of an entry. */
+  /** A slot holds the high bits of a hash and, in these low bits, the offset of an entry. */
   private static final long PLACE_MASK = (1L << 40) - 1;
 
-  /** In an entry's first word, above the ref. A greater length has a word of its own. */
+  /**
+   * The largest length that fits above the ref in an entry's first word. A greater one takes a word
+   * of its own.
+   */
   private static final int LONG_ENTRY = (1 << (Long.SIZE - Keys.REF_BITS)) - 1;
 
   /** How many ids are looked up together: few enough that what they read stays in the caches. */
   private static final int HANDFUL = 128;
 
-  private final Longs slots;
-  private final Longs entries;
+  private final BigLongArray slots;
+  private final BigLongArray entries;
   private long capacity;
   private long size;
 
-  /** Zero is no place, so that it can mark a free slot. */
+  /** Offsets start above zero, which marks a free slot. */
   private long nextPlace = 1;
 
-  /** The first ids, while they and their refs count up together, need no entries. */
+  /**
+   * An initial run of consecutive ids with consecutive refs is stored as a range, with no entries.
+   */
   private long runFirstId;
 
   private long runFirstRef;
   private long runLength;
 
-  /** The ids in hand: their words, where each one's end, and their hashes. */
+  /** The current batch of ids: their words, their end offsets and their hashes. */
   private final Refs words = new Refs();
 
   private final IntArrayList ends = new IntArrayList();
@@ -53,8 +58,8 @@ final class IdTable {
   private final long[] fetched = new long[HANDFUL];
 
   IdTable(ScratchMemory memory) {
-    slots = new Longs(memory);
-    entries = new Longs(memory);
+    slots = new BigLongArray(memory);
+    entries = new BigLongArray(memory);
   }
 
   /** An id's ref, or {@link GraphReader#NONE}. */
@@ -88,7 +93,9 @@ final class IdTable {
     return refs;
   }
 
-  /** Reads what the probes for the ids in hand will, in loops whose cache misses overlap. */
+  /**
+   * Prefetches the slots and entries for the current batch, in loops whose cache misses overlap.
+   */
   private void fetch() {
     int count = hashes.size();
     for (int i = 0; i < count; i++) {
@@ -110,7 +117,7 @@ final class IdTable {
     return ((slot ^ hash) & ~PLACE_MASK) == 0;
   }
 
-  /** Adds an id that is not there. */
+  /** Adds an id, which must not be present. */
   void add(Object id, long ref) throws IOException {
     if (id instanceof Long number && extendRun(number, ref)) {
       return;

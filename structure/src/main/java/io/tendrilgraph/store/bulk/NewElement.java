@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A vertex or an edge to load. Ids are Longs, Strings or UUIDs. */
 public final class NewElement {
-  /** In place of the label for an edge's missing vertices: none may be missing. */
+  /** The {@code endLabel} of an edge whose vertices must already exist. */
   public static final int MUST_EXIST = -1;
 
-  /** The caller's name for where the element came from, which a rejection gives back. */
+  /** Identifies the element's source, such as a line. A rejection reports it. */
   final long origin;
 
   final @Nullable Object id;

@@ -2,7 +2,7 @@ package io.tendrilgraph.store.bulk;
 
 import io.tendrilgraph.store.read.ElementKind;
 
-/** One element cannot be loaded, and so none is. */
+/** An element was rejected, which fails the whole load. */
 public final class RejectedElementException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
@@ -25,7 +25,7 @@ public final class RejectedElementException extends RuntimeException {
     this.reason = reason;
   }
 
-  /** As the element gave it. */
+  /** The rejected element's origin. */
   public long origin() {
     return origin;
   }

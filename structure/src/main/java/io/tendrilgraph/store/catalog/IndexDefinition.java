@@ -45,7 +45,10 @@ public record IndexDefinition(
     return new IndexDefinition(element, label, key, kind, true);
   }
 
-  /** The same whatever the settings are. The label's length keeps it unambiguous. */
+  /**
+   * The index's key in the catalog, which ignores its options. The label's length keeps it
+   * unambiguous.
+   */
   public CatalogKey catalogKey() {
     return new CatalogKey(
         NAMESPACE, kind + " " + element + " " + label.length() + ":" + label + "." + key);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Numbers for labels and property keys. It only grows, and is shared by all transactions. */
 public final class Names {
-  /** The only kind of entry so far. Another could stand for a set of labels. */
+  /** The tag of each entry in the file. */
   private static final int PLAIN_NAME = 0;
 
   private final Map<String, Integer> ids = new ConcurrentHashMap<>();
@@ -27,7 +27,7 @@ public final class Names {
     return names[id];
   }
 
-  /** A name's number, which is given now if it has none. */
+  /** A name's number. A new name is assigned the next one. */
   public int intern(String name) {
     Integer id = ids.get(name);
     return id != null ? id : add(name);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The settings of a text or vector index.
  *
- * @param tenantKey the property within one value of which the index is searched
+ * @param tenantKey the property that holds the tenant, to which each search is limited
  * @param dimension the length of the vectors, or 0 for that of those present
  */
 public record SearchOptions(@Nullable String tenantKey, int dimension, Metric metric) {

@@ -5,7 +5,7 @@ import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.DiskFile;
-import io.tendrilgraph.store.disk.Stamp;
+import io.tendrilgraph.store.disk.FileStamp;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -17,7 +17,7 @@ import java.util.zip.CRC32C;
 record Footer(
     long mapLength, long guardedLength, long lockOffset, int guardedChecksum, int mapChecksum) {
   private static final int FIELDS = 40;
-  private static final int SIZE = FIELDS + Stamp.SIZE;
+  private static final int SIZE = FIELDS + FileStamp.SIZE;
   private static final int BLOCK = 1 << 16;
 
   /** A map's length is a multiple of the page size of the machine that wrote it. */
@@ -36,7 +36,7 @@ record Footer(
     out.putInt(checksum(file, mapLength, lockOffset));
     out.putInt(nameChecksum(path));
     out.putChecksum();
-    Stamp.SEGMENT.write(out, store);
+    FileStamp.SEGMENT.write(out, store);
     file.write(mapLength, out);
   }
 
@@ -46,7 +46,7 @@ record Footer(
     if (start < 0) {
       throw new DamagedFileException(path, "it is cut short");
     }
-    Stamp.SEGMENT.check(path, file.read(start + FIELDS, Stamp.SIZE), store);
+    FileStamp.SEGMENT.check(path, file.read(start + FIELDS, FileStamp.SIZE), store);
     byte[] bytes = file.read(start, FIELDS);
     ByteSource in = new ByteSource(bytes);
     Footer footer = new Footer(in.getLong(), in.getLong(), in.getLong(), in.getInt(), in.getInt());

@@ -17,7 +17,7 @@ final class AllowedClasses {
   private static final int MAX_DEPTH = 100;
   private static final String HINT = " is not listed in gremlin.tendril.serializableClasses";
 
-  /** What a listed class may hold without their being listed too. */
+  /** Classes that a listed class may contain without being listed themselves. */
   private static final Set<Class<?>> HARMLESS =
       Set.of(
           String.class,
@@ -70,7 +70,7 @@ final class AllowedClasses {
             if (type != null && !allows(type)) {
               refused.add(type.getName());
             }
-            // Hash tables announce arrays some times larger than what they hold.
+            // Hash tables declare arrays several times larger than their contents.
             boolean bounded = info.depth() <= MAX_DEPTH && info.arrayLength() <= 8L * bytes.length;
             return bounded && refused.isEmpty()
                 ? ObjectInputFilter.Status.ALLOWED

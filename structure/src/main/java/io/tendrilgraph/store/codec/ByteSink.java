@@ -112,7 +112,7 @@ public final class ByteSink {
       if (needed > MAX_SIZE) {
         throw new IllegalArgumentException("A value may take 2 GB at most");
       }
-      // A little to spare after a large value, lest the next byte double the array.
+      // Leaves some slack after a large value, so that the next byte does not double the array.
       long grown = Math.max(needed + needed / 16, 2L * bytes.length);
       bytes = Arrays.copyOf(bytes, (int) Math.min(MAX_SIZE, grown));
     }

@@ -8,8 +8,8 @@ import java.util.List;
 import org.slf4j.LoggerFactory;
 
 /**
- * The files of one folder. A test may put its own in place of {@link LocalDisk}. The one thing that
- * goes round it is Chronicle, which fills and maps a segment's file by {@link #path}.
+ * The files of one folder. A test may put its own in place of {@link LocalDisk}. Only Chronicle
+ * bypasses it: it fills and maps a segment's file by {@link #path}.
  */
 public interface Disk {
   Path path(String name);

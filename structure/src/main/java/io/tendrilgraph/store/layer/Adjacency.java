@@ -7,7 +7,7 @@ import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a vertex's edges across the layers of a stack. Serves one thread. */
+/** Reads a vertex's edges across the layers of a stack. Not thread-safe. */
 public final class Adjacency {
   /** The most entries that one layer gives to one run. */
   public static final int RUN = 1024;
@@ -145,7 +145,7 @@ public final class Adjacency {
     keys.clear();
     neighbours.clear();
     long bound = to;
-    // The entries before this place come from layers at or below one that removed edges.
+    // Entries before this index may be removed edges, so their liveness must be checked.
     int doubtful = 0;
     for (int i = layers.length - 1; i >= 0; i--) {
       Layer layer = layers[i];

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An outline of how one layer's vertices, or its edges, differ from those of the layers below. With
- * it a reader passes over a layer that has nothing new to say of a key or a label, though it holds
- * the row. It may overstate the difference, and never understates it.
+ * A summary of how one layer's vertices, or its edges, differ from those of the layers below. A
+ * reader uses it to skip a layer that does not change the wanted key or label, even if the layer
+ * holds the row. It may overstate the difference, and never understates it.
  *
  * <p>Only the layer's writer changes it, before the layer is shared.
  */
@@ -19,14 +19,17 @@ public final class Delta {
   private static final long NO_REF = Long.MAX_VALUE;
   private static final long[] NO_LABELS = {};
 
-  /** Of a layer that may differ in every way. */
+  /** A delta that assumes every row may differ, so that no layer is skipped. */
   static final Delta UNKNOWN = new Delta(0, NO_REF, 0, null, NO_LABELS);
 
   private long firstCreated;
   private long lastCreated;
   private long firstRemoved;
 
-  /** Of older rows; null for all. Shared between forks, so replaced rather than changed. */
+  /**
+   * The keys under which this layer changes older rows, or null for all. Shared between forks, so
+   * replaced rather than changed.
+   */
   private @Nullable BitSet changedKeys;
 
   /** By label: how many live rows the layer has been given. */
@@ -34,7 +37,7 @@ public final class Delta {
 
   private boolean ownsLabelRows;
 
-  /** Of an empty layer. */
+  /** The delta of an empty layer. */
   public Delta() {
     this(NO_REF, -1, NO_REF, new BitSet(), NO_LABELS);
   }
@@ -65,7 +68,7 @@ public final class Delta {
     labelRows[label]++;
   }
 
-  /** Notes that no older layer has a row. */
+  /** Notes a row that is created in this layer. */
   public void addCreated(long ref) {
     firstCreated = Math.min(firstCreated, ref);
     lastCreated = Math.max(lastCreated, ref);
@@ -96,13 +99,14 @@ public final class Delta {
   }
 
   /**
-   * Below this ref, rows are live or not, and have their ids, labels and ends, as in older layers.
+   * The lowest ref that this layer creates or removes. Below it, older layers give the same
+   * liveness, ids, labels and ends.
    */
   public long sameBelow() {
     return Math.min(firstCreated, firstRemoved);
   }
 
-  /** Below this ref, rows have the same values under a key as in older layers. */
+  /** The ref below which older layers give the same values under a key. */
   public long sameBelow(int key) {
     return changedKeys == null || (key >= 0 && changedKeys.get(key)) ? 0 : sameBelow();
   }
@@ -133,7 +137,7 @@ public final class Delta {
     return label >= 0 && label < labelRows.length ? labelRows[label] : 0;
   }
 
-  /** For the oldest layer: below this ref there is no gap, and every row has this label. */
+  /** The ref below which every ref is live and has this label. Valid only for the oldest layer. */
   long allOfLabelBelow(int label) {
     return !removesAny() && firstCreated == 0 && rows(label) == lastCreated + 1
         ? lastCreated + 1

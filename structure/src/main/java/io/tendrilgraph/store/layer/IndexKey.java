@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 /** What an index's entries are made from: one property of one label, or the elements' ids. */
 public record IndexKey(ElementKind kind, int label, int key, IndexForm form, int tenantKey) {
-  /** In place of the key that holds the tenant. */
+  /** The {@code tenantKey} of an index without tenants. */
   public static final int NO_TENANTS = -1;
 
   private static final IndexKey VERTEX_IDS =

@@ -17,7 +17,7 @@ public final class IndexPart {
     return files;
   }
 
-  /** What reads the files. It is made at first use, and must need no closing. */
+  /** The reader of the files. It is opened at first use, and is never closed. */
   public <R> R opened(Class<R> type, Function<Map<String, SealedFile>, R> opener) {
     Object reader = opened;
     if (reader == null) {

@@ -17,7 +17,7 @@ public final class Keys {
   /** The longs in a bitmap of one page's refs. */
   public static final int PAGE_WORDS = PAGE_REFS / Long.SIZE;
 
-  /** In place of a page number: there is no further page. */
+  /** Returned as the page number when there is no further page. */
   public static final long NO_PAGE = Long.MAX_VALUE;
 
   private Keys() {}

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * a row expect the layer to hold that row, unless they say otherwise.
  */
 public interface Layer {
-  /** In place of a label: this layer does not hold the row. */
+  /** Returned as the label when this layer does not hold the row. */
   int NOT_HELD = -3;
 
   /** How the rows of a kind differ from those below. */

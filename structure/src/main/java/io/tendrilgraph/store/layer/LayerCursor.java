@@ -5,9 +5,9 @@ import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import java.util.function.LongConsumer;
 
-/** A cursor that can go on in any stack of the same store. */
+/** A cursor that holds only a position, so it can resume in any stack of the same store. */
 public abstract class LayerCursor implements RefCursor {
-  /** A reader that lends its layers to a cursor for one run. */
+  /** A reader that advances a cursor over its own layers. */
   public interface Host extends GraphReader {
     boolean advance(LayerCursor cursor, Refs out);
   }

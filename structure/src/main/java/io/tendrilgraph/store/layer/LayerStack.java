@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the rows of several layers as one graph. Serves one thread. */
+/** Reads the rows of several layers as one graph. Not thread-safe. */
 public final class LayerStack {
   private static final int[] NO_KEYS = {};
 
   private final Layer[] layers;
 
-  /** By depth. They speak of all the layers below, so a part of a stack cannot use them. */
+  /** By depth. A delta is relative to all the layers below, so a partial stack cannot use it. */
   private final Delta[] vertexDeltas;
 
   private final Delta[] edgeDeltas;
@@ -33,7 +33,7 @@ public final class LayerStack {
     this.edgeDeltas = edgeDeltas;
   }
 
-  /** Takes layers that leave out none below the first, and reads them faster for it. */
+  /** A stack of all the layers down to the oldest, which can use their deltas to skip layers. */
   public static LayerStack whole(Layer[] layers) {
     LayerStack stack = new LayerStack(layers, new Delta[layers.length], new Delta[layers.length]);
     for (int i = 0; i < layers.length; i++) {
@@ -111,7 +111,7 @@ public final class LayerStack {
 
   /** As {@link #label} for each of {@code refs}. */
   public void labels(ElementKind kind, Refs refs, long[] out) {
-    // Below here, only the oldest layer has anything to say.
+    // Refs below this bound need only the oldest layer.
     long same = layers.length == 0 ? 0 : Long.MAX_VALUE;
     for (int depth = 0; depth < layers.length - 1; depth++) {
       same = Math.min(same, deltas(kind)[depth].sameBelow());
@@ -141,13 +141,13 @@ public final class LayerStack {
     return null;
   }
 
-  /** As {@link #holder}, but good only for what never changes: a row's id, label and ends. */
+  /** As {@link #holder}, but valid only for what never changes: a row's id, label and ends. */
   public @Nullable Layer anyHolder(ElementKind kind, long ref) {
     return holderOf(kind, ref, NO_KEYS);
   }
 
   /**
-   * As {@link #holder}, but good only for some keys: their values, and their order among
+   * As {@link #holder}, but valid only for some keys: their values, and their order among
    * themselves.
    */
   public @Nullable Layer holderOf(ElementKind kind, long ref, int[] keys) {
@@ -226,7 +226,7 @@ public final class LayerStack {
     }
   }
 
-  /** As {@link GraphReader#wholeNumbers}. Most rows are in the oldest layer, so it is asked. */
+  /** As {@link GraphReader#wholeNumbers}. Reads the oldest layer first, since it has most rows. */
   public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
     int oldest = layers.length - 1;
     if (oldest < 0) {

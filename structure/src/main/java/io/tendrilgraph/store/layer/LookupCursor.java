@@ -29,7 +29,7 @@ public final class LookupCursor extends LayerCursor {
 
   private final long[] hashes;
 
-  /** The one value sought, if it is a string. Others are told from it without hashing. */
+  /** The sought value, if it is a single string. Stored strings are compared with it directly. */
   private final @Nullable String onlyText;
 
   private final long last;
@@ -50,12 +50,15 @@ public final class LookupCursor extends LayerCursor {
     this.last = limit - 1;
   }
 
-  /** Finds the rows below {@code limit} that may equal a value, or null if no hash can tell. */
+  /**
+   * Finds the rows below {@code limit} that may equal a value, or returns null if a value has too
+   * many hashes.
+   */
   public static @Nullable LookupCursor of(IndexKey index, List<?> values, long limit) {
     return of(List.of(index), index.label(), values, limit);
   }
 
-  /** The same with several indexes of one key, and the label wanted: theirs, or any. */
+  /** The same with several indexes of one key. {@code label} is their label, or ANY. */
   public static @Nullable LookupCursor of(
       List<IndexKey> indexes, int label, List<?> values, long limit) {
     Refs hashes = new Refs();
@@ -86,7 +89,9 @@ public final class LookupCursor extends LayerCursor {
     return taken < pending.size() || position < last;
   }
 
-  /** Gathers every match after the position, up to where the first source had to stop. */
+  /**
+   * Collects the matches after {@code position}, up to the lowest ref that every layer has reached.
+   */
   private void refill(LayerStack stack) {
     pending.clear();
     taken = 0;

@@ -1,6 +1,6 @@
 package io.tendrilgraph.store.layer;
 
-/** Which of a vertex's edges: those that leave it, or those that reach it. */
+/** The direction of a vertex's edges: outgoing or incoming. */
 public enum Side {
   OUT,
   IN

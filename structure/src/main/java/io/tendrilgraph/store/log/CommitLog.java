@@ -4,7 +4,7 @@ import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
-import io.tendrilgraph.store.disk.Stamp;
+import io.tendrilgraph.store.disk.FileStamp;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.UUID;
@@ -49,7 +49,7 @@ public final class CommitLog implements Closeable {
 
   private static void writeHeader(DiskFile file, UUID store, LogExtent extent) throws IOException {
     ByteSink stamp = new ByteSink();
-    Stamp.LOG.write(stamp, store);
+    FileStamp.LOG.write(stamp, store);
     file.write(0, stamp);
     SyncMark.write(file, RecordHeader.salt(store, extent.number()), extent.end());
   }

@@ -14,7 +14,7 @@ import java.util.List;
  * @param commits how many commits it holds
  */
 public record LogExtent(long number, long synced, long end, long firstCommit, long commits) {
-  /** That of a new log. */
+  /** The extent of a new, empty log. */
   public static LogExtent empty(long number) {
     return new LogExtent(number, SyncMark.END, SyncMark.END, 0, 0);
   }

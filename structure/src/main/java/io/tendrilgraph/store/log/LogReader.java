@@ -3,14 +3,14 @@ package io.tendrilgraph.store.log;
 import io.tendrilgraph.error.DamagedFileException;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.DiskFile;
-import io.tendrilgraph.store.disk.Stamp;
+import io.tendrilgraph.store.disk.FileStamp;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the commits of one log, and tells a torn tail from damage. Changes nothing. */
+/** Reads the commits of one log without changing it, and distinguishes a torn tail from damage. */
 public final class LogReader {
   /** Takes the commits in order. */
   @FunctionalInterface
@@ -26,7 +26,7 @@ public final class LogReader {
     if (file.length() < SyncMark.END) {
       throw new DamagedFileException(path, "it is cut short");
     }
-    Stamp.LOG.check(path, file.read(0, Stamp.SIZE), store);
+    FileStamp.LOG.check(path, file.read(0, FileStamp.SIZE), store);
     long salt = RecordHeader.salt(store, number);
     long synced = SyncMark.read(file, path, salt);
     long length = file.length();

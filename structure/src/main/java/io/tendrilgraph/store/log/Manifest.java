@@ -10,7 +10,7 @@ import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.DiskFile;
 import io.tendrilgraph.store.disk.FileNames;
-import io.tendrilgraph.store.disk.Stamp;
+import io.tendrilgraph.store.disk.FileStamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,7 +79,7 @@ public record Manifest(
   /** The first half of {@link #write}, which leaves the folder's manifest as it is. */
   public void prepare(Disk disk) throws IOException {
     ByteSink out = new ByteSink();
-    Stamp.MANIFEST.write(out, store);
+    FileStamp.MANIFEST.write(out, store);
     out.putCount(commit);
     out.putCount(firstLog);
     out.putCount(lastLog);
@@ -116,11 +116,11 @@ public record Manifest(
 
   /** Reads a manifest's bytes. Errors name it as {@code path}. */
   public static Manifest parse(Path path, byte[] bytes) {
-    UUID store = Stamp.MANIFEST.read(path, bytes);
-    if (bytes.length < Stamp.SIZE + Integer.BYTES || !Checksums.holds(bytes, bytes.length)) {
+    UUID store = FileStamp.MANIFEST.read(path, bytes);
+    if (bytes.length < FileStamp.SIZE + Integer.BYTES || !Checksums.holds(bytes, bytes.length)) {
       throw new DamagedFileException(path, "it fails its checksum");
     }
-    ByteSource in = new ByteSource(bytes, Stamp.SIZE);
+    ByteSource in = new ByteSource(bytes, FileStamp.SIZE);
     long commit = in.getCount();
     long firstLog = in.getCount();
     long lastLog = in.getCount();

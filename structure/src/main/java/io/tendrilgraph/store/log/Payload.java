@@ -36,7 +36,7 @@ public final class Payload {
     return length;
   }
 
-  /** Empties a sink into parts. */
+  /** Copies a sink's bytes into parts, and clears it. */
   static List<byte[]> cut(ByteSink sink) {
     List<byte[]> parts = new ArrayList<>();
     for (long from = 0; from < sink.size(); from += PART_BYTES) {

@@ -13,7 +13,8 @@ record RecordHeader(int length, long commit, int payloadChecksum) {
   private static final int CHECKED = SIZE - Integer.BYTES;
 
   /**
-   * With a position added, it keeps a copy of a record, say inside a value, from passing for one.
+   * The checksum's salt, to which the record's position is added. A copy of a record elsewhere,
+   * such as inside a value, then fails its checksum.
    */
   static long salt(UUID store, long log) {
     return store.getLeastSignificantBits() + (log << 40);

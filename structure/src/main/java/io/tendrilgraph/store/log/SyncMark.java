@@ -5,17 +5,17 @@ import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.Checksums;
 import io.tendrilgraph.store.disk.DiskFile;
-import io.tendrilgraph.store.disk.Stamp;
+import io.tendrilgraph.store.disk.FileStamp;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 
-/** The place after a log's stamp that tells how much of the log is known to be on the disk. */
+/** The field after a log's stamp that holds the synced length of the log. */
 final class SyncMark {
   private static final int SIZE = Long.BYTES + Integer.BYTES;
 
   /** Where a log's records begin. */
-  static final int END = Stamp.SIZE + SIZE;
+  static final int END = FileStamp.SIZE + SIZE;
 
   private SyncMark() {}
 
@@ -23,13 +23,13 @@ final class SyncMark {
     ByteSink out = new ByteSink();
     out.putLong(synced);
     out.putInt(Checksums.salted(salt, out.array(), Long.BYTES));
-    log.write(Stamp.SIZE, out);
+    log.write(FileStamp.SIZE, out);
   }
 
   static long read(DiskFile log, Path path, long salt) throws IOException {
     byte[] before = {};
     while (true) {
-      byte[] bytes = log.read(Stamp.SIZE, SIZE);
+      byte[] bytes = log.read(FileStamp.SIZE, SIZE);
       ByteSource in = new ByteSource(bytes);
       long synced = in.getLong();
       if (in.getInt() == Checksums.salted(salt, bytes, Long.BYTES)) {

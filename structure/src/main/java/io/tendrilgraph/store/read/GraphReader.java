@@ -11,19 +11,19 @@ import org.jspecify.annotations.Nullable;
  * the graph for the reader again. A ref that is not live has no edges and no properties.
  */
 public interface GraphReader {
-  /** In place of a label: every label. */
+  /** A label argument that matches every label. */
   int ANY = -1;
 
   /** A name that no element uses. It matches nothing, wherever a label or key is taken. */
   int UNKNOWN_NAME = -2;
 
-  /** In place of a ref: no such element. */
+  /** Returned as the ref when there is no such element. */
   long NONE = -1;
 
-  /** In place of a value: no such property. Null is a value. */
+  /** Returned as the value when there is no such property. Null is a real value. */
   Object ABSENT = new Object();
 
-  /** In place of a whole number: ask {@link #value}. */
+  /** Returned by {@link #wholeNumbers} when the caller must read {@link #value} instead. */
   long NOT_WHOLE = Long.MIN_VALUE;
 
   /**

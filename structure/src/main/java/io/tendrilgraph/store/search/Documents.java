@@ -47,7 +47,7 @@ final class Documents {
       return List.of();
     }
     if (rows.index().form() == IndexForm.WORDS) {
-      return text(new Words(withinLimit(rows, ref)), tenant.term());
+      return text(new WordTokenizer(withinLimit(rows, ref)), tenant.term());
     }
     float[] vector = Vectors.indexed(rows.vector(ref), rows.index().form());
     return vector == null
@@ -75,7 +75,7 @@ final class Documents {
     return values;
   }
 
-  private static List<Field> text(Words words, byte[] tenant) {
+  private static List<Field> text(WordTokenizer words, byte[] tenant) {
     String first = words.next();
     if (first == null) {
       return List.of();
@@ -83,7 +83,7 @@ final class Documents {
     // Lucene reads the fields in this order, so the words have been counted before the second.
     WordTokens tokens = new WordTokens(first, words, tenant);
     return List.of(
-        new Field(Words.FIELD, tokens, COUNTED),
+        new Field(WordTokenizer.FIELD, tokens, COUNTED),
         new Field(Tenant.FIELD, new TenantToken(tokens), COUNTED));
   }
 
@@ -94,12 +94,12 @@ final class Documents {
   /** Each word of a row, after its tenant's term. */
   private static final class WordTokens extends TokenStream {
     private final BytesTermAttribute term = addAttribute(BytesTermAttribute.class);
-    private final Words rest;
+    private final WordTokenizer rest;
     private final byte[] tenant;
     private @Nullable String next;
     private int count;
 
-    WordTokens(String first, Words rest, byte[] tenant) {
+    WordTokens(String first, WordTokenizer rest, byte[] tenant) {
       this.next = first;
       this.rest = rest;
       this.tenant = tenant;
@@ -112,7 +112,7 @@ final class Documents {
         return false;
       }
       clearAttributes();
-      term.setBytesRef(Words.term(tenant, word));
+      term.setBytesRef(WordTokenizer.term(tenant, word));
       count++;
       next = rest.next();
       return true;

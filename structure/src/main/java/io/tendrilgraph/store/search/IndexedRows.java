@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param poll is run now and then, and throws to end the work
  */
 record IndexedRows(IndexKey index, LayerStack stack, Runnable poll) {
-  /** The parts of the oldest layer come first, being as a rule the largest. */
+  /** The parts, oldest layer first, since those are usually the largest. */
   List<Part> parts() {
     List<Part> parts = new ArrayList<>();
     for (int depth = stack.depth() - 1; depth >= 0; depth--) {
@@ -40,7 +40,10 @@ record IndexedRows(IndexKey index, LayerStack stack, Runnable poll) {
         });
   }
 
-  /** Visits the live loose rows of the label while the visitor says so. True if it saw them all. */
+  /**
+   * Visits the label's live rows that no part covers, until the visitor returns false. Returns true
+   * if it visited all.
+   */
   boolean visitLoose(LongPredicate visitor) {
     for (int depth = 0; depth < stack.depth(); depth++) {
       if (stack.layer(depth).parts(index) == null && !visitLayer(depth, visitor)) {

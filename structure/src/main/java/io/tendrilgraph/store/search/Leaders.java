@@ -3,7 +3,7 @@ package io.tendrilgraph.store.search;
 import java.util.function.LongPredicate;
 
 /**
- * The first rows in the order of a range index.
+ * A top-N request on a range index.
  *
  * @param counts whether a row is one of those that are being ordered
  */

@@ -40,7 +40,7 @@ final class Part {
     return stored.files().containsKey(FULL);
   }
 
-  /** How many documents there are, whether or not they count. */
+  /** The number of documents, including those of changed or removed rows. */
   int size() {
     return (int) (refs.length() / Long.BYTES);
   }

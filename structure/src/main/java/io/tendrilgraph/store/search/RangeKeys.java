@@ -14,12 +14,13 @@ import org.apache.lucene.util.NumericUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The keys of a range index, which are part of the file format. A key is a byte for the sort of
+ * The keys of a range index, which are part of the file format. A key is a byte for the type of
  * value and then the value, such that no key begins another.
  *
  * <p>One index serves languages whose orders differ in details, so keys are coarse: values with
  * different keys compare as their keys do, and those with one key may compare any way. Floats bend
- * this by up to one step of a float, and a row whose place no key can tell is marked.
+ * this by up to one step of a float, and a row whose order its key cannot give is marked {@link
+ * #UNPLACED}.
  */
 @SuppressWarnings("JavaUtilDate") // Users store Dates.
 final class RangeKeys {
@@ -139,12 +140,12 @@ final class RangeKeys {
     return key.toArray();
   }
 
-  /** The least key of a sort of value. */
+  /** The least key of a type of value. */
   static byte[] bare(byte sort) {
     return new byte[] {sort, 0};
   }
 
-  /** A bound above every key of a sort of value. */
+  /** A bound above every key of a type of value. */
   static byte[] above(byte sort) {
     byte[] bound = new byte[LONGEST_FIXED];
     Arrays.fill(bound, (byte) -1);
@@ -158,7 +159,7 @@ final class RangeKeys {
     return ofNumber(upwards ? Math.nextUp(Math.nextUp(near)) : Math.nextDown(Math.nextDown(near)));
   }
 
-  /** How far a sorted read must go on so that no placed row left can tie with one at this key. */
+  /** The last key that a sorted read must visit to find every row that may tie with this key. */
   static byte[] reach(byte[] key, boolean upwards) {
     if (key[0] != NUMBER) {
       return key;

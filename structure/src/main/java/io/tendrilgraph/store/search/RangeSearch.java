@@ -21,7 +21,7 @@ final class RangeSearch {
   private static final int MIN_ENTRIES = 1024;
   private static final int MAX_FOUND = 1 << 20;
 
-  /** Takes each live row under a key, and says whether to go on. */
+  /** Receives each live row under a key. Returns false to stop. */
   private interface Visitor {
     boolean visit(long ref, BytesRef term);
   }
@@ -57,7 +57,9 @@ final class RangeSearch {
     return finish(open.or(ValueRange.UNPLACED));
   }
 
-  /** Keeps rows until enough have counted, and then those that may tie with the last. */
+  /**
+   * Collects rows until it has {@code wanted.count()}, and then those that may tie with the last.
+   */
   private final class Cutoff implements Visitor {
     private final Leaders wanted;
     private final LongSet unplaced;

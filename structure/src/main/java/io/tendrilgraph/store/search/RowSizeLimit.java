@@ -77,14 +77,14 @@ public final class RowSizeLimit {
 
   static boolean isExceededBy(IndexForm form, List<@Nullable Object> values) {
     if (form == IndexForm.WORDS) {
-      return hasTooManyWords(new Words(values));
+      return hasTooManyWords(new WordTokenizer(values));
     }
     return values.size() > 1
         && values.stream().mapToLong(v -> RANGE_VALUE_COST + 6L * RangeKeys.of(v).length).sum()
             > LIMIT;
   }
 
-  private static boolean hasTooManyWords(Words words) {
+  private static boolean hasTooManyWords(WordTokenizer words) {
     if (words.chars() <= LIMIT / MAX_COST_PER_BYTE) {
       return false;
     }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Reads the range, text and vector indexes as one transaction sees them, its own writes included.
  */
 public final class Searches {
-  /** A reader that lends its layers for one call. */
+  /** A reader that exposes its layers. They may be used only during one call. */
   public interface Host extends GraphReader {
     /** Fails once the transaction has ended. */
     LayerStack stack();
@@ -139,12 +139,12 @@ public final class Searches {
     host.countIndexLookup();
     try {
       if (index.kind() == IndexKind.VECTOR) {
-        float[] query = new VectorRules(index, rows).query(request.query());
+        float[] query = new VectorValidator(index, rows).query(request.query());
         return new VectorSearch(rows, tenant, allowed, index.options().metric(), query, k)
             .nearest(among);
       }
       if (request.query() instanceof String text) {
-        return new TextSearch(rows, tenant, text).best(BestHits.highest(k, allowed), among);
+        return new TextSearch(rows, tenant, text).best(TopHits.highest(k, allowed), among);
       }
       throw new SearchException(
           SearchException.Fault.VALUE, "The query for the " + index + " must be a string");

@@ -53,7 +53,7 @@ final class TextSearch {
   TextSearch(IndexedRows rows, Tenant tenant, String query) {
     this.rows = rows;
     this.tenant = tenant;
-    Words given = new Words(List.of(query));
+    WordTokenizer given = new WordTokenizer(List.of(query));
     for (String word = given.next();
         word != null && places.size() <= MAX_WORDS;
         word = given.next()) {
@@ -66,11 +66,12 @@ final class TextSearch {
           "A text search takes " + MAX_WORDS + " different words at most");
     }
     byte[] prefix = tenant.term();
-    words.forEach(word -> terms.add(new Term(Words.FIELD, Words.term(prefix, word))));
+    words.forEach(
+        word -> terms.add(new Term(WordTokenizer.FIELD, WordTokenizer.term(prefix, word))));
     rowsWithWord = new long[words.size()];
   }
 
-  List<Hit> best(BestHits best, long @Nullable [] among) throws IOException {
+  List<Hit> best(TopHits best, long @Nullable [] among) throws IOException {
     List<Part> parts = rows.parts();
     for (Part part : parts) {
       count(part.reader());
@@ -134,7 +135,7 @@ final class TextSearch {
     if (!tenant.equals(rows.tenant(ref))) {
       return null;
     }
-    Words own = new Words(rows.values(ref));
+    WordTokenizer own = new WordTokenizer(rows.values(ref));
     int[] counts = new int[words.size()];
     int length = 0;
     for (String word = own.next(); word != null; word = own.next()) {
@@ -150,7 +151,7 @@ final class TextSearch {
   }
 
   /** Rounds the length and the sum as Lucene does, so that sealing a row keeps its score. */
-  private static void offer(Match match, Similarity.SimScorer[] scorers, BestHits best) {
+  private static void offer(Match match, Similarity.SimScorer[] scorers, TopHits best) {
     long norm = SmallFloat.intToByte4(match.length());
     double score = 0;
     boolean any = false;
@@ -166,7 +167,7 @@ final class TextSearch {
   }
 
   private CollectionStatistics collection() {
-    return new CollectionStatistics(Words.FIELD, rowCount, rowCount, wordCount, rowCount);
+    return new CollectionStatistics(WordTokenizer.FIELD, rowCount, rowCount, wordCount, rowCount);
   }
 
   private TermStatistics statistics(int word) {
@@ -174,7 +175,7 @@ final class TextSearch {
     return new TermStatistics(terms.get(word).bytes(), count, count);
   }
 
-  private void search(Part part, BestHits best) throws IOException {
+  private void search(Part part, TopHits best) throws IOException {
     IndexSearcher searcher =
         new IndexSearcher(part.reader()) {
           @Override
@@ -204,11 +205,11 @@ final class TextSearch {
   /** Offers a part's live matches, and lets Lucene skip those that cannot be among the best. */
   private final class Collecting implements LeafCollector {
     private final Part part;
-    private final BestHits best;
+    private final TopHits best;
     private @Nullable Scorable scorer;
     private int seen;
 
-    Collecting(Part part, BestHits best) {
+    Collecting(Part part, TopHits best) {
       this.part = part;
       this.best = best;
     }

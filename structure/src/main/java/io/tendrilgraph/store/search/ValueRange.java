@@ -19,23 +19,23 @@ public final class ValueRange {
 
   public static final ValueRange NONE = new ValueRange(List.of());
 
-  /** Stands for having no value. */
+  /** Matches rows with no value. */
   public static final ValueRange MISSING = sorts(RangeKeys.MISSING, RangeKeys.MISSING);
 
-  /** Stands for having several values. */
+  /** Matches rows with several values. */
   public static final ValueRange SEVERAL = sorts(RangeKeys.SEVERAL, RangeKeys.SEVERAL);
 
-  /** Every value that is not a string, a UUID apart. */
+  /** Every value except strings and UUIDs. */
   public static final ValueRange NOT_TEXT =
       sorts(RangeKeys.NULL, RangeKeys.MOMENT).or(sorts(RangeKeys.OTHER, RangeKeys.OTHER));
 
-  /** Stands for the values whose type one language orders differently from another. */
+  /** Matches values whose type one language orders differently from another. */
   public static final ValueRange UNPLACED = sorts(RangeKeys.UNPLACED, RangeKeys.UNPLACED);
 
   /** The keys from one to another, both included. */
   record Span(BytesRef low, BytesRef high) {}
 
-  /** In order, and apart from each other. */
+  /** Sorted and disjoint. */
   private final List<Span> spans;
 
   private ValueRange(List<Span> spans) {
@@ -81,7 +81,7 @@ public final class ValueRange {
       key = RangeKeys.beyond(number.doubleValue(), !upwards);
     }
     ValueRange range = upwards ? keys(key, RangeKeys.above(sort)) : keys(RangeKeys.bare(sort), key);
-    // A subclass of Date is stored serialized, so its key tells nothing.
+    // A subclass of Date is stored serialized, so its key does not give its order.
     return sort == RangeKeys.MOMENT ? range.or(sorts(RangeKeys.OTHER, RangeKeys.OTHER)) : range;
   }
 

@@ -37,9 +37,9 @@ final class VectorSearch {
   private final float[] query;
   private final String field;
   private final int k;
-  private final BestHits best;
+  private final TopHits best;
 
-  /** Takes the query as the index would keep it. */
+  /** The query must be normalized as the index's vectors are. */
   VectorSearch(
       IndexedRows rows, Tenant tenant, LongPredicate allowed, Metric metric, float[] query, int k) {
     this.allowed = allowed;
@@ -49,7 +49,7 @@ final class VectorSearch {
     this.query = query;
     this.field = Vectors.field(query.length);
     this.k = k;
-    this.best = BestHits.nearest(k, allowed);
+    this.best = TopHits.nearest(k, allowed);
   }
 
   List<Hit> nearest(long @Nullable [] among) throws IOException {

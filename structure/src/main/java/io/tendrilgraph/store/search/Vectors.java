@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Reads values as vectors, and measures between them. */
+/** Converts values to vectors, and computes distances. */
 final class Vectors {
   /** Keeps a sum of squares within a float. */
   private static final float MAX_COMPONENT = (float) 1e15;
@@ -46,7 +46,7 @@ final class Vectors {
     return items;
   }
 
-  /** What keeps a vector out of an index, as words that follow "the vector"; or null. */
+  /** Why a vector cannot be indexed, worded to follow "the vector"; or null if it can. */
   static @Nullable String flaw(float[] vector, IndexForm form) {
     if (vector.length > SearchOptions.MAX_DIMENSION) {
       return "has a dimension above " + SearchOptions.MAX_DIMENSION;
@@ -61,7 +61,7 @@ final class Vectors {
     return zero && form == IndexForm.DIRECTIONS ? "is zero, and so has no cosine distance" : null;
   }
 
-  /** A vector as an index keeps it, in the same array; null if it has a flaw. */
+  /** Normalizes a vector in place for an index. Returns null if it cannot be indexed. */
   static float @Nullable [] indexed(float @Nullable [] vector, IndexForm form) {
     if (vector == null || flaw(vector, form) != null) {
       return null;
@@ -79,7 +79,7 @@ final class Vectors {
     return vector;
   }
 
-  /** The distance between two vectors as an index keeps them. */
+  /** The distance between two normalized vectors. */
   static double distance(Metric metric, float[] a, float[] b) {
     double sum = 0;
     for (int i = 0; i < a.length; i++) {

@@ -33,7 +33,10 @@ final class AdjacencyPageWriter {
     }
   }
 
-  /** Gives the entries since the last call to a vertex, which may have lost older edges too. */
+  /**
+   * Assigns the entries added since the last call to a vertex, and notes whether it lost older
+   * edges.
+   */
   void finishVertex(long vertex, boolean lost) throws IOException {
     if (keys.size() > (inParts > 0 ? 0 : AdjacencyPages.MAX_INLINE)) {
       writePart();

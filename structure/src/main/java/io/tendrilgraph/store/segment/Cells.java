@@ -44,9 +44,9 @@ final class Cells {
     long start = Page.get(page, STARTS, code);
     int length = (int) (Page.get(page, STARTS, code + 1) - start);
     long address = Page.items(page, BYTES) + start;
-    if (length <= ShortTexts.MAX_BYTES
+    if (length <= ShortStringCache.MAX_BYTES
         && RawMemory.getUnsignedByte(address) == StoredValues.STRING) {
-      return ShortTexts.at(address, length);
+      return ShortStringCache.at(address, length);
     }
     byte[] bytes = new byte[length];
     RawMemory.copy(address, bytes, 0, length);

@@ -11,7 +11,7 @@ final class ColumnPageWriter {
   private final PageBuilder builder = new PageBuilder(RowPages.COLUMN_ARRAYS);
   private final CellWriter values;
 
-  /** Written again for a cell that has no id of its own, since that packs well. */
+  /** The last property id. It is repeated for a cell that has none, since that compresses well. */
   private long propertyId;
 
   ColumnPageWriter(ElementKind kind, PageOutput output) {

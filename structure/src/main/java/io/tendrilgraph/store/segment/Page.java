@@ -6,7 +6,7 @@ import io.tendrilgraph.store.read.Refs;
 
 /** Reads a checked page at its address. */
 final class Page {
-  /** In place of an address: the segment has no such page. */
+  /** Returned as the address when the segment has no such page. */
   static final long MISSING = -1;
 
   static final int RANKS = 32;
@@ -46,7 +46,7 @@ final class Page {
     return RawMemory.getUnsignedByte(page + FORM);
   }
 
-  /** Whether the page points to other pages, and so means nothing in another segment. */
+  /** Whether the page refers to other pages, so that it cannot be copied to another segment. */
   static boolean spills(long page) {
     return RawMemory.getUnsignedByte(page + SPILLS) != 0;
   }
@@ -73,13 +73,13 @@ final class Page {
     return page + (place(page, array) >>> WIDTH_BITS);
   }
 
-  /** The first place in a rising stretch of an array whose item is at least {@code wanted}. */
+  /** The first index in a sorted range of an array whose item is at least {@code wanted}. */
   static int firstAtLeast(long page, int array, int from, int to, long wanted) {
     int width = place(page, array) & WIDTH_MASK;
     long mask = mask(width);
     long items = items(page, array);
     long bound = wanted - least(page, array);
-    // Mostly all of a stretch lies on one side.
+    // Usually the whole range is below or above the wanted value.
     if (from == to || (RawMemory.getLong(items + (long) from * width) & mask) >= bound) {
       return from;
     }

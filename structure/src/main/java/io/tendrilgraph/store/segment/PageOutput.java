@@ -10,7 +10,7 @@ final class PageOutput {
   private static final int SPACE_CHECK_BYTES = 1 << 18;
   private static final int MIN_FILE_BYTES = 1 << 17;
 
-  final Summary summary = new Summary();
+  final SegmentSummary summary = new SegmentSummary();
 
   private final PageSpool spool;
   private final SegmentWriter.Limits limits;
@@ -74,6 +74,6 @@ final class PageOutput {
     summary.bytes = spool.size();
     ByteSink out = new ByteSink();
     summary.write(out);
-    spool.add(Summary.KEY, out.array(), out.size());
+    spool.add(SegmentSummary.KEY, out.array(), out.size());
   }
 }

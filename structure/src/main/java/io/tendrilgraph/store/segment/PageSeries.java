@@ -29,13 +29,13 @@ final class PageSeries {
     return Math.toIntExact(span);
   }
 
-  /** The place among those of the page that covers a ref; outside them if there is none. */
+  /** The index, within the span, of the page that covers a ref. Out of range if there is none. */
   long placeOf(long ref) {
     return (ref >> Keys.PAGE_BITS) - first;
   }
 
-  DecodedTexts newTexts() {
-    return new DecodedTexts(first, span);
+  DecodedStringCache newTexts() {
+    return new DecodedStringCache(first, span);
   }
 
   /** The address of the page that covers a ref, or {@link Page#MISSING}. */
@@ -69,7 +69,7 @@ final class PageSeries {
     return runs.next(number);
   }
 
-  /** A copy of a page that is there. */
+  /** A copy of a page, which must exist. */
   byte[] read(long number) {
     return file.read(key + number);
   }

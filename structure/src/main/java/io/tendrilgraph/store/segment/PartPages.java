@@ -50,7 +50,7 @@ final class PartPages implements PartSink {
     }
   }
 
-  static Map<IndexKey, List<IndexPart>> read(PageFile file, Summary summary) {
+  static Map<IndexKey, List<IndexPart>> read(PageFile file, SegmentSummary summary) {
     PageSeries lists = summary.open(file, PageKind.PART_LIST, 0);
     Map<IndexKey, List<IndexPart>> indexes = new HashMap<>();
     if (lists.next(0) == Keys.NO_PAGE) {

@@ -45,7 +45,7 @@ final class RowPages {
   private final PageSeries[] columns;
 
   /** By key, as {@link #columns}. */
-  private final DecodedTexts[] texts;
+  private final DecodedStringCache[] texts;
 
   /**
    * The keys of the rows of each page in which all have the same, once read. Races are harmless.
@@ -54,10 +54,10 @@ final class RowPages {
 
   private int[] lastShape = {};
 
-  /** Row pages that all have one label or, where it is negative, do not. */
+  /** Consecutive row pages with one label. A negative label means mixed labels. */
   private record LabelRun(long first, long end, int label) {}
 
-  /** Found at first need, by one pass over the row pages. */
+  /** Computed lazily, in one pass over the row pages. */
   private volatile @Nullable List<LabelRun> labelRuns;
 
   /**
@@ -66,7 +66,7 @@ final class RowPages {
    */
   private int[] pageLabels = {};
 
-  RowPages(ElementKind kind, PageFile file, Summary summary, PageSeries blobs) {
+  RowPages(ElementKind kind, PageFile file, SegmentSummary summary, PageSeries blobs) {
     this.kind = kind;
     this.blobs = blobs;
     this.rows = summary.open(file, PageKind.rows(kind), 0);
@@ -78,8 +78,8 @@ final class RowPages {
             .toArray();
     this.columns = new PageSeries[Arrays.stream(keys).max().orElse(-1) + 1];
     Arrays.fill(columns, new PageSeries(file, 0, new PageRuns()));
-    this.texts = new DecodedTexts[columns.length];
-    Arrays.fill(texts, new DecodedTexts(0, 0));
+    this.texts = new DecodedStringCache[columns.length];
+    Arrays.fill(texts, new DecodedStringCache(0, 0));
     for (int key : keys) {
       columns[key] = summary.open(file, columnKind, key);
       texts[key] = columns[key].newTexts();
@@ -87,7 +87,7 @@ final class RowPages {
   }
 
   void close() {
-    Arrays.stream(texts).forEach(DecodedTexts::drop);
+    Arrays.stream(texts).forEach(DecodedStringCache::drop);
   }
 
   /** The column of a key that some row here has. */
@@ -212,7 +212,7 @@ final class RowPages {
       return;
     }
     long[] array = refs.array();
-    DecodedTexts decoded = texts[key];
+    DecodedStringCache decoded = texts[key];
     for (int i = 0; i < refs.size(); ) {
       String text = decoded.get(array[i]);
       if (text != null) {
@@ -267,7 +267,7 @@ final class RowPages {
     }
   }
 
-  /** Where the refs from {@code from} on stop lying in one page. */
+  /** The index of the first ref after {@code from} that is in another page. */
   private static int endOfPage(Refs refs, int from) {
     long[] array = refs.array();
     int end = from + 1;

@@ -78,7 +78,7 @@ final class RowWriter {
       Layer holder = sources.holder(kind, ref);
       boolean supersedes = older.isLive(kind, ref);
       sole = holder == sole ? sole : null;
-      // A tombstone is needed only while there is a row for it to hide.
+      // A tombstone is kept only if an older layer has the row.
       if (holder != null || supersedes) {
         holders[kept] = holder;
         shapes[kept] = holder == null ? new int[0] : holder.keys(kind, ref);

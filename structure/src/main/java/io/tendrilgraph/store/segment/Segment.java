@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class Segment implements Layer, AutoCloseable {
   private final String name;
   private final PageFile file;
-  private final Summary summary;
+  private final SegmentSummary summary;
   private final RowPages vertices;
   private final RowPages edges;
   private final AdjacencyPages outgoing;
@@ -34,7 +34,7 @@ public final class Segment implements Layer, AutoCloseable {
   private Segment(String name, PageFile file) {
     this.name = name;
     this.file = file;
-    summary = Summary.read(new ByteSource(file.read(Summary.KEY)));
+    summary = SegmentSummary.read(new ByteSource(file.read(SegmentSummary.KEY)));
     PageSeries blobs = summary.open(file, PageKind.BLOB, 0);
     vertices = new RowPages(ElementKind.VERTEX, file, summary, blobs);
     edges = new RowPages(ElementKind.EDGE, file, summary, blobs);

@@ -25,7 +25,7 @@ public final class SegmentBuilder implements Closeable {
   /** One side's adjacency entries. */
   @FunctionalInterface
   public interface Entries {
-    /** Gives them all, sorted by vertex and then by key. */
+    /** Passes all the entries to the sink, sorted by vertex and then by key. */
     void drain(EntrySink sink) throws IOException;
   }
 

@@ -1,0 +1,2 @@
+/** The store's background threads. Internal. */
+package io.tendrilgraph.store.thread;
