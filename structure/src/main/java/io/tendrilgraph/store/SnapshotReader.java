@@ -18,6 +18,7 @@ import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 import io.tendrilgraph.store.read.VertexPropertyData;
 import io.tendrilgraph.store.search.Searches;
 import io.tendrilgraph.store.snapshot.Snapshot;
@@ -271,11 +272,12 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
-  public final void values(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+  public final void values(ElementKind kind, Refs refs, int key, ValueVector out) {
+    out.reserve(refs.size());
     stack().cells(kind, refs, key, out);
-    for (int i = 0; i < refs.size(); i++) {
-      if (!(out[i] instanceof String)) {
-        out[i] = valueOfCell(out[i]);
+    for (int i = 0; out.hasObjects() && i < refs.size(); i++) {
+      if (out.type(i) == ValueVector.OBJECT && !(out.objectAt(i) instanceof String)) {
+        out.set(i, valueOfCell(out.objectAt(i)));
       }
     }
   }
@@ -297,11 +299,6 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
       values.add(codec.fromStored(prop.value(), links));
     }
     return new MultipleValues(values);
-  }
-
-  @Override
-  public final void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
-    stack().wholeNumbers(kind, refs, key, out);
   }
 
   @Override
@@ -337,10 +334,10 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
-  public final RefCursor scan(ElementKind kind, int label) {
+  public final RefCursor scan(ElementKind kind, int label, long from, long to) {
     // Fails now, and not at the first run, if the transaction has expired.
     stack();
-    return new ScanCursor(kind, label, refLimit(kind));
+    return new ScanCursor(kind, label, from, Math.min(to, refLimit(kind)));
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.tendrilgraph.store.layer;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -48,24 +49,10 @@ public interface Layer {
   @Nullable Object cell(ElementKind kind, long ref, int key);
 
   /** As {@link #cell} for each of {@code refs}. */
-  default void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+  default void cells(ElementKind kind, Refs refs, int key, ValueVector out) {
     for (int i = 0; i < refs.size(); i++) {
-      out[i] = cell(kind, refs.get(i), key);
+      out.set(i, cell(kind, refs.get(i), key));
     }
-  }
-
-  /** As {@link GraphReader#wholeNumbers}, as if this were the only layer. */
-  default void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
-    for (int i = 0; i < refs.size(); i++) {
-      out[i] = wholeNumber(cell(kind, refs.get(i), key));
-    }
-  }
-
-  /** A cell's Integer or Long, or else {@link GraphReader#NOT_WHOLE}. */
-  static long wholeNumber(@Nullable Object cell) {
-    return cell instanceof Integer || cell instanceof Long
-        ? ((Number) cell).longValue()
-        : GraphReader.NOT_WHOLE;
   }
 
   Prop[] props(ElementKind kind, long ref, int key);

@@ -4,6 +4,7 @@ import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -208,10 +209,10 @@ public final class LayerStack {
   }
 
   /** As {@link #cell} for each of {@code refs}. */
-  public void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+  public void cells(ElementKind kind, Refs refs, int key, ValueVector out) {
     int oldest = layers.length - 1;
     if (oldest < 0) {
-      Arrays.fill(out, 0, refs.size(), GraphReader.ABSENT);
+      out.fillType(0, refs.size(), ValueVector.ABSENT);
       return;
     }
     layers[oldest].cells(kind, refs, key, out);
@@ -220,26 +221,7 @@ public final class LayerStack {
       long same = deltas(kind)[depth].sameBelow(key);
       for (int i = 0; same <= Keys.MAX_REF && i < refs.size(); i++) {
         if (refs.get(i) >= same && layer.holds(kind, refs.get(i))) {
-          out[i] = layer.cell(kind, refs.get(i), key);
-        }
-      }
-    }
-  }
-
-  /** As {@link GraphReader#wholeNumbers}. Reads the oldest layer first, since it has most rows. */
-  public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
-    int oldest = layers.length - 1;
-    if (oldest < 0) {
-      Arrays.fill(out, 0, refs.size(), GraphReader.NOT_WHOLE);
-      return;
-    }
-    layers[oldest].wholeNumbers(kind, refs, key, out);
-    for (int depth = oldest - 1; depth >= 0; depth--) {
-      Layer layer = layers[depth];
-      long same = deltas(kind)[depth].sameBelow(key);
-      for (int i = 0; same <= Keys.MAX_REF && i < refs.size(); i++) {
-        if (refs.get(i) >= same && layer.holds(kind, refs.get(i))) {
-          out[i] = Layer.wholeNumber(layer.cell(kind, refs.get(i), key));
+          out.set(i, layer.cell(kind, refs.get(i), key));
         }
       }
     }

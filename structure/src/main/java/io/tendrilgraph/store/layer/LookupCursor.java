@@ -4,6 +4,7 @@ import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -152,7 +153,8 @@ public final class LookupCursor extends LayerCursor {
       return last;
     }
     Refs rows = new Refs();
-    @Nullable Object[] cells = new Object[Keys.PAGE_REFS];
+    ValueVector cells = new ValueVector();
+    cells.reserve(Keys.PAGE_REFS);
     for (int left = PAGES_PER_RUN; page != Keys.NO_PAGE; page = nextPage.applyAsLong(page + 1)) {
       if (left-- == 0) {
         return Math.min(last, (page << Keys.PAGE_BITS) - 1);
@@ -164,7 +166,7 @@ public final class LookupCursor extends LayerCursor {
       layer.cells(kind, rows, key, cells);
       for (int i = 0; i < rows.size(); i++) {
         long ref = rows.get(i);
-        if (matches(cells[i])
+        if (matches(cells.get(i))
             && ref > position
             && wanted.test(layer.label(kind, ref))
             && !stack.isShadowed(depth, kind, ref)) {

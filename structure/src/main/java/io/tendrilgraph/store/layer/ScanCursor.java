@@ -3,11 +3,13 @@ package io.tendrilgraph.store.layer;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import java.util.Arrays;
 
 /** Reads the live rows of a label, a page at a time. */
 public final class ScanCursor extends LayerCursor {
   private final ElementKind kind;
   private final int label;
+  private final long first;
   private final long limit;
   private final long[] held = new long[Keys.PAGE_WORDS];
   private final long[] found = new long[Keys.PAGE_WORDS];
@@ -17,9 +19,10 @@ public final class ScanCursor extends LayerCursor {
     this(kind, label, 0, limit);
   }
 
-  /** Begins with the page that holds the ref {@code near}. */
-  public ScanCursor(ElementKind kind, int label, long near, long limit) {
-    this.page = near >> Keys.PAGE_BITS;
+  /** Reads the refs from {@code first} up to but not including {@code limit}. */
+  public ScanCursor(ElementKind kind, int label, long first, long limit) {
+    this.first = first;
+    this.page = first >> Keys.PAGE_BITS;
     this.kind = kind;
     this.label = label;
     this.limit = label == GraphReader.UNKNOWN_NAME ? 0 : limit;
@@ -35,6 +38,10 @@ public final class ScanCursor extends LayerCursor {
       return false;
     }
     stack.markRows(kind, page, label, held, found);
+    if (page << Keys.PAGE_BITS < first) {
+      Arrays.fill(found, 0, Keys.word(first), 0);
+      found[Keys.word(first)] &= -1L << first;
+    }
     Keys.expand(page, found, limit, out);
     return ++page <= lastPage;
   }

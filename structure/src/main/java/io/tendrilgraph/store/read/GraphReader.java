@@ -23,9 +23,6 @@ public interface GraphReader {
   /** Returned as the value when there is no such property. Null is a real value. */
   Object ABSENT = new Object();
 
-  /** Returned by {@link #wholeNumbers} when the caller must read {@link #value} instead. */
-  long NOT_WHOLE = Long.MIN_VALUE;
-
   /**
    * A reader for another thread, of exactly what this one sees now, uncommitted writes included. It
    * copies no data, and later writes, commits and rollbacks do not affect it. Close it.
@@ -75,14 +72,11 @@ public interface GraphReader {
   /** A vertex's properties under a key, each with its id and its own properties. */
   List<VertexPropertyData> vertexProperties(long vertex, int key);
 
-  /** As {@link #value} for each of {@code refs}. A string that neighbours share is read once. */
-  void values(ElementKind kind, Refs refs, int key, @Nullable Object[] out);
-
   /**
-   * Reads a key of several elements without making an object for each. {@code out} gets the value
-   * where it is one Integer or Long that is quick to reach, and otherwise {@link #NOT_WHOLE}.
+   * As {@link #value} for each of {@code refs}. Numbers are not boxed, and equal strings that were
+   * read from one page are mostly one object.
    */
-  void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out);
+  void values(ElementKind kind, Refs refs, int key, ValueVector out);
 
   /**
    * The keys that an element has, in the order in which the Structure API gives them. The array
@@ -94,7 +88,15 @@ public interface GraphReader {
   int[] keysAmong(ElementKind kind, long ref, int[] wanted);
 
   /** The live elements of one label, or of {@link #ANY}, in the order of their refs. */
-  RefCursor scan(ElementKind kind, int label);
+  default RefCursor scan(ElementKind kind, int label) {
+    return scan(kind, label, 0, Long.MAX_VALUE);
+  }
+
+  /**
+   * The part of a scan with refs from {@code from} up to but not including {@code to}. To split a
+   * scan, cut the refs below {@link #refLimit} anywhere. A part reads only the pages it overlaps.
+   */
+  RefCursor scan(ElementKind kind, int label, long from, long to);
 
   /**
    * Reads an equality index: each element of the label whose property may equal one of {@code

@@ -4,6 +4,7 @@ import io.tendrilgraph.store.chronicle.RawMemory;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.layer.Props;
+import io.tendrilgraph.store.read.ValueVector;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,16 @@ final class Cells {
   static final int BLOB_PAGE = 1 << 16;
 
   private Cells() {}
+
+  /** The type in a {@link ValueVector} that takes a form's codes as they are, or else OBJECT. */
+  static byte unboxedType(int form) {
+    return switch (form) {
+      case LONGS -> ValueVector.LONG;
+      case INTS -> ValueVector.INT;
+      case DOUBLES -> ValueVector.DOUBLE;
+      default -> ValueVector.OBJECT;
+    };
+  }
 
   /** A stored value or a {@code Prop[]}. */
   static @Nullable Object get(long page, int slot, PageSeries blobs) {

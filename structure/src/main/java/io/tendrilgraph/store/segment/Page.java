@@ -3,6 +3,7 @@ package io.tendrilgraph.store.segment;
 import io.tendrilgraph.store.chronicle.RawMemory;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 
 /** Reads a checked page at its address. */
 final class Page {
@@ -113,16 +114,23 @@ final class Page {
     out.resize(end);
   }
 
-  /** Puts the item of each of some refs of this page, or {@code absent}, at that ref's place. */
-  static void gather(long page, int array, long[] refs, int from, int to, long absent, long[] out) {
+  /** Stores the item of each of some refs of this page as a number of a type, or else as absent. */
+  static void gather(
+      long page, int array, long[] refs, int from, int to, byte type, ValueVector out) {
     int width = place(page, array) & WIDTH_MASK;
     long base = least(page, array);
     long mask = mask(width);
     long items = items(page, array);
     boolean full = isFull(page);
+    long[] bits = out.bits();
+    out.fillType(from, to, type);
     for (int i = from; i < to; i++) {
       long slot = full ? refs[i] & (Keys.PAGE_REFS - 1) : slot(page, refs[i]);
-      out[i] = slot < 0 ? absent : base + (RawMemory.getLong(items + slot * width) & mask);
+      if (slot < 0) {
+        out.setAbsent(i);
+      } else {
+        bits[i] = base + (RawMemory.getLong(items + slot * width) & mask);
+      }
     }
   }
 

@@ -8,6 +8,7 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -206,9 +207,9 @@ final class RowPages {
     return cell;
   }
 
-  void cells(Refs refs, int key, @Nullable Object[] out) {
+  void cells(Refs refs, int key, ValueVector out) {
     if (key < 0 || key >= columns.length) {
-      Arrays.fill(out, 0, refs.size(), GraphReader.ABSENT);
+      out.fillType(0, refs.size(), ValueVector.ABSENT);
       return;
     }
     long[] array = refs.array();
@@ -216,53 +217,51 @@ final class RowPages {
     for (int i = 0; i < refs.size(); ) {
       String text = decoded.get(array[i]);
       if (text != null) {
-        out[i++] = text;
+        out.setObject(i++, text);
       } else {
-        i = decodeRun(refs, i, key, out);
+        int end = endOfPage(refs, i);
+        decodeRun(array, i, end, key, out);
+        i = end;
       }
     }
   }
 
-  /** Reads the refs from {@code from} on that lie in one page, and returns where they end. */
-  private int decodeRun(Refs refs, int from, int key, @Nullable Object[] out) {
-    long[] array = refs.array();
-    int to = endOfPage(refs, from);
-    long page = columns[key].covering(array[from]);
-    if (to - from < SHARED_READ || page == Page.MISSING || Page.form(page) != Cells.DICTIONARY) {
-      for (int i = from; i < to; i++) {
-        out[i] = cell(array[i], key);
-      }
-      return to;
+  /** Reads some refs that lie in one page. */
+  private void decodeRun(long[] refs, int from, int to, int key, ValueVector out) {
+    long page = columns[key].covering(refs[from]);
+    if (page == Page.MISSING) {
+      out.fillType(from, to, ValueVector.ABSENT);
+      return;
     }
+    int form = Page.form(page);
+    byte type = Cells.unboxedType(form);
+    if (type != ValueVector.OBJECT) {
+      Page.gather(page, Cells.CODES, refs, from, to, type, out);
+    } else if (form == Cells.DICTIONARY && to - from >= SHARED_READ) {
+      decodeByCode(page, refs, from, to, key, out);
+    } else {
+      for (int i = from; i < to; i++) {
+        out.set(i, cell(refs[i], key));
+      }
+    }
+  }
+
+  /** Decodes each entry of a page's dictionary once, however many of the refs share it. */
+  private void decodeByCode(long page, long[] refs, int from, int to, int key, ValueVector out) {
     @Nullable Object[] byCode = new Object[Keys.PAGE_REFS];
     for (int i = from; i < to; i++) {
-      int slot = Page.slot(page, array[i]);
+      int slot = Page.slot(page, refs[i]);
       if (slot < 0) {
-        out[i] = GraphReader.ABSENT;
+        out.setAbsent(i);
         continue;
       }
       int code = (int) Page.get(page, Cells.CODES, slot);
       if (byCode[code] == null) {
         byCode[code] = Cells.get(page, slot, blobs);
       }
-      out[i] = byCode[code];
-      if (out[i] instanceof String text && texts[key].get(array[i]) == null) {
-        texts[key].offer(array[i], text);
-      }
-    }
-    return to;
-  }
-
-  void wholeNumbers(Refs refs, int key, long[] out) {
-    long[] array = refs.array();
-    for (int from = 0, to; from < refs.size(); from = to) {
-      to = endOfPage(refs, from);
-      long page = columnPage(array[from], key);
-      if (page != Page.MISSING
-          && (Page.form(page) == Cells.INTS || Page.form(page) == Cells.LONGS)) {
-        Page.gather(page, Cells.CODES, array, from, to, GraphReader.NOT_WHOLE, out);
-      } else {
-        Arrays.fill(out, from, to, GraphReader.NOT_WHOLE);
+      out.set(i, byCode[code]);
+      if (byCode[code] instanceof String text && texts[key].get(refs[i]) == null) {
+        texts[key].offer(refs[i], text);
       }
     }
   }

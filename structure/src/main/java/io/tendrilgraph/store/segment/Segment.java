@@ -12,6 +12,7 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.ValueVector;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
@@ -138,13 +139,8 @@ public final class Segment implements Layer, AutoCloseable {
   }
 
   @Override
-  public void cells(ElementKind kind, Refs refs, int key, @Nullable Object[] out) {
+  public void cells(ElementKind kind, Refs refs, int key, ValueVector out) {
     table(kind).cells(refs, key, out);
-  }
-
-  @Override
-  public void wholeNumbers(ElementKind kind, Refs refs, int key, long[] out) {
-    table(kind).wholeNumbers(refs, key, out);
   }
 
   @Override
