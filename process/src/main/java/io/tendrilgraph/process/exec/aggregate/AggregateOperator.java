@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.exec.aggregate;
 
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.BatchResults;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.OneBatchOperator;
@@ -11,7 +11,6 @@ import io.tendrilgraph.process.function.Accumulator;
 import io.tendrilgraph.process.function.AggregateFunction;
 import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.plan.stage.Aggregate;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Runs an {@link Aggregate}. */
@@ -19,7 +18,7 @@ final class AggregateOperator extends OneBatchOperator {
   private final AggregateFunction function;
   private final Operator input;
   private final Execution execution;
-  private final Evaluator[] evaluators;
+  private final BatchResults[] inputs;
   private final MemoryBudget.Reservation reservation;
 
   AggregateOperator(Aggregate aggregate, Operator input, Scope scope) {
@@ -27,30 +26,27 @@ final class AggregateOperator extends OneBatchOperator {
     this.input = input;
     function = aggregate.function();
     execution = scope.execution();
-    evaluators = scope.compileAll(aggregate.inputs());
+    inputs = new BatchResults[aggregate.inputs().size()];
+    for (int i = 0; i < inputs.length; i++) {
+      // A fold's items can be large, so each is charged before the next is made.
+      inputs[i] =
+          new BatchResults(scope.compile(aggregate.inputs().get(i)), function != Fold.INSTANCE);
+    }
     reservation = execution.budget().open();
   }
 
   @Override
   protected Batch make() {
     Accumulator accumulator = function.begin();
-    @Nullable Object[] values = new Object[evaluators.length];
-    @Nullable Object[][] columns = new Object[evaluators.length][0];
+    @Nullable Object[] values = new Object[inputs.length];
     long bytes = 0;
-    // A fold's items can be large, so each is charged before the next is made.
-    boolean byColumn = function != Fold.INSTANCE;
     for (Batch rows = input.next(); rows != null; rows = input.next()) {
-      for (int i = 0; byColumn && i < columns.length; i++) {
-        columns[i] = ObjectArrays.grow(columns[i], rows.size(), 0);
-        evaluators[i].evaluateAll(rows, columns[i]);
+      for (BatchResults each : inputs) {
+        each.startBatch();
       }
       for (int row = 0; row < rows.size(); row++) {
         for (int i = 0; i < values.length; i++) {
-          values[i] =
-              execution.object(
-                  byColumn
-                      ? columns[i][row]
-                      : evaluators[i].evaluate(rows.cell(row), rows.value(row), rows.path(row)));
+          values[i] = execution.object(inputs[i].get(rows, row));
         }
         bytes += accumulator.add(values, rows.bulk(row));
         reservation.set(bytes);

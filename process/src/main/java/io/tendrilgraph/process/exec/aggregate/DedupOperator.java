@@ -1,14 +1,14 @@
 package io.tendrilgraph.process.exec.aggregate;
 
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.batch.Column;
+import io.tendrilgraph.process.exec.operator.BatchResults;
 import io.tendrilgraph.process.exec.operator.InPlaceOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowAtATime;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.SeenSet;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.value.Cells;
@@ -16,14 +16,14 @@ import io.tendrilgraph.process.value.Cells;
 /** Runs a {@link Dedup}. */
 final class DedupOperator extends InPlaceOperator {
   private final SeenSet seen;
-  private final Evaluator key;
+  private final BatchResults keys;
   private final boolean byCurrent;
   private final boolean doneUpstream;
 
   DedupOperator(Dedup dedup, Operator input, Scope scope, Demand demand) {
     super(RowAtATime.guarding(dedup.key(), input, demand), scope.execution());
     seen = new SeenSet(scope.execution());
-    key = scope.compile(dedup.key());
+    keys = new BatchResults(scope.compile(dedup.key()));
     byCurrent = dedup.key() == Current.INSTANCE;
     doneUpstream = byCurrent && input.dedupWith(seen);
   }
@@ -37,6 +37,7 @@ final class DedupOperator extends InPlaceOperator {
   }
 
   private void dropSeen(Batch rows) {
+    keys.startBatch();
     int kept = 0;
     for (int row = 0; row < rows.size(); row++) {
       long cell = rows.cell(row);
@@ -49,8 +50,8 @@ final class DedupOperator extends InPlaceOperator {
   }
 
   private boolean hasNewKey(Batch rows, int row) {
-    Object found = key.evaluate(rows.cell(row), rows.value(row), rows.path(row));
-    return found != Expr.NOTHING && seen.add(found);
+    int index = keys.indexOf(rows, row);
+    return keys.column().type(index) != Column.ABSENT && seen.add(keys.column(), index);
   }
 
   @Override

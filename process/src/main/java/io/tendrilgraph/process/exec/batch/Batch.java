@@ -5,12 +5,13 @@ import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A batch of rows, by column: a {@linkplain Cells cell} and, only once some row needs them, a bulk
- * other than one, a value and a {@link PathNode}.
+ * Rows, stored by column. Every row has a {@linkplain Cells cell}, which holds its current element.
+ * The other columns exist only once some row needs them: bulks other than one, values, and paths.
  */
 public final class Batch {
   public static final int BYTES_PER_PATH_NODE = 48;
@@ -22,11 +23,13 @@ public final class Batch {
 
   private static final int BYTES_PER_ROW = 16;
 
-  private static final int BYTES_PER_VALUE = 96;
+  private static final int BYTES_PER_NUMBER = 16;
+
+  private static final int BYTES_PER_OBJECT = 96;
 
   private long[] cells = new long[FIRST_CAPACITY];
   private long @Nullable [] bulks;
-  private @Nullable Object @Nullable [] values;
+  private @Nullable Column values;
   private @Nullable PathNode @Nullable [] paths;
   private int size;
 
@@ -58,8 +61,42 @@ public final class Batch {
     return total;
   }
 
+  /** A row's value, boxed. For a row that has an element, it is null or an annotation of that. */
   public @Nullable Object value(int row) {
-    return values == null ? null : values[row];
+    return values == null ? null : values.get(row);
+  }
+
+  /** Stores each row's element, or else its value, in a column that has room for them. */
+  public void copyCurrent(Column out) {
+    for (int row = 0; row < size; row++) {
+      if (cells[row] != Cells.VALUE) {
+        out.setBits(row, Column.ELEMENT, cells[row]);
+      } else if (values == null) {
+        out.setObject(row, null);
+      } else {
+        out.copy(row, values, row);
+      }
+    }
+  }
+
+  /** Whether two rows differ in nothing but their bulks. */
+  boolean canMerge(int row, Batch other, int otherRow) {
+    return cells[row] == other.cells[otherRow]
+        && (cells[row] != Cells.VALUE || hasEqualValue(row, other, otherRow))
+        && PathNode.same(path(row), other.path(otherRow));
+  }
+
+  private boolean hasEqualValue(int row, Batch other, int otherRow) {
+    return values == null || other.values == null
+        ? value(row) == null && other.value(otherRow) == null
+        : values.isEqual(row, other.values, otherRow);
+  }
+
+  /** A hash that is the same for rows that can merge. */
+  int hash(int row) {
+    long cell = cells[row];
+    int current = cell != Cells.VALUE ? (int) cell : values == null ? 0 : values.hash(row);
+    return HashCommon.mix(current + 31 * PathNode.hash(path(row)));
   }
 
   public @Nullable PathNode path(int row) {
@@ -88,13 +125,19 @@ public final class Batch {
   }
 
   private void setValue(int row, @Nullable Object value) {
-    if (values == null) {
-      if (value == null) {
-        return;
-      }
-      values = new Object[cells.length];
+    if (value != null) {
+      values().set(row, value);
+    } else if (values != null) {
+      values.setObject(row, null);
     }
-    values[row] = value;
+  }
+
+  private Column values() {
+    if (values == null) {
+      values = new Column();
+      values.reserve(cells.length);
+    }
+    return values;
   }
 
   public void set(int row, long cell, @Nullable Object value, long bulk, @Nullable PathNode path) {
@@ -109,18 +152,49 @@ public final class Batch {
     set(size++, cell, value, bulk, path);
   }
 
+  /** Adds a row whose value is copied from a column, without being boxed. */
+  public void addValue(Column from, int index, long bulk, @Nullable PathNode path) {
+    reserve(1);
+    cells[size] = Cells.VALUE;
+    values().copy(size, from, index);
+    setBulk(size, bulk);
+    setPath(size++, path);
+  }
+
   public void add(Batch from, int row) {
-    add(from.cells[row], from.value(row), from.bulk(row), from.path(row));
+    reserve(1);
+    cells[size] = from.cells[row];
+    if (from.values == null) {
+      setValue(size, null);
+    } else {
+      values().copy(size, from.values, row);
+    }
+    setBulk(size, from.bulk(row));
+    setPath(size++, from.path(row));
   }
 
   public void addAll(Batch from) {
-    reserve(from.size);
+    addRange(from, 0, from.size);
+  }
+
+  /** The rows from {@code start} up to {@code end}: this batch, or a copy made in {@code spare}. */
+  public Batch slice(int start, int end, Batch spare) {
+    if (start == 0 && end == size) {
+      return this;
+    }
+    spare.clear();
+    spare.addRange(this, start, end);
+    return spare;
+  }
+
+  private void addRange(Batch from, int start, int end) {
+    reserve(end - start);
     if (isPlain() && from.isPlain()) {
-      System.arraycopy(from.cells, 0, cells, size, from.size);
-      size += from.size;
+      System.arraycopy(from.cells, start, cells, size, end - start);
+      size += end - start;
       return;
     }
-    for (int row = 0; row < from.size; row++) {
+    for (int row = start; row < end; row++) {
       add(from, row);
     }
   }
@@ -161,8 +235,8 @@ public final class Batch {
     if (bulks != null) {
       Arrays.fill(bulks, size, size + count, bulk);
     }
-    if (values != null) {
-      Arrays.fill(values, size, size + count, null);
+    for (int i = 0; values != null && i < count; i++) {
+      values.setObject(size + i, null);
     }
     if (paths != null) {
       Arrays.fill(paths, size, size + count, path);
@@ -174,6 +248,10 @@ public final class Batch {
    * Puts the rows' refs in {@code out} and returns their kind, or null unless they have one kind.
    */
   public @Nullable ElementKind copyRefs(Refs out) {
+    return copyRefs(cells, size, out);
+  }
+
+  static @Nullable ElementKind copyRefs(long[] cells, int size, Refs out) {
     out.clear();
     long[] refs = out.reserve(size);
     long differing = 0;
@@ -187,7 +265,7 @@ public final class Batch {
         : Cells.kind(cells[0]);
   }
 
-  /** Whether every row stands on a vertex whose ref is below a bound. */
+  /** Whether every row is a vertex whose ref is below a bound. */
   public boolean areVerticesBelow(long bound) {
     long outside = 0;
     for (int row = 0; row < size; row++) {
@@ -203,29 +281,28 @@ public final class Batch {
       bulks[at] = bulks[row];
     }
     if (values != null) {
-      values[at] = values[row];
+      values.copy(at, values, row);
     }
     if (paths != null) {
       paths[at] = paths[row];
     }
   }
 
-  /** Keeps the rows that are marked. */
-  public void keep(boolean[] marked) {
+  /** Keeps the rows whose mark is {@code wanted}. */
+  public void keep(boolean[] marks, boolean wanted) {
     int kept = 0;
     if (isPlain()) {
       long[] column = cells;
       for (int row = 0; row < size; row++) {
         // Moving every row spares a branch that no processor can predict.
-
         column[kept] = column[row];
-        kept += marked[row] ? 1 : 0;
+        kept += marks[row] == wanted ? 1 : 0;
       }
       size = kept;
       return;
     }
     for (int row = 0; row < size; row++) {
-      if (marked[row]) {
+      if (marks[row] == wanted) {
         keep(row, kept++);
       }
     }
@@ -247,9 +324,9 @@ public final class Batch {
 
   /** An estimate of the heap that the rows hold. */
   public long bytes() {
+    int perValue = values == null ? 0 : values.hasObjects() ? BYTES_PER_OBJECT : BYTES_PER_NUMBER;
     return (long) cells.length * BYTES_PER_ROW
-        + (long) size
-            * ((paths == null ? 0 : BYTES_PER_PATH_NODE) + (values == null ? 0 : BYTES_PER_VALUE));
+        + (long) size * ((paths == null ? 0 : BYTES_PER_PATH_NODE) + perValue);
   }
 
   private boolean isPlain() {
@@ -268,7 +345,7 @@ public final class Batch {
       bulks = Arrays.copyOf(bulks, capacity);
     }
     if (values != null) {
-      values = Arrays.copyOf(values, capacity);
+      values.reserve(capacity);
     }
     if (paths != null) {
       paths = Arrays.copyOf(paths, capacity);

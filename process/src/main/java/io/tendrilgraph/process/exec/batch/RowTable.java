@@ -1,12 +1,8 @@
 package io.tendrilgraph.process.exec.batch;
 
 import io.tendrilgraph.process.value.Bulks;
-import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.value.PathNode;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Collects rows in the order of their arrival, and can merge equal ones by adding their bulks. */
 public final class RowTable {
@@ -39,22 +35,18 @@ public final class RowTable {
 
   /** Adds a row, or its bulk to an equal one. Not to be mixed with unmerged rows between clears. */
   public void merge(Batch from, int row) {
-    long cell = from.cell(row);
-    Object value = from.value(row);
-    PathNode path = from.path(row);
+
     int mask = slots.length - 1;
-    int slot = hash(cell, value, path) & mask;
+    int slot = from.hash(row) & mask;
     for (int taken = slots[slot]; taken != 0; taken = slots[slot]) {
       int other = taken - 1;
-      if (rows.cell(other) == cell
-          && (cell != Cells.VALUE || Objects.equals(rows.value(other), value))
-          && PathNode.same(rows.path(other), path)) {
+      if (rows.canMerge(other, from, row)) {
         rows.setBulk(other, Bulks.add(rows.bulk(other), from.bulk(row)));
         return;
       }
       slot = (slot + 1) & mask;
     }
-    rows.add(cell, value, from.bulk(row), path);
+    rows.add(from, row);
     slots[slot] = rows.size();
     if (++merging * 2 > slots.length) {
       rehash();
@@ -82,16 +74,11 @@ public final class RowTable {
     slots = new int[slots.length * (slots.length < 1 << 16 ? 4 : 2)];
     int mask = slots.length - 1;
     for (int row = 0; row < rows.size(); row++) {
-      int slot = hash(rows.cell(row), rows.value(row), rows.path(row)) & mask;
+      int slot = rows.hash(row) & mask;
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }
       slots[slot] = row + 1;
     }
-  }
-
-  private static int hash(long cell, @Nullable Object value, @Nullable PathNode path) {
-    return HashCommon.mix(
-        (cell == Cells.VALUE ? Objects.hashCode(value) : (int) cell) + 31 * PathNode.hash(path));
   }
 }

@@ -1,121 +1,128 @@
 package io.tendrilgraph.process.exec.eval;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.BinaryTest;
 import io.tendrilgraph.process.plan.expr.HasResult;
-import io.tendrilgraph.process.plan.expr.IsKind;
 import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.plan.expr.Truthy;
 import io.tendrilgraph.process.plan.expr.ValueMatches;
-import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.process.value.ValueTest;
+import java.util.List;
 import java.util.function.Predicate;
-import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the conditions that combine other conditions, or test an expression. */
+/** Runs the conditions that combine other conditions, or test an expression's result. */
 final class LogicTests {
   private LogicTests() {}
 
   static void register(OperatorTable table) {
-    table.condition(Junction.class, LogicTests::junction);
-    table.condition(Not.class, LogicTests::not);
-    table.condition(IsTrue.class, LogicTests::isTrue);
-    table.condition(Truthy.class, LogicTests::truthy);
-    table.condition(HasResult.class, LogicTests::hasResult);
+    table.condition(Junction.class, JunctionTest::new);
+    table.condition(Not.class, (node, scope) -> new NotTest(scope.compile(node.condition())));
+    table.condition(BinaryTest.class, BinaryRowTest::new);
+    table.condition(
+        IsTrue.class,
+        (node, scope) -> new RuleTest(scope.compile(node.expr()), Boolean.TRUE::equals));
+    table.condition(
+        HasResult.class,
+        (node, scope) ->
+            new RuleTest(scope.compile(node.expr()), result -> result != Expr.NOTHING));
+    table.condition(
+        Truthy.class, (node, scope) -> new RuleTest(scope.compile(node.expr()), node.rule()));
     table.condition(ValueMatches.class, LogicTests::valueMatches);
-    table.condition(BinaryTest.class, LogicTests::binaryTest);
-    table.condition(IsKind.class, LogicTests::isKind);
   }
 
-  static RowTest junction(Junction node, Scope scope) {
-    RowTest[] tests = new RowTest[node.conditions().size()];
+  static RowTest[] compileAll(List<Condition> conditions, Scope scope) {
+    RowTest[] tests = new RowTest[conditions.size()];
     for (int i = 0; i < tests.length; i++) {
-      tests[i] = scope.compile(node.conditions().get(i));
+      tests[i] = scope.compile(conditions.get(i));
     }
-    return new RowTest() {
-      @Override
-      public boolean test(long cell, @Nullable Object value, @Nullable PathNode path) {
-        for (RowTest test : tests) {
-          if (test.test(cell, value, path) != node.all()) {
-            return !node.all();
-          }
-        }
-        return node.all();
-      }
-
-      @Override
-      public void keep(Batch rows, boolean[] scratch) {
-        if (!node.all()) {
-          RowTest.super.keep(rows, scratch);
-          return;
-        }
-        for (RowTest test : tests) {
-          test.keep(rows, scratch);
-        }
-      }
-    };
+    return tests;
   }
 
-  static RowTest not(Not node, Scope scope) {
-    RowTest test = scope.compile(node.condition());
-    return (cell, value, path) -> !test.test(cell, value, path);
-  }
-
-  static RowTest isTrue(IsTrue node, Scope scope) {
-    Evaluator evaluator = scope.compile(node.expr());
-    return (cell, value, path) ->
-        evaluator.evaluate(cell, value, path) instanceof Boolean truth && truth;
-  }
-
-  static RowTest truthy(Truthy node, Scope scope) {
-    Evaluator evaluator = scope.compile(node.expr());
-    return (cell, value, path) -> node.rule().holds(evaluator.evaluate(cell, value, path));
-  }
-
-  static RowTest hasResult(HasResult node, Scope scope) {
-    Evaluator evaluator = scope.compile(node.expr());
-    return (cell, value, path) -> evaluator.evaluate(cell, value, path) != Expr.NOTHING;
-  }
-
-  static RowTest valueMatches(ValueMatches node, Scope scope) {
+  private static RowTest valueMatches(ValueMatches node, Scope scope) {
     Execution execution = scope.execution();
-    Evaluator evaluator = scope.compile(node.expr());
-    Predicate<@Nullable Object> predicate = node.test().compile();
-    return (cell, value, path) -> {
-      Object result = evaluator.evaluate(cell, value, path);
-      return result != Expr.NOTHING && predicate.test(execution.object(result));
-    };
+    ValueTest test = node.test();
+    Predicate<@Nullable Object> predicate = test.compile();
+    return new MatchTest(
+        scope.compile(node.expr()),
+        new ColumnPredicate(test, result -> predicate.test(execution.object(result))),
+        new Column());
   }
 
-  static RowTest binaryTest(BinaryTest node, Scope scope) {
-    Execution execution = scope.execution();
-    Evaluator first = scope.compile(node.left());
-    Evaluator second = scope.compile(node.right());
-    boolean isEquality = node.relation() == Compare.eq || node.relation() == Compare.neq;
-    return (cell, value, path) -> {
-      Object a = first.evaluate(cell, value, path);
-      Object b = second.evaluate(cell, value, path);
-      if (a == Expr.NOTHING || b == Expr.NOTHING) {
-        return false;
+  private record NotTest(RowTest operand) implements RowTest {
+    @Override
+    public boolean test(long cell, @Nullable Object value, @Nullable PathNode path) {
+      return !operand.test(cell, value, path);
+    }
+
+    @Override
+    public boolean isPure() {
+      return operand.isPure();
+    }
+
+    @Override
+    public void testBatch(Batch rows, boolean[] passed) {
+      operand.testBatch(rows, passed);
+      for (int row = 0; row < rows.size(); row++) {
+        passed[row] = !passed[row];
       }
-      if (isEquality && a instanceof ElementRef && b instanceof ElementRef) {
-        return a.equals(b) == (node.relation() == Compare.eq);
-      }
-      return node.relation().test(execution.object(a), execution.object(b));
-    };
+    }
   }
 
-  static RowTest isKind(IsKind node, Scope scope) {
-    return (cell, value, path) -> cell != Cells.VALUE && Cells.kind(cell) == node.kind();
+  /** Tests a result as it is: it may be missing, or an element's ref. */
+  private record RuleTest(Evaluator operand, Truthy.Rule rule, Column results) implements RowTest {
+    RuleTest(Evaluator operand, Truthy.Rule rule) {
+      this(operand, rule, new Column());
+    }
+
+    @Override
+    public boolean test(long cell, @Nullable Object value, @Nullable PathNode path) {
+      return rule.holds(operand.evaluate(cell, value, path));
+    }
+
+    @Override
+    public boolean isPure() {
+      return operand.isPure();
+    }
+
+    @Override
+    public void testBatch(Batch rows, boolean[] passed) {
+      results.reserve(rows.size());
+      operand.evaluateBatch(rows, results);
+      for (int row = 0; row < rows.size(); row++) {
+        passed[row] = rule.holds(results.get(row));
+      }
+    }
+  }
+
+  private record MatchTest(Evaluator operand, ColumnPredicate predicate, Column results)
+      implements RowTest {
+    @Override
+    public boolean test(long cell, @Nullable Object value, @Nullable PathNode path) {
+      return predicate.test(operand.evaluate(cell, value, path));
+    }
+
+    @Override
+    public boolean isPure() {
+      return operand.isPure();
+    }
+
+    @Override
+    public void testBatch(Batch rows, boolean[] passed) {
+      results.reserve(rows.size());
+      operand.evaluateBatch(rows, results);
+      predicate.test(results, rows.size(), passed);
+    }
   }
 }

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.eval;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
@@ -15,22 +16,26 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.util.ImmutablePath;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates a {@link PathOf}. Rows that come together mostly share all but their last node, so the
- * shared part is made once.
+ * Evaluates a {@link PathOf}. Consecutive rows mostly share all but their last node, so that prefix
+ * is converted once.
  */
 final class PathEvaluator implements Evaluator {
-
   private final Execution execution;
+
+  /** The {@code by()} modulators, applied in turn. */
   private final Evaluator[] ring;
-  private final boolean readsPlaceOnly;
-  private @Nullable PathNode past;
-  private @Nullable Path pastPath = ImmutablePath.make();
-  private int pastLength;
+
+  private final boolean ringIgnoresPath;
+
+  // The last prefix, and what it was converted to: null if one of its nodes had no result.
+  private @Nullable PathNode prefix;
+  private @Nullable Path prefixPath = ImmutablePath.make();
+  private int prefixLength;
 
   PathEvaluator(PathOf node, Scope scope) {
     execution = scope.execution();
     ring = scope.compileAll(node.ring());
-    readsPlaceOnly =
+    ringIgnoresPath =
         node.ring().stream().noneMatch(by -> by.has(Trait.READS_PATH) || by.has(Trait.MAY_NOT_END));
   }
 
@@ -39,34 +44,34 @@ final class PathEvaluator implements Evaluator {
     if (rowPath == null) {
       return ImmutablePath.make();
     }
-    Path path = extend(pathBefore(rowPath), rowPath, pastLength);
+    Path path = extend(pathBefore(rowPath), rowPath, prefixLength);
     return path == null ? Expr.NOTHING : path;
   }
 
   @Override
-  public boolean gainsByBatch() {
-    return ring.length == 1 && readsPlaceOnly && ring[0].gainsByBatch();
+  public boolean isPure() {
+    return Evaluator.areAllPure(ring);
   }
 
   @Override
-  public void evaluateAll(Batch rows, @Nullable Object[] results) {
-    if (!gainsByBatch() || !endOnTheirPaths(rows)) {
-      Evaluator.super.evaluateAll(rows, results);
+  public void evaluateBatch(Batch rows, Column out) {
+    if (ring.length != 1 || !ringIgnoresPath || !pathsEndAtCurrentElement(rows)) {
+      Evaluator.super.evaluateBatch(rows, out);
       return;
     }
-    ring[0].evaluateAll(rows, results);
+    ring[0].evaluateBatch(rows, out);
     for (int row = 0; row < rows.size(); row++) {
       PathNode rowPath = Objects.requireNonNull(rows.path(row));
       Path before = pathBefore(rowPath);
-      results[row] =
-          before == null || results[row] == Expr.NOTHING
-              ? Expr.NOTHING
-              : before.extend(execution.object(results[row]), rowPath.labels());
+      if (before == null || out.type(row) == Column.ABSENT) {
+        out.setAbsent(row);
+      } else {
+        out.setObject(row, before.extend(execution.object(out.get(row)), rowPath.labels()));
+      }
     }
   }
 
-  /** Whether each row stands on an element that is also the last place of its path. */
-  private static boolean endOnTheirPaths(Batch rows) {
+  private static boolean pathsEndAtCurrentElement(Batch rows) {
     for (int row = 0; row < rows.size(); row++) {
       PathNode rowPath = rows.path(row);
       if (rowPath == null || rowPath.cell() != rows.cell(row) || rowPath.cell() == Cells.VALUE) {
@@ -77,28 +82,31 @@ final class PathEvaluator implements Evaluator {
   }
 
   private @Nullable Path pathBefore(PathNode last) {
-    if (last.previous() != past) {
-      past = last.previous();
-      pastPath = ImmutablePath.make();
-      pastLength = 0;
-      for (PathNode place : PathNode.places(past)) {
-        pastPath = extend(pastPath, place, pastLength++);
+    if (last.previous() != prefix) {
+      // The fields change last, so that a modulator that fails leaves no partial prefix behind.
+      Path path = ImmutablePath.make();
+      int length = 0;
+      for (PathNode node : PathNode.places(last.previous())) {
+        path = extend(path, node, length++);
       }
+      prefix = last.previous();
+      prefixPath = path;
+      prefixLength = length;
     }
-    return pastPath;
+    return prefixPath;
   }
 
-  /** Null stands for a path with a place that has nothing to show. */
-  private @Nullable Path extend(@Nullable Path path, PathNode place, int position) {
+  /** Returns null if the path is null, or the modulator has no result for the node. */
+  private @Nullable Path extend(@Nullable Path path, PathNode node, int position) {
     if (path == null) {
       return null;
     }
     if (ring.length == 0) {
-      return path.extend(execution.objectAt(place), place.labels());
+      return path.extend(execution.objectAt(node), node.labels());
     }
-    Evaluator shower = ring[ring.length == 1 ? 0 : position % ring.length];
-    PathNode alone = readsPlaceOnly ? null : execution.moved(null, place.cell(), place.value());
-    Object shown = shower.evaluate(place.cell(), place.value(), alone);
-    return shown == Expr.NOTHING ? null : path.extend(execution.object(shown), place.labels());
+    Evaluator modulator = ring[ring.length == 1 ? 0 : position % ring.length];
+    PathNode alone = ringIgnoresPath ? null : execution.moved(null, node.cell(), node.value());
+    Object result = modulator.evaluate(node.cell(), node.value(), alone);
+    return result == Expr.NOTHING ? null : path.extend(execution.object(result), node.labels());
   }
 }

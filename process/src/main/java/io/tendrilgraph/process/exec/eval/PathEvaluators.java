@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.OtherEnd;
+import io.tendrilgraph.process.plan.expr.PathOf;
 import io.tendrilgraph.process.plan.expr.SimplePath;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
@@ -21,14 +22,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates the expressions that read a row's whole path. */
 final class PathEvaluators {
+  /** Up to this length, comparing every pair beats hashing. */
+  private static final int SHORT_PATH = 24;
+
   private PathEvaluators() {}
 
   static void register(OperatorTable table) {
+    table.expr(PathOf.class, PathEvaluator::new);
     table.expr(OtherEnd.class, PathEvaluators::otherEnd);
     table.condition(SimplePath.class, PathEvaluators::simplePath);
   }
 
-  static Evaluator otherEnd(OtherEnd node, Scope scope) {
+  private static Evaluator.Pure otherEnd(OtherEnd expr, Scope scope) {
     Execution execution = scope.execution();
     return (cell, value, path) -> {
       PathNode from = path == null ? null : path.previous();
@@ -54,21 +59,18 @@ final class PathEvaluators {
     };
   }
 
-  /** Up to this length, comparing every pair beats hashing. */
-  private static final int SHORT_PATH = 24;
-
-  static RowTest simplePath(SimplePath node, Scope scope) {
+  private static RowTest.Pure simplePath(SimplePath condition, Scope scope) {
     Execution execution = scope.execution();
     return (cell, value, path) -> {
       int length = 0;
-      for (PathNode place = path; place != null; place = place.previous()) {
-        if (place.cell() == Cells.VALUE || ++length > SHORT_PATH) {
+      for (PathNode node = path; node != null; node = node.previous()) {
+        if (node.cell() == Cells.VALUE || ++length > SHORT_PATH) {
           return isSimpleByHashing(execution, path);
         }
       }
-      for (PathNode place = path; place != null; place = place.previous()) {
-        for (PathNode earlier = place.previous(); earlier != null; earlier = earlier.previous()) {
-          if (earlier.cell() == place.cell()) {
+      for (PathNode node = path; node != null; node = node.previous()) {
+        for (PathNode earlier = node.previous(); earlier != null; earlier = earlier.previous()) {
+          if (earlier.cell() == node.cell()) {
             return false;
           }
         }
@@ -79,8 +81,8 @@ final class PathEvaluators {
 
   private static boolean isSimpleByHashing(Execution execution, @Nullable PathNode path) {
     Set<@Nullable Object> seen = new HashSet<>();
-    for (PathNode place = path; place != null; place = place.previous()) {
-      if (!seen.add(execution.identity(Cells.result(place.cell(), place.value())))) {
+    for (PathNode node = path; node != null; node = node.previous()) {
+      if (!seen.add(execution.identity(Cells.result(node.cell(), node.value())))) {
         return false;
       }
     }

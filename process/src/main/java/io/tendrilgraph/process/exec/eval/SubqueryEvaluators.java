@@ -6,7 +6,6 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
-import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
@@ -20,8 +19,6 @@ import io.tendrilgraph.process.plan.expr.RowsOf;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.HeapSize;
-import io.tendrilgraph.process.value.PathNode;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -36,15 +33,15 @@ final class SubqueryEvaluators {
     table.expr(FirstResult.class, SubqueryEvaluators::firstResult);
     table.expr(RowsOf.class, SubqueryEvaluators::rowsOf);
     table.condition(Reaches.class, SubqueryEvaluators::reaches);
-    table.condition(InSubquery.class, SubqueryEvaluators::inSubquery);
+    table.condition(InSubquery.class, InSubqueryTest::new);
   }
 
-  static RowTest exists(Exists node, Scope scope) {
+  private static RowTest exists(Exists node, Scope scope) {
     Subquery subquery = Subquery.forFirstRow(node.plan(), scope);
     return (cell, value, path) -> subquery.from(cell, value, 1, path).next() != null;
   }
 
-  static Evaluator firstResult(FirstResult node, Scope scope) {
+  private static Evaluator firstResult(FirstResult node, Scope scope) {
     Subquery subquery = Subquery.forFirstRow(node.plan(), scope);
     return (cell, value, path) -> {
       Batch rows = subquery.from(cell, value, 1, path).next();
@@ -52,7 +49,7 @@ final class SubqueryEvaluators {
     };
   }
 
-  static Evaluator rowsOf(RowsOf node, Scope scope) {
+  private static Evaluator rowsOf(RowsOf node, Scope scope) {
     Execution execution = scope.execution();
     Subquery subquery = new Subquery(node.plan(), scope, Demand.EXACT);
     Evaluator itemOf = node.item() == null ? null : scope.forEachRow().compile(node.item());
@@ -66,8 +63,7 @@ final class SubqueryEvaluators {
           Object result =
               itemOf == null
                   ? Cells.result(rows.cell(row), rows.value(row))
-                  : execution.object(
-                      itemOf.evaluate(rows.cell(row), rows.value(row), rows.path(row)));
+                  : execution.object(itemOf.evaluate(rows, row));
           // Copies are made only once the budget has allowed for them.
           bytes += Math.min(rows.bulk(row), Integer.MAX_VALUE) * HeapSize.asItem(result);
           reservation.set(bytes);
@@ -80,7 +76,7 @@ final class SubqueryEvaluators {
     };
   }
 
-  static RowTest reaches(Reaches node, Scope scope) {
+  private static RowTest reaches(Reaches node, Scope scope) {
     Execution execution = scope.execution();
     Evaluator goalOf = scope.compile(node.target());
     Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
@@ -98,36 +94,6 @@ final class SubqueryEvaluators {
         }
       }
       return false;
-    };
-  }
-
-  static RowTest inSubquery(InSubquery node, Scope scope) {
-    Evaluator elementOf = scope.compile(node.element());
-    Subquery search = new Subquery(node.members(), scope, Demand.BAG);
-    MemoryBudget.Reservation reservation = scope.execution().budget().open();
-    return new RowTest() {
-      private final LongOpenHashSet cells = new LongOpenHashSet();
-      private long version = -1;
-
-      @Override
-      public boolean test(long cell, @Nullable Object value, @Nullable PathNode path) {
-        long latest = node.reads() == null ? 0 : node.reads().version();
-        if (version != latest) {
-          version = latest;
-          findMembers();
-        }
-        return elementOf.evaluate(cell, value, path) instanceof ElementRef ref
-            && cells.contains(ref.cell());
-      }
-
-      private void findMembers() {
-        cells.clear();
-        RowReader found = new RowReader(search.from(Cells.VALUE, null, 1, null));
-        while (found.advance()) {
-          cells.add(found.cell());
-        }
-        reservation.set(2L * Long.BYTES * cells.size());
-      }
     };
   }
 }

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.eval;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.PropertyKeys;
@@ -14,8 +15,8 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.Refs;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,7 @@ import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@link ValueMap}. */
-final class ValueMapEvaluator implements Evaluator {
+final class ValueMapEvaluator implements Evaluator.Pure {
   private final ValueMap node;
 
   private final Execution execution;
@@ -38,12 +39,12 @@ final class ValueMapEvaluator implements Evaluator {
   private final int capacity;
   private final boolean withId;
   private final boolean withLabel;
-  private final Refs refs = new Refs();
+  private @Nullable Refs refs;
 
   /** The numbers of the named keys, and a batch's values under each. */
   private final int[] columnKeys;
 
-  private final @Nullable Object[][] columns;
+  private final Column[] columns;
 
   ValueMapEvaluator(ValueMap node, Scope scope) {
     this.node = node;
@@ -53,7 +54,7 @@ final class ValueMapEvaluator implements Evaluator {
     withId = node.tokens().contains(T.id);
     withLabel = node.tokens().contains(T.label);
     columnKeys = new int[keys.size()];
-    columns = new Object[keys.size()][0];
+    columns = new Column[keys.size()];
     execution = scope.execution();
     id = scope.compile(Token.ID);
     label = scope.compile(Token.LABEL);
@@ -67,25 +68,23 @@ final class ValueMapEvaluator implements Evaluator {
   }
 
   @Override
-  public boolean gainsByBatch() {
-    return !node.keys().isEmpty();
-  }
-
-  @Override
-  public void evaluateAll(Batch rows, @Nullable Object[] results) {
+  public void evaluateBatch(Batch rows, Column out) {
+    if (refs == null) {
+      refs = new Refs();
+      Arrays.setAll(columns, i -> new Column());
+    }
     ElementKind kind = node.keys().isEmpty() ? null : rows.copyRefs(refs);
     if (kind == null) {
-      Evaluator.super.evaluateAll(rows, results);
+      Evaluator.Pure.super.evaluateBatch(rows, out);
       return;
     }
     GraphReader reader = execution.reader();
     for (int i = 0; i < columns.length; i++) {
       columnKeys[i] = reader.nameId(node.keys().get(i));
-      columns[i] = ObjectArrays.grow(columns[i], rows.size(), 0);
       reader.values(kind, refs, columnKeys[i], columns[i]);
     }
     for (int row = 0; row < rows.size(); row++) {
-      results[row] = ofStored(rows.cell(row), row);
+      out.set(row, ofStored(rows.cell(row), row));
     }
   }
 
@@ -109,7 +108,7 @@ final class ValueMapEvaluator implements Evaluator {
       Object stored =
           row < 0
               ? reader.value(Cells.kind(cell), Cells.ref(cell), key)
-              : columns[ArrayUtils.indexOf(columnKeys, key)][row];
+              : columns[ArrayUtils.indexOf(columnKeys, key)].get(row);
       if (stored != Expr.NOTHING) {
         map.put(reader.name(key), Cells.isVertex(cell) ? asList(stored) : stored);
       }

@@ -27,6 +27,11 @@ public final class BatchSize {
     return new BatchSize(1, 1);
   }
 
+  /** How many more rows a batch takes before it should be handed on. */
+  int room(Batch rows) {
+    return size - rows.size();
+  }
+
   /** Whether a batch should be handed on now. */
   public boolean isReachedBy(Batch rows) {
     if (rows.size() < size) {

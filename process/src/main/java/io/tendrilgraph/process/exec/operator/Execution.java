@@ -2,6 +2,7 @@ package io.tendrilgraph.process.exec.operator;
 
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.value.Cells;
@@ -84,6 +85,30 @@ public final class Execution implements GraphContext {
     long cell = cellOf(result);
     Object value = cell == Cells.VALUE ? result : null;
     rows.add(cell, value, bulk, moved(path, cell, value));
+  }
+
+  /** Adds a row that has moved to a result in a column. Only a path needs the result boxed. */
+  public void addMoved(Batch rows, Column results, int index, long bulk, @Nullable PathNode path) {
+    if (tracking == Tracking.PATH) {
+      addMoved(rows, results.get(index), bulk, path);
+    } else {
+      addResult(rows, results, index, bulk, path);
+    }
+  }
+
+  /** Adds a row for a result in a column, with the path as it is given. */
+  void addResult(Batch rows, Column results, int index, long bulk, @Nullable PathNode path) {
+    long cell =
+        switch (results.type(index)) {
+          case Column.ELEMENT -> results.cellAt(index);
+          case Column.OBJECT -> cellOf(results.objectAt(index));
+          default -> Cells.VALUE;
+        };
+    if (cell == Cells.VALUE) {
+      rows.addValue(results, index, bulk, path);
+    } else {
+      rows.add(cell, null, bulk, path);
+    }
   }
 
   /** Adds a row for each of {@code refs}, all moved from one row. */

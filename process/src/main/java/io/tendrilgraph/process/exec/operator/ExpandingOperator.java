@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.operator;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.value.Cells;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,24 @@ public abstract class ExpandingOperator implements Operator {
     }
   }
 
-  /** Takes up the input's current row. */
+  /** Adds one of {@code rows}, moved to its result in a column, unless it has none. */
+  protected final void addMoved(Batch out, Batch rows, int row, Column results) {
+    if (results.type(row) == Column.ABSENT) {
+      return;
+    }
+    if (keepsPaths) {
+      execution.addMoved(out, results, row, rows.bulk(row), rows.path(row));
+    } else {
+      execution.addResult(out, results, row, rows.bulk(row), null);
+    }
+  }
+
+  /** How many more rows the output takes before it is handed on. */
+  final int room(Batch out) {
+    return batchSize.room(out);
+  }
+
+  /** Called once for each input row, before {@link #expand}. */
   protected void begin() {}
 
   /**

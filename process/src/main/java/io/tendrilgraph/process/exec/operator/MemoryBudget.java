@@ -26,8 +26,11 @@ public final class MemoryBudget {
   /** Fails unless a value of this size fits beside what is held. */
   public void requireRoom(long bytes) {
     Reservation trial = open();
-    trial.set(bytes);
-    trial.set(0);
+    try {
+      trial.set(bytes);
+    } finally {
+      trial.set(0);
+    }
   }
 
   private void check() {

@@ -41,6 +41,11 @@ public final class RowReader {
     return true;
   }
 
+  /** Moves on by some rows of the current batch. */
+  void skip(int count) {
+    row += count;
+  }
+
   public Batch rows() {
     return rows;
   }

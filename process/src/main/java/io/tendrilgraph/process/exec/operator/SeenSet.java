@@ -1,11 +1,13 @@
 package io.tendrilgraph.process.exec.operator;
 
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.batch.RefSet;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -14,11 +16,15 @@ import org.jspecify.annotations.Nullable;
 public final class SeenSet {
   private static final int BYTES_PER_VALUE = 128;
 
+  private static final int BYTES_PER_NUMBER = 32;
+
   private final Execution execution;
   private final MemoryBudget.Reservation reservation;
   private final RefSet vertices;
   private final RefSet edges;
   private @Nullable Set<@Nullable Object> values;
+  private @Nullable LongOpenHashSet ints;
+  private @Nullable LongOpenHashSet longs;
   private long valueBytes;
 
   public SeenSet(Execution execution) {
@@ -38,8 +44,24 @@ public final class SeenSet {
     (kind == ElementKind.VERTEX ? vertices : edges).keepNew(refs);
   }
 
+  /** Returns whether a result in a column is new. */
+  public boolean add(Column results, int index) {
+    return switch (results.type(index)) {
+      case Column.ELEMENT -> addElement(results.cellAt(index));
+      case Column.INT -> addInt(results.longAt(index));
+      case Column.LONG -> addLong(results.longAt(index));
+      default -> add(results.get(index));
+    };
+  }
+
   /** Returns whether an expression's result, or any other object, is new. */
   public boolean add(@Nullable Object result) {
+    if (result instanceof Integer number) {
+      return addInt(number);
+    }
+    if (result instanceof Long number) {
+      return addLong(number);
+    }
     Object identity = execution.identity(result);
     if (identity instanceof ElementRef ref) {
       return addElement(ref.cell());
@@ -52,6 +74,26 @@ public final class SeenSet {
     return isNew;
   }
 
+  private boolean addInt(long number) {
+    if (ints == null) {
+      ints = new LongOpenHashSet();
+    }
+    return addNumber(ints, number);
+  }
+
+  private boolean addLong(long number) {
+    if (longs == null) {
+      longs = new LongOpenHashSet();
+    }
+    return addNumber(longs, number);
+  }
+
+  private boolean addNumber(LongOpenHashSet numbers, long number) {
+    boolean isNew = numbers.add(number);
+    valueBytes += isNew ? BYTES_PER_NUMBER : 0;
+    return isNew;
+  }
+
   /** Charges what was added since the last call. */
   public void charge() {
     reservation.set(vertices.bytes() + edges.bytes() + valueBytes);
@@ -61,6 +103,8 @@ public final class SeenSet {
     vertices.clear();
     edges.clear();
     values = null;
+    ints = null;
+    longs = null;
     valueBytes = 0;
   }
 }

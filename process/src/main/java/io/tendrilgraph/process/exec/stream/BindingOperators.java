@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.stream;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.BatchResults;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.InPlaceOperator;
@@ -61,7 +62,7 @@ final class BindingOperators {
         }
       };
     }
-    Evaluator evaluator = scope.compile(stage.expr());
+    BatchResults results = new BatchResults(scope.compile(stage.expr()));
     MemoryBudget.Reservation reservation = execution.budget().open();
     return new InPlaceOperator(RowAtATime.guarding(stage.expr(), input, demand), execution) {
       @Override
@@ -71,10 +72,11 @@ final class BindingOperators {
 
       @Override
       protected void change(Batch rows) {
+        results.startBatch();
         long bytes = 0;
         for (int row = 0; row < rows.size(); row++) {
           PathNode path = rows.path(row);
-          Object result = evaluator.evaluate(rows.cell(row), rows.value(row), path);
+          Object result = results.get(rows, row);
           rows.setPath(row, execution.bind(slot, path, result));
           bytes += HeapSize.of(result);
           reservation.set(bytes);

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.helixql.runtime;
 
+import io.tendrilgraph.process.exec.eval.FieldEvaluator;
 import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
@@ -13,6 +14,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A field of an element or an object; nothing if it has none.
@@ -55,27 +57,34 @@ public record Field(Expr target, String name, boolean apart) implements CustomEx
   @Override
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
-    Evaluator targetOf = scope.compile(target);
+
     ResolvedName key = new ResolvedName(name);
     boolean isPlain = isStored(ElementKind.EDGE, name);
-    return (cell, value, path) -> {
-      Object found = targetOf.evaluate(cell, value, path);
-      long element = execution.cellOf(found);
-      if (element == Cells.VALUE) {
-        return found instanceof Map<?, ?> object && object.containsKey(name)
-            ? object.get(name)
-            : NOTHING;
+    return new FieldEvaluator(scope.compile(target), isPlain ? name : null, execution) {
+      @Override
+      protected @Nullable Object read(@Nullable Object found) {
+        long element = execution.cellOf(found);
+        if (element == Cells.VALUE) {
+          return found instanceof Map<?, ?> object && object.containsKey(name)
+              ? object.get(name)
+              : NOTHING;
+        }
+        GraphReader reader = execution.reader();
+        ElementKind kind = Cells.kind(element);
+        if (!isPlain && isBuiltIn(kind, name)) {
+          return builtIn(reader, kind, Cells.ref(element), name);
+        }
+        Object stored = reader.value(kind, Cells.ref(element), key.id(reader));
+        if (stored == NOTHING && name.equals(LABEL)) {
+          return reader.name(reader.label(kind, Cells.ref(element)));
+        }
+        return convert(stored);
       }
-      GraphReader reader = execution.reader();
-      ElementKind kind = Cells.kind(element);
-      if (!isPlain && isBuiltIn(kind, name)) {
-        return builtIn(reader, kind, Cells.ref(element), name);
+
+      @Override
+      protected @Nullable Object convert(@Nullable Object stored) {
+        return apart ? stored : PlainValues.ofStored(stored);
       }
-      Object stored = reader.value(kind, Cells.ref(element), key.id(reader));
-      if (stored == NOTHING && name.equals(LABEL)) {
-        return reader.name(reader.label(kind, Cells.ref(element)));
-      }
-      return apart ? stored : PlainValues.ofStored(stored);
     };
   }
 

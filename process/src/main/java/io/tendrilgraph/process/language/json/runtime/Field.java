@@ -1,9 +1,11 @@
 package io.tendrilgraph.process.language.json.runtime;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.PropertyReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
 import io.tendrilgraph.process.plan.Trait;
@@ -13,10 +15,8 @@ import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.ResolvedName;
-import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
-import io.tendrilgraph.store.read.Refs;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +49,9 @@ public record Field(String name, Use use) implements CustomExpr {
     boolean ofHit = HitField.isNamed(name);
     boolean plain = !ofHit && isPlain(name);
     Object missing = use == Use.COPIED ? NOTHING : use == Use.SORTED ? Ordering.MISSING : null;
-    return new Evaluator() {
+    return new Evaluator.Pure() {
+      private @Nullable PropertyReader property;
+
       @Override
       public @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable PathNode path) {
         return shown(
@@ -63,21 +65,18 @@ public record Field(String name, Use use) implements CustomExpr {
       }
 
       @Override
-      public boolean gainsByBatch() {
-        return plain;
-      }
-
-      @Override
-      public void evaluateAll(Batch rows, @Nullable Object[] results) {
-        Refs refs = new Refs();
-        ElementKind kind = plain ? rows.copyRefs(refs) : null;
-        if (kind == null) {
-          Evaluator.super.evaluateAll(rows, results);
+      public void evaluateBatch(Batch rows, Column out) {
+        if (property == null) {
+          property = new PropertyReader(name, execution);
+        }
+        if (!plain || !property.read(rows, out)) {
+          Evaluator.Pure.super.evaluateBatch(rows, out);
           return;
         }
-        execution.reader().values(kind, refs, execution.reader().nameId(name), results);
         for (int row = 0; row < rows.size(); row++) {
-          results[row] = shown(results[row]);
+          if (!out.isNumber(row)) {
+            out.set(row, shown(out.get(row)));
+          }
         }
       }
     };

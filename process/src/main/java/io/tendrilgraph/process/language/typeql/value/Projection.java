@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.typeql.value;
 
+import io.tendrilgraph.process.exec.eval.FieldEvaluator;
 import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
@@ -35,25 +36,31 @@ public record Projection(Expr owner, Form form, String key, Position at) impleme
   @Override
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
-    Evaluator ownerOf = scope.compile(owner);
+
     Evaluator all = scope.compile(new AllProperties(Current.INSTANCE, Set.of()));
     ResolvedName name = new ResolvedName(key);
-    return (cell, value, path) -> {
-      Object found = ownerOf.evaluate(cell, value, path);
-      long element = execution.cellOf(found);
-      if (element == Cells.VALUE) {
-        if (!Things.isMissing(found) && !(found instanceof Element)) {
-          throw Things.wrongType("only an entity or a relation has attributes", found, at);
+    return new FieldEvaluator(scope.compile(owner), form == Form.ONE ? key : null, execution) {
+      @Override
+      protected @Nullable Object read(@Nullable Object found) {
+        long element = execution.cellOf(found);
+        if (element == Cells.VALUE) {
+          if (!Things.isMissing(found) && !(found instanceof Element)) {
+            throw Things.wrongType("only an entity or a relation has attributes", found, at);
+          }
+          return pick(List.of());
         }
-        return pick(List.of());
+        GraphReader reader = execution.reader();
+        if (form == Form.ALL) {
+          return PlainValues.of(all.evaluate(element, null, null));
+        }
+        return convert(reader.value(Cells.kind(element), Cells.ref(element), name.id(reader)));
       }
-      GraphReader reader = execution.reader();
-      if (form == Form.ALL) {
-        return PlainValues.of(all.evaluate(element, null, null));
+
+      @Override
+      protected @Nullable Object convert(@Nullable Object stored) {
+        boolean isScalar = stored instanceof String || stored instanceof Number;
+        return isScalar && form == Form.ONE ? stored : PlainValues.of(pick(Things.each(stored)));
       }
-      Object stored = reader.value(Cells.kind(element), Cells.ref(element), name.id(reader));
-      boolean isScalar = stored instanceof String || stored instanceof Number;
-      return isScalar && form == Form.ONE ? stored : PlainValues.of(pick(Things.each(stored)));
     };
   }
 

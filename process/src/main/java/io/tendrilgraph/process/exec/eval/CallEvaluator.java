@@ -1,0 +1,66 @@
+package io.tendrilgraph.process.exec.eval;
+
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
+import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.value.HeapSize;
+import io.tendrilgraph.process.value.PathNode;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates a {@link FunctionCall}. */
+final class CallEvaluator implements Evaluator {
+  /** The most that a batch's results may hold, since they are not charged to the budget yet. */
+  private static final int MAX_BATCH_BYTES = 1 << 20;
+
+  private final Execution execution;
+  private final ScalarFunction function;
+  private final boolean acceptsRefs;
+  private final Operands operands;
+  private final @Nullable Object[] arguments;
+
+  CallEvaluator(FunctionCall node, Scope scope) {
+    execution = scope.execution();
+    function = node.function();
+    acceptsRefs = function.acceptsRefs();
+    operands = new Operands(node.operands(), scope);
+    arguments = new Object[operands.size()];
+  }
+
+  @Override
+  public @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable PathNode path) {
+    for (int i = 0; i < arguments.length; i++) {
+      arguments[i] = argument(operands.get(i).evaluate(cell, value, path));
+    }
+    return function.apply(arguments, execution);
+  }
+
+  @Override
+  public boolean isPure() {
+    return function.isDeterministic() && operands.arePure();
+  }
+
+  @Override
+  public void evaluateBatch(Batch rows, Column out) {
+    Column[] columns = operands.evaluateBatch(rows);
+    long bytes = 0;
+    for (int row = 0; row < rows.size(); row++) {
+      for (int i = 0; i < arguments.length; i++) {
+        arguments[i] = argument(columns[i].get(row));
+      }
+      Object result = function.apply(arguments, execution);
+      out.set(row, result);
+      bytes += result instanceof Boolean ? 0 : HeapSize.beyondFixed(result);
+      if (bytes > MAX_BATCH_BYTES) {
+        throw new BatchDeclinedException();
+      }
+    }
+  }
+
+  private @Nullable Object argument(@Nullable Object result) {
+    return acceptsRefs ? result : execution.object(result);
+  }
+}

@@ -1,0 +1,51 @@
+package io.tendrilgraph.process.exec.eval;
+
+import io.tendrilgraph.process.exec.batch.Column;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.value.ValueTest;
+import io.tendrilgraph.process.value.WholeRange;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A predicate on results, which can also test a whole column. A missing result never passes. */
+final class ColumnPredicate {
+  private final ValueTest test;
+  private final Predicate<@Nullable Object> predicate;
+
+  // Found at the first column, since most short queries never test one.
+  private @Nullable WholeRange range;
+  private boolean rangeIsKnown;
+
+  /** {@code predicate} must agree with {@code test} on Integers and Longs. */
+  ColumnPredicate(ValueTest test, Predicate<@Nullable Object> predicate) {
+    this.test = test;
+    this.predicate = predicate;
+  }
+
+  boolean test(@Nullable Object result) {
+    return result != Expr.NOTHING && predicate.test(result);
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The store gives equal strings as one object.
+  void test(Column values, int size, boolean[] passed) {
+    if (!rangeIsKnown) {
+      range = test.wholeRange();
+      rangeIsKnown = true;
+    }
+    WholeRange wholeRange = range;
+    Object last = Expr.NOTHING;
+    boolean lastPassed = false;
+    for (int row = 0; row < size; row++) {
+      if (wholeRange != null && values.isWhole(row)) {
+        passed[row] = wholeRange.holds(values.longAt(row));
+        continue;
+      }
+      Object value = values.get(row);
+      if (value != last) {
+        last = value;
+        lastPassed = test(value);
+      }
+      passed[row] = lastPassed;
+    }
+  }
+}
