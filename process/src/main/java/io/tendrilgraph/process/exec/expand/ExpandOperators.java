@@ -5,6 +5,7 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.expr.Adjacent;
 import io.tendrilgraph.process.plan.stage.EdgeEnds;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.MultiHop;
@@ -29,6 +30,7 @@ public final class ExpandOperators {
                 scope.execution(),
                 demand));
     table.stage(MultiHop.class, ExpandOperators::multiHop);
+    table.condition(Adjacent.class, EdgeFinder::adjacent);
     table.stage(EdgeEnds.class, EdgeEndsOperator::new);
     table.stage(Values.class, ValuesOperator::new);
   }

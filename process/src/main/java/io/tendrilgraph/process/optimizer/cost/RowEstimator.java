@@ -27,6 +27,7 @@ import io.tendrilgraph.process.plan.stage.EdgeSelector;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Group;
+import io.tendrilgraph.process.plan.stage.HashSeek;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.IndexPredicate;
 import io.tendrilgraph.process.plan.stage.LastRow;
@@ -80,6 +81,12 @@ public final class RowEstimator {
     register(Restart.class, (self, stage, rows) -> 1);
     register(Scan.class, (self, scan, rows) -> rows * self.found(scan));
     register(Seek.class, (self, seek, rows) -> rows * self.found(seek));
+    register(
+        HashSeek.class,
+        (self, seek, rows) ->
+            rows
+                * Selectivity.EQUALITY
+                * (double) self.statistics.count(seek.kind(), seek.label()));
     register(Search.class, RowEstimator::search);
     register(
         Hop.class,

@@ -5,12 +5,18 @@ import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
+import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.search.Leaders;
 import io.tendrilgraph.store.search.Searches;
+import io.tendrilgraph.store.search.ValueRange;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -95,6 +101,42 @@ public final class Statistics {
 
   public boolean hasRangeIndex(ElementKind kind, @Nullable String label, String key) {
     return label != null && index(IndexKind.RANGE, kind, label, key) != null;
+  }
+
+  /**
+   * The least and the greatest values under a key, and all those that its range index cannot place
+   * between them. The index sorts by type first, so if these are of one type, all values are.
+   *
+   * @return null if there is no range index, or if a scan would be about as quick
+   */
+  public @Nullable List<Object> extremeValues(ElementKind kind, String label, String key) {
+    if (!hasRangeIndex(kind, label, key)) {
+      return null;
+    }
+    Searches searches = new Searches(reader, Interruption::poll);
+    int keyId = reader.nameId(key);
+    LongPredicate hasValue = ref -> reader.value(kind, ref, keyId) != null;
+    run.clear();
+    for (boolean descending : new boolean[] {false, true}) {
+      RefCursor cursor =
+          searches.leading(kind, label, key, ValueRange.ANY, new Leaders(1, descending, hasValue));
+      while (cursor != null && cursor.next(reader, run)) {
+        Interruption.poll();
+      }
+      if (cursor == null || run.size() > count(kind, label) / 2) {
+        return null;
+      }
+    }
+    List<Object> values = new ArrayList<>();
+    for (int i = 0; i < run.size(); i++) {
+      Object stored = reader.value(kind, run.get(i), keyId);
+      if (stored instanceof MultipleValues several) {
+        several.values().stream().filter(Objects::nonNull).forEach(values::add);
+      } else if (stored != null && stored != GraphReader.ABSENT) {
+        values.add(stored);
+      }
+    }
+    return values;
   }
 
   private @Nullable IndexDefinition index(

@@ -3,8 +3,6 @@ package io.tendrilgraph.process.language.typeql.translate;
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.error.Spelling;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.match.Operand;
-import io.tendrilgraph.process.language.typeql.match.Variable;
 import io.tendrilgraph.process.language.typeql.runtime.call.Call;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
 import io.tendrilgraph.process.language.typeql.syntax.Clause;
@@ -21,6 +19,8 @@ import io.tendrilgraph.process.plan.expr.Budgeted;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.SlotRef;
+import io.tendrilgraph.process.plan.pattern.Operand;
+import io.tendrilgraph.process.plan.pattern.PatternVariable;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 /** Translates one expression. */
 final class Expressions {
   private final Names names;
-  private final List<Variable> reads = new ArrayList<>();
+  private final List<PatternVariable> reads = new ArrayList<>();
 
   /** Where reducers go, in an assertion about a whole stream. */
   private final @Nullable Function<Clause.Total, Expr> reducers;

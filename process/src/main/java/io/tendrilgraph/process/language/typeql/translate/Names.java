@@ -1,7 +1,6 @@
 package io.tendrilgraph.process.language.typeql.translate;
 
 import io.tendrilgraph.process.error.QueryException;
-import io.tendrilgraph.process.language.typeql.match.Variable;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
 import java.util.ArrayList;

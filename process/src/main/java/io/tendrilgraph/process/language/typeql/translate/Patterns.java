@@ -1,20 +1,16 @@
 package io.tendrilgraph.process.language.typeql.translate;
 
-import io.tendrilgraph.process.language.typeql.match.Absence;
-import io.tendrilgraph.process.language.typeql.match.Alternatives;
-import io.tendrilgraph.process.language.typeql.match.Binding;
-import io.tendrilgraph.process.language.typeql.match.Block;
-import io.tendrilgraph.process.language.typeql.match.Check;
-import io.tendrilgraph.process.language.typeql.match.Constraint;
-import io.tendrilgraph.process.language.typeql.match.Linking;
-import io.tendrilgraph.process.language.typeql.match.Operand;
-import io.tendrilgraph.process.language.typeql.match.Option;
-import io.tendrilgraph.process.language.typeql.match.Owned;
-import io.tendrilgraph.process.language.typeql.match.Ownership;
-import io.tendrilgraph.process.language.typeql.match.Sameness;
-import io.tendrilgraph.process.language.typeql.match.Typing;
-import io.tendrilgraph.process.language.typeql.match.Variable;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Owned;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.CallConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.ComparisonConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.HasConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.IsConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.IsaConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LetConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LinksConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.TypeqlMatchRules;
 import io.tendrilgraph.process.language.typeql.syntax.Pattern;
 import io.tendrilgraph.process.language.typeql.syntax.Statement;
 import io.tendrilgraph.process.language.typeql.syntax.Term;
@@ -23,6 +19,14 @@ import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
 import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.plan.pattern.ComputedConstraint;
+import io.tendrilgraph.process.plan.pattern.Conjunction;
+import io.tendrilgraph.process.plan.pattern.Constraint;
+import io.tendrilgraph.process.plan.pattern.Disjunction;
+import io.tendrilgraph.process.plan.pattern.Match;
+import io.tendrilgraph.process.plan.pattern.Negation;
+import io.tendrilgraph.process.plan.pattern.Operand;
+import io.tendrilgraph.process.plan.pattern.OptionalPattern;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -49,11 +53,19 @@ final class Patterns {
   }
 
   /** Adds the pattern's variables to {@code names}. */
-  static Block translate(Pattern pattern, Names names) {
+  static Conjunction translate(Pattern pattern, Names names) {
     return new Patterns(pattern, names, null).block();
   }
 
-  private Block block() {
+  /** The stage for a pattern. Fails if some variable can never be bound. */
+  static LateMatch match(Conjunction pattern) {
+    if (pattern.missingInput() instanceof Variable missing) {
+      throw Variable.unbound(missing.first());
+    }
+    return new LateMatch(new Match(pattern, TypeqlMatchRules.INSTANCE));
+  }
+
+  private Conjunction block() {
     List<Variable> declared = new ArrayList<>();
     for (Var mention : pattern.binds()) {
       if (names.find(mention) == null) {
@@ -66,25 +78,25 @@ final class Patterns {
       constraints.add(constraint(statement));
     }
     for (Pattern attempt : pattern.attempts()) {
-      Block inner = barred(attempt, "try");
-      for (Variable variable : inner.named()) {
+      Conjunction inner = barred(attempt, "try");
+      for (Variable variable : Variable.all(inner.named())) {
         variable.makeOptional();
         names.add(variable);
         declared.add(variable);
       }
-      constraints.add(new Option(inner, null));
+      constraints.add(new OptionalPattern(inner, null));
     }
-    return new Block(constraints, declared);
+    return new Conjunction(constraints, declared);
   }
 
-  private Block nested(Pattern inner) {
+  private Conjunction nested(Pattern inner) {
     return new Patterns(inner, names.copy(), this).block();
   }
 
   /** A block that no recursion may go through. */
-  private Block barred(Pattern inner, String keyword) {
+  private Conjunction barred(Pattern inner, String keyword) {
     int mark = names.unit.calls.mark();
-    Block block = nested(inner);
+    Conjunction block = nested(inner);
     names.unit.calls.bar(mark, keyword);
     return block;
   }
@@ -92,7 +104,7 @@ final class Patterns {
   private Constraint constraint(Statement statement) {
     if (statement instanceof Statement.Isa isa) {
       Variable subject = names.get(isa.subject());
-      return new Typing(
+      return new IsaConstraint(
           subject, isa.type(), isa.form(), !own.contains(subject) || isAssigned(isa.subject()));
     }
     if (statement instanceof Statement.Has has) {
@@ -102,23 +114,23 @@ final class Patterns {
       return linking(links);
     }
     if (statement instanceof Statement.Comparing comparing) {
-      return new Check(
+      return new ComparisonConstraint(
           operand(comparing.left()),
           comparing.comparison(),
           operand(comparing.right()),
           comparing.right().at());
     }
     if (statement instanceof Statement.Is is) {
-      return new Sameness(names.get(is.left()), names.get(is.right()));
+      return new IsConstraint(names.get(is.left()), names.get(is.right()));
     }
     if (statement instanceof Statement.Assignment assignment) {
       return binding(assignment);
     }
     if (statement instanceof Statement.Disjunction or) {
-      return new Alternatives(
+      return new Disjunction(
           or.branches().stream().map(this::nested).toList(), names.get(or.binds()));
     }
-    return new Absence(barred(((Statement.Negation) statement).pattern(), "not"));
+    return new Negation(barred(((Statement.Negation) statement).pattern(), "not"));
   }
 
   private Constraint ownership(Statement.Has has) {
@@ -127,7 +139,7 @@ final class Patterns {
     Variable attribute = mention == null ? null : names.get(mention);
     if (mention == null || attribute == null || !own.contains(attribute)) {
       Comparison comparison = Objects.requireNonNullElse(has.comparison(), Comparison.EQ);
-      return Ownership.testing(
+      return HasConstraint.testing(
           owner,
           new Owned(has.key(), has.list()),
           comparison,
@@ -139,8 +151,8 @@ final class Patterns {
     String key = type == null ? leastKeyOf(mention) : type;
     Owned owned = new Owned(has.key() == null ? key : has.key(), has.list());
     return type == null || type.equals(owned.key())
-        ? Ownership.binding(owner, owned, attribute, key)
-        : Ownership.testing(owner, owned, Comparison.EQ, Operand.of(attribute), mention.at());
+        ? HasConstraint.binding(owner, owned, attribute, key, mention.at())
+        : HasConstraint.testing(owner, owned, Comparison.EQ, Operand.of(attribute), mention.at());
   }
 
   private @Nullable String typeOf(Var variable) {
@@ -168,15 +180,16 @@ final class Patterns {
 
   private Constraint linking(Statement.Links links) {
     Variable relation = names.get(links.relation());
-    List<Linking.Role> roles = new ArrayList<>(links.players().size());
+    List<LinksConstraint.Role> roles = new ArrayList<>(links.players().size());
     links
         .players()
-        .forEach(player -> roles.add(new Linking.Role(player.role(), names.get(player.who()))));
+        .forEach(
+            player -> roles.add(new LinksConstraint.Role(player.role(), names.get(player.who()))));
     boolean mayBeEdge = !own.contains(relation);
     for (Patterns block = this; block != null && !mayBeEdge; block = block.outer) {
       mayBeEdge = admitsEdge(block.pattern, links.relation());
     }
-    return new Linking(relation, roles, mayBeEdge);
+    return new LinksConstraint(relation, roles, mayBeEdge);
   }
 
   /** Whether a pattern says more of a relation than that it has players in roles of its own. */
@@ -187,7 +200,7 @@ final class Patterns {
           || assigns(statement, relation)
           || (statement instanceof Statement.Links links
               && isNamed(links.relation(), relation)
-              && links.players().stream().anyMatch(player -> Linking.isEnd(player.role())))
+              && links.players().stream().anyMatch(player -> LinksConstraint.isEnd(player.role())))
           || (statement instanceof Statement.Disjunction or
               && or.branches().stream().allMatch(branch -> admitsEdge(branch, relation)))) {
         return true;
@@ -215,7 +228,7 @@ final class Patterns {
   }
 
   private Constraint binding(Statement.Assignment let) {
-    List<Binding.Target> targets = let.targets().stream().map(this::target).toList();
+    List<LetConstraint.Target> targets = let.targets().stream().map(this::target).toList();
     Term term = let.value();
     Routine callee = Expressions.callee(term, names);
     if (callee != null
@@ -228,7 +241,7 @@ final class Patterns {
       if (callee.streams() && !let.each()) {
         throw Expressions.needsIn(call);
       }
-      return Binding.toResults(targets, callee, arguments, names.function);
+      return new CallConstraint(targets, callee, arguments, names.function);
     }
     Operand value = operand(term);
     if (targets.size() > 1) {
@@ -238,15 +251,19 @@ final class Patterns {
       Conversion.To members =
           callee == null ? Conversion.To.MEMBERS : Conversion.To.MEMBERS_OR_SELF;
       boolean fallible = value.fallible() || !(term instanceof Term.Operation);
-      return Binding.toEach(
+      return LetConstraint.each(
           targets.get(0),
           new Operand(
               Conversion.of(value.expr(), members, term.at()), value.reads(), null, fallible));
     }
     Var place = let.place();
     if (place != null && term instanceof Term.Operation member) {
-      return Binding.toMember(
-          targets.get(0), value, operand(member.operands().get(0)), names.get(place));
+      return LetConstraint.subscript(
+          targets.get(0),
+          value,
+          operand(member.operands().get(0)),
+          names.get(place),
+          names.get(place).first().at());
     }
     if (term instanceof Var) {
       value =
@@ -256,10 +273,10 @@ final class Patterns {
               null,
               /* fallible= */ false);
     }
-    return Binding.toValue(targets.get(0), value);
+    return new ComputedConstraint(targets.get(0).variable(), value, targets.get(0).optional());
   }
 
-  private Binding.Target target(Statement.Target target) {
+  private LetConstraint.Target target(Statement.Target target) {
     Variable variable = names.get(target.variable());
     if (!own.contains(variable) || !assigned.add(target.variable().name())) {
       throw Names.alreadyBound(target.variable());
@@ -267,7 +284,7 @@ final class Patterns {
     if (target.optional()) {
       variable.makeOptional();
     }
-    return new Binding.Target(variable, target.optional());
+    return new LetConstraint.Target(variable, target.optional());
   }
 
   private Operand operand(Term term) {

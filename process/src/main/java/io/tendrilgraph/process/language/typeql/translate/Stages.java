@@ -1,10 +1,10 @@
 package io.tendrilgraph.process.language.typeql.translate;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.match.Block;
-import io.tendrilgraph.process.language.typeql.match.Match;
-import io.tendrilgraph.process.language.typeql.match.Variable;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.TailCalls;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.TypeqlMatchRules;
 import io.tendrilgraph.process.language.typeql.syntax.Body;
 import io.tendrilgraph.process.language.typeql.syntax.Clause;
 import io.tendrilgraph.process.language.typeql.syntax.Query;
@@ -29,6 +29,7 @@ import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.AnyRow;
 import io.tendrilgraph.process.plan.stage.ComputedRange;
+import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Group;
 import io.tendrilgraph.process.plan.stage.LastRow;
@@ -52,7 +53,7 @@ final class Stages {
   private Names names;
 
   /** The last {@code match}, if only {@code select} and {@code distinct} have come since. */
-  private @Nullable Block lastMatch;
+  private @Nullable LateMatch lastMatch;
 
   /** Whether a stage so far writes or asserts, and so must run even if no row is wanted. */
   private boolean hasEffects;
@@ -70,8 +71,11 @@ final class Stages {
     Stages stages = new Stages(names);
     stages.add(new Project(new Tuple.Of(stages.results(body))));
     List<Variable> returned = stages.names.get(body.returned());
-    if (stages.lastMatch != null) {
-      stages.lastMatch.noteAlwaysReturned(returned);
+    LateMatch last = stages.lastMatch;
+    if (last != null) {
+      stages.stages.set(
+          stages.stages.lastIndexOf(last),
+          Patterns.match(TailCalls.mark(last.match().pattern(), returned)));
     }
     routine.define(
         new Routine.Code(
@@ -128,15 +132,15 @@ final class Stages {
 
   private void add(Clause clause) {
     if (clause instanceof Clause.Matching matching) {
-      lastMatch = Patterns.translate(matching.pattern(), names);
-      add(new Match(lastMatch));
+      lastMatch = Patterns.match(Patterns.translate(matching.pattern(), names));
+      add(lastMatch);
     } else if (clause instanceof Clause.Writing writing) {
       stages.addAll(Writes.translate(writing, names));
       hasEffects = true;
     } else if (clause instanceof Clause.Select select) {
       names = names.only(names.get(select.variables()));
     } else if (clause instanceof Clause.Distinct) {
-      add(Match.distinct(names.named()));
+      add(new Dedup(TypeqlMatchRules.INSTANCE.answerKey(List.copyOf(names.named()))));
     } else if (clause instanceof Clause.Require require) {
       add(new Filter(Variable.allPresent(names.get(require.variables()))));
     } else if (clause instanceof Clause.Sorting sorting) {

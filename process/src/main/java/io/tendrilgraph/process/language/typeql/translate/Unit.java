@@ -1,7 +1,6 @@
 package io.tendrilgraph.process.language.typeql.translate;
 
 import io.tendrilgraph.process.language.Translation;
-import io.tendrilgraph.process.language.typeql.match.Variable;
 import io.tendrilgraph.process.language.typeql.runtime.call.CallGraph;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
 import io.tendrilgraph.process.language.typeql.syntax.Body;

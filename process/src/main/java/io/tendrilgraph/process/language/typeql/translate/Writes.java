@@ -1,16 +1,11 @@
 package io.tendrilgraph.process.language.typeql.translate;
 
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.match.Block;
-import io.tendrilgraph.process.language.typeql.match.Constraint;
-import io.tendrilgraph.process.language.typeql.match.Linking;
-import io.tendrilgraph.process.language.typeql.match.Match;
-import io.tendrilgraph.process.language.typeql.match.Operand;
-import io.tendrilgraph.process.language.typeql.match.Option;
-import io.tendrilgraph.process.language.typeql.match.Owned;
-import io.tendrilgraph.process.language.typeql.match.Ownership;
-import io.tendrilgraph.process.language.typeql.match.Typing;
-import io.tendrilgraph.process.language.typeql.match.Variable;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Owned;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.HasConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.IsaConstraint;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LinksConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.write.Change;
 import io.tendrilgraph.process.language.typeql.runtime.write.Changes;
 import io.tendrilgraph.process.language.typeql.runtime.write.Delete;
@@ -32,6 +27,10 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Case;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.pattern.Conjunction;
+import io.tendrilgraph.process.plan.pattern.Constraint;
+import io.tendrilgraph.process.plan.pattern.Operand;
+import io.tendrilgraph.process.plan.pattern.OptionalPattern;
 import io.tendrilgraph.process.plan.stage.Assign;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -70,13 +69,13 @@ final class Writes {
   static List<Stage> translate(Clause.Writing clause, Names names) {
     names.unit.translation.noteWrite();
     Writes writes = new Writes(clause.verb(), names);
-    Block pattern = writes.new Part(null).translate(clause.pattern());
+    Conjunction pattern = writes.new Part(null).translate(clause.pattern());
     if (clause.verb() == Verb.DELETE) {
       writes.deleted.forEach(names::remove);
       List<Slot> staying = names.named().stream().map(Variable::slot).toList();
       writes.stages.add(new Delete(writes.removals, clause.cascade(), staying, clause.at()));
     } else {
-      Match match = clause.verb() == Verb.PUT ? new Match(pattern) : null;
+      LateMatch match = clause.verb() == Verb.PUT ? Patterns.match(pattern) : null;
       writes.stages.add(new Edit(clause.verb().toString(), writes.edits, match));
     }
     return writes.stages;
@@ -103,7 +102,7 @@ final class Writes {
       }
     }
 
-    Block translate(Pattern pattern) {
+    Conjunction translate(Pattern pattern) {
       List<Statement> statements = pattern.statements();
       statements.forEach(this::declare);
       statements.forEach(this::resolve);
@@ -121,11 +120,11 @@ final class Writes {
       declared.retainAll(created);
       for (Pattern attempt : pattern.attempts()) {
         Part inner = new Part(this);
-        Block block = inner.translate(attempt);
-        constraints.add(new Option(block, inner.guard));
-        declared.addAll(block.named());
+        Conjunction block = inner.translate(attempt);
+        constraints.add(new OptionalPattern(block, inner.guard));
+        declared.addAll(Variable.all(block.named()));
       }
-      return new Block(constraints, declared);
+      return new Conjunction(constraints, declared);
     }
 
     private void declare(Statement statement) {
@@ -136,7 +135,7 @@ final class Writes {
         declared.add(vertex);
         created.add(vertex);
         edited.add(new Editor.Create(vertex.slot(), isa.type()));
-        constraints.add(new Typing(vertex, isa.type(), isa.form(), /* given= */ false));
+        constraints.add(new IsaConstraint(vertex, isa.type(), isa.form(), /* given= */ false));
       }
     }
 
@@ -154,7 +153,7 @@ final class Writes {
       if (value != null) {
         Operand operand = Expressions.operand(value, names);
         values.put(statement, operand);
-        mentioned.addAll(operand.reads());
+        mentioned.addAll(Variable.all(operand.reads()));
       }
       for (Variable variable : mentioned) {
         if (isTry && variable.isOptional()) {
@@ -186,7 +185,7 @@ final class Writes {
     }
 
     private void computeFirst(Variable target, Operand from, Expr value, Term written) {
-      for (Variable read : from.reads()) {
+      for (Variable read : Variable.all(from.reads())) {
         if (created.contains(read)) {
           throw written
               .at()
@@ -233,7 +232,7 @@ final class Writes {
       } else {
         edited.add(new Editor.Own(needed(has.owner()), attribute, verb == Verb.UPDATE, at));
         constraints.add(
-            Ownership.testing(
+            HasConstraint.testing(
                 names.get(has.owner()), keyed(owned, value), Comparison.EQ, value, at));
       }
     }
@@ -254,7 +253,7 @@ final class Writes {
       Expr relation = needed(links.relation());
       Position at = links.relation().at();
       Map<String, List<Expr>> byRole = new LinkedHashMap<>();
-      List<Linking.Role> roles = new ArrayList<>();
+      List<LinksConstraint.Role> roles = new ArrayList<>();
       for (Statement.Player player : links.players()) {
         if (verb == Verb.DELETE) {
           removed.add(new Removal.Unlink(relation, player.role(), needed(player.who()), at));
@@ -263,12 +262,13 @@ final class Writes {
               .computeIfAbsent(Objects.requireNonNull(player.role()), role -> new ArrayList<>())
               .add(needed(player.who()));
         }
-        roles.add(new Linking.Role(player.role(), names.get(player.who())));
+        roles.add(new LinksConstraint.Role(player.role(), names.get(player.who())));
       }
       byRole.forEach(
           (role, players) ->
               edited.add(new Editor.Link(relation, role, players, verb == Verb.UPDATE, at)));
-      constraints.add(new Linking(names.get(links.relation()), roles, /* mayBeEdge= */ true));
+      constraints.add(
+          new LinksConstraint(names.get(links.relation()), roles, /* mayBeEdge= */ true));
     }
 
     private Operand valueOf(Statement statement) {

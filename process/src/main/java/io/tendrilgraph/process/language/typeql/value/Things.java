@@ -30,11 +30,16 @@ public final class Things {
   /** {@link #valueOf} as an operation. */
   public enum Unwrapping implements ScalarFunction {
     VALUE,
+    /** As {@link #deepValueOf}. */
+    DEEP_VALUE,
     /** With null for a missing value, which a sort would otherwise drop. */
     VALUE_OR_NULL;
 
     @Override
     public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
+      if (this == DEEP_VALUE) {
+        return deepValueOf(operands[0]);
+      }
       return this == VALUE_OR_NULL && operands[0] == Expr.NOTHING
           ? null
           : Things.valueOf(operands[0]);

@@ -7,7 +7,7 @@ import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
-import io.tendrilgraph.process.language.typeql.match.Match;
+import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * for a row where the pattern has no answer. Unlike a chain of the shared write stages, it makes
  * all of one row's changes before the next row's, which may depend on them.
  */
-public record Edit(String verb, List<Changes<Editor>> groups, @Nullable Match pattern)
+public record Edit(String verb, List<Changes<Editor>> groups, @Nullable LateMatch pattern)
     implements WholeStreamStage, CustomStage {
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
@@ -50,7 +50,7 @@ public record Edit(String verb, List<Changes<Editor>> groups, @Nullable Match pa
         return out;
       }
 
-      private void addAnswers(Match match, @Nullable PathNode path, long held, Batch out) {
+      private void addAnswers(LateMatch match, @Nullable PathNode path, long held, Batch out) {
         if (search == null) {
           // A write outdates the plan. Each has its own budget, so that none stays charged when
           // dropped.

@@ -1,9 +1,9 @@
 package io.tendrilgraph.process.language.typeql.runtime.write;
 
+import io.tendrilgraph.process.exec.expand.EdgeFinder;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.write.GraphWriter;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.match.Adjacent;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
 import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Expr;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Editor {
   private final Execution execution;
   private final GraphWriter writer;
-  private final Adjacent.Finder finder = new Adjacent.Finder();
+  private final EdgeFinder finder = new EdgeFinder();
 
   Editor(Execution execution) {
     this.execution = execution;

@@ -2,7 +2,7 @@ package io.tendrilgraph.process.language.typeql.runtime.write;
 
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.match.Owned;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Owned;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
 import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Expr;

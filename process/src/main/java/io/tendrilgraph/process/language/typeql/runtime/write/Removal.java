@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.typeql.runtime.write;
 
+import io.tendrilgraph.process.exec.expand.EdgeFinder;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.RowReader;
@@ -7,7 +8,6 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.exec.write.GraphWriter;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.match.Adjacent;
 import io.tendrilgraph.process.language.typeql.value.Attribute;
 import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Condition;
@@ -45,7 +45,7 @@ public final class Removal {
   private final Execution execution;
   private final GraphWriter writer;
   private final MemoryBudget.Reservation reservation;
-  private final Adjacent.Finder finder = new Adjacent.Finder();
+  private final EdgeFinder finder = new EdgeFinder();
   private final LongLinkedOpenHashSet vertices = new LongLinkedOpenHashSet();
   private final LongLinkedOpenHashSet edges = new LongLinkedOpenHashSet();
   private final Map<String, Set<Attribute>> attributes = new LinkedHashMap<>();
