@@ -54,6 +54,17 @@ public class NativePlanTest {
     },
     {"V().repeat(dedup()).times(2).count()", "", "[0]"},
     {"V(1,4).repeat(out().limit(1)).emit().times(2).id()", "", "[2]"},
+    {
+      "V(1).repeat(out()).until(out().count().or(is(0),loops().is(1))).id()",
+      "RepeatStep IdStep",
+      "[2, 3, 5, 3]"
+    },
+    {
+      "V(1).repeat(out()).until(union(out().count()).or(is(0),loops().is(1))).id()",
+      "RepeatStep IdStep",
+      "[2, 3, 5, 3]"
+    },
+    {"V(1).repeat('r',out('knows')).emit().loops('r')", "GraphStep RepeatStep LoopsStep", "[0, 0]"},
     {"V(1).repeat(both()).emit().limit(3).count()", "", "[3]"},
     {"V(4).union(out(),in()).id()", "", "[5, 3, 1]"},
     {"V(1,4).union(out().count(),in().count())", "", "[5, 1]"},
@@ -176,17 +187,19 @@ public class NativePlanTest {
   }
 
   @Test
-  public void stockStrategiesWithNoWorkArePassedOverButStillExplained() {
-    Traversal.Admin<?, ?> traversal = g.V().has("name", "josh").out().id().asAdmin();
-    List<String> applied = new ArrayList<>();
-    for (TraversalStrategy<?> strategy : traversal.getStrategies()) {
-      applied.add(strategy.toString());
-      TraversalHelper.applyTraversalRecursively(strategy::apply, traversal);
+  public void aCachedPlanNeedsNoStrategyButAllAreStillExplained() {
+    List<Integer> applied = new ArrayList<>();
+    for (int run = 0; run < 3; run++) {
+      Traversal.Admin<?, ?> traversal = g.V().has("name", "josh").out().in("x").id().asAdmin();
+      int count = 0;
+      for (TraversalStrategy<?> strategy : traversal.getStrategies()) {
+        count++;
+        TraversalHelper.applyTraversalRecursively(strategy::apply, traversal);
+      }
+      applied.add(count);
     }
-    assertEquals(
-        List.of("TendrilSurveyStrategy", "LazyBarrierStrategy", "TendrilNativeStrategy"), applied);
-    assertEquals(
-        g.getStrategies().toList().size(), g.V().out().explain().getStrategyTraversals().size());
+    assertEquals(List.of(1 + g.getStrategies().toList().size(), 1, 1), applied);
+    assertEquals((int) applied.get(0), g.V().out().explain().getStrategyTraversals().size());
   }
 
   @Test
@@ -356,7 +369,7 @@ public class NativePlanTest {
     Metrics loop =
         ((TraversalMetrics) parse(query + ".profile()").next())
             .getMetrics().stream()
-                .filter(step -> step.getName().contains("loop("))
+                .filter(step -> step.getName().contains("union"))
                 .findFirst()
                 .orElseThrow();
     List<Metrics> passes =

@@ -2,14 +2,17 @@ package io.tendrilgraph;
 
 import static org.junit.Assert.assertEquals;
 
-import io.tendrilgraph.strategy.PlanCache;
+import io.tendrilgraph.strategy.cache.PlanCache;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
@@ -118,18 +121,6 @@ public class PlanCacheTest {
   }
 
   @Test
-  public void onlyAQueryFromATraversalSourceIsRemembered() {
-    Function<Integer, Traversal<?, ?>> query =
-        n -> {
-          Traversal.Admin<?, ?> part = __.V(n).out().values("n").asAdmin();
-          part.setGraph(graph);
-          part.setStrategies(g.getStrategies());
-          return part;
-        };
-    assertReused(false, List.of(), query, 0, 1);
-  }
-
-  @Test
   public void aCallersPredicateIsNotKept() {
     P<Integer> changing = P.lt(1);
     for (int i = 0; i < 3; i++) {
@@ -146,5 +137,65 @@ public class PlanCacheTest {
     long before = PlanCache.reuses();
     assertEquals(expected, query.apply(then).toList());
     assertEquals(reused ? 1 : 0, PlanCache.reuses() - before);
+  }
+
+  @Test
+  public void anySettingChangedThroughTheAdminApiIsSeen() {
+    Function<Boolean, Traversal<?, ?>> query =
+        early -> {
+          Traversal.Admin<?, ?> loop =
+              g.V(0).repeat(__.out()).emit().times(2).values("n").asAdmin();
+          ((RepeatStep<?>) loop.getSteps().get(1)).emitFirst = early;
+          return loop;
+        };
+    assertReused(false, List.of(0, 1, 2), query, false, true);
+  }
+
+  @Test
+  public void thePredicateOfAnOptionIsNotKept() {
+    Function<P<Integer>, Traversal<?, ?>> query =
+        test ->
+            g.V(2)
+                .choose(__.values("n"))
+                .option(test, __.constant("small"))
+                .option(Pick.none, __.constant("large"));
+    P<Integer> changing = P.lt(1);
+    for (int i = 0; i < 3; i++) {
+      query.apply(changing).toList();
+    }
+    changing.setValue(100);
+    long before = PlanCache.reuses();
+    assertEquals(List.of("large"), query.apply(P.lt(1)).toList());
+    assertEquals(List.of("small"), query.apply(changing).toList());
+    assertEquals(1, PlanCache.reuses() - before);
+  }
+
+  @Test
+  public void aCallersListIsNotKept() {
+    List<Integer> changing = new ArrayList<>(List.of(1, 2));
+    Function<List<Integer>, Traversal<?, ?>> query =
+        wanted -> g.V().values("n").is(P.within(wanted));
+    for (int i = 0; i < 3; i++) {
+      query.apply(changing).toList();
+    }
+    changing.set(0, 5);
+    assertEquals(List.of(1, 2), query.apply(List.of(1, 2)).toList());
+    assertEquals(List.of(2, 5), query.apply(changing).toList());
+  }
+
+  @Test
+  public void aListOfOneIsNotItsItem() {
+    assertReused(
+        false, List.of(), operand -> g.V().values("n").is(P.eq(operand)), (Object) 3, List.of(3));
+  }
+
+  @Test
+  public void aMutableConstantIsNotShared() {
+    assertReused(
+        false,
+        List.of(List.of(1)),
+        list -> g.V(0).constant(list),
+        new ArrayList<>(List.of(1)),
+        new ArrayList<>(List.of(1)));
   }
 }

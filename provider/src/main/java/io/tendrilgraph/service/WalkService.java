@@ -2,7 +2,7 @@ package io.tendrilgraph.service;
 
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.step.TendrilNativeStep;
-import io.tendrilgraph.strategy.WalkCall;
+import io.tendrilgraph.strategy.lower.WalkCall;
 import java.lang.reflect.Type;
 import java.util.Map;
 import java.util.Set;

@@ -211,7 +211,7 @@ public class C8qlTest {
   public void plansUseIdsAdjacencyAndTheWalk() {
     assertTrue(
         plan("FOR d IN c FILTER d._key == 'a' RETURN d").contains("seek(c,[_key == constant(a)])"));
-    assertTrue(plan("FOR e IN c FILTER e._to == 'n/a' RETURN e").contains(".inE[c]"));
+    assertTrue(plan("FOR e IN c FILTER e._to == 'n/a' RETURN e").contains("inE[c]"));
     assertTrue(
         plan("FOR v IN ANY SHORTEST_PATH 'n/a' TO 'n/b' c RETURN v")
             .contains("shortestPath([both(c)]"));
@@ -219,8 +219,7 @@ public class C8qlTest {
         plan("RETURN LENGTH(FOR v IN 1..3 OUTBOUND 'n/a' GRAPH 'transit' RETURN DISTINCT v)");
     assertTrue(
         reach,
-        reach.contains(
-            "walk([out(rail), out(bus)],1..3,depth_first,edges:path).as($v).dedup.count"));
+        reach.contains("walk([out(rail), out(bus)],1..3,breadth_first,vertices:global_but_start)"));
   }
 
   @Test

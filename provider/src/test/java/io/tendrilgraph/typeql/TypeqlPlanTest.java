@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.junit.AfterClass;
@@ -64,8 +65,14 @@ public class TypeqlPlanTest {
     graph.close();
   }
 
+  /** The plan's stages in one line, without estimates and nesting. */
   private static String plan(String query) {
-    return queries.explain("typeql", query, Map.of());
+    return queries
+        .explain("typeql", query, Map.of())
+        .lines()
+        .map(line -> line.strip().replaceAll("  \\(rows: .*", ""))
+        .filter(line -> !line.startsWith("#") && !line.startsWith("forEach["))
+        .collect(Collectors.joining("."));
   }
 
   private static String run(String query) {
@@ -85,7 +92,7 @@ public class TypeqlPlanTest {
     }
     assertEquals(plans.toString(), 1, plans.size());
     String plan = plans.iterator().next();
-    assertTrue(plan, plan.replace("forEach[", "").startsWith("start." + start));
+    assertTrue(plan, plan.startsWith("start." + start));
     return plan;
   }
 
@@ -99,14 +106,14 @@ public class TypeqlPlanTest {
   public void itStartsFromTheIndexAtEitherEnd() {
     String named = "scan(vertex,(~label.eq(person) and name.eq(p7)))";
     assertStarts(
-        named + ".as($a).outDistinct[knows]",
+        named + ".outDistinct[knows]",
         1,
         "$a isa person",
         "$b isa person",
         "knows (from: $a, to: $b)",
         "$a has name 'p7'");
     assertStarts(
-        named + ".as($b).inDistinct[knows]",
+        named + ".inDistinct[knows]",
         1,
         "$a isa person",
         "$b isa person",
@@ -126,7 +133,7 @@ public class TypeqlPlanTest {
   @Test
   public void itStartsFromTheRareLabel() {
     assertStarts(
-        "scan(vertex,~label.eq(yacht)).as($y).inDistinct[owns]",
+        "scan(vertex,~label.eq(yacht)).inDistinct[owns]",
         3,
         "$a isa person",
         "$b isa person",
@@ -161,7 +168,7 @@ public class TypeqlPlanTest {
   @Test
   public void eachBranchUsesTheLabelAroundIt() {
     assertStarts(
-        "union[scan(vertex,(~label.eq(person) and name.eq(p1))).as($a), scan(",
+        "union[#2, #3].scan(vertex,(~label.eq(person) and name.eq(p1)))",
         2,
         "$a isa person",
         "{ $a has name 'p1'; } or { $a has name 'p2'; }");

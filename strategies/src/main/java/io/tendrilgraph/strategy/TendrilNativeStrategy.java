@@ -1,5 +1,7 @@
 package io.tendrilgraph.strategy;
 
+import io.tendrilgraph.strategy.lower.QueryTraits;
+import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -81,6 +83,11 @@ public final class TendrilNativeStrategy
   }
 
   @Override
+  public Set<Class<? extends ProviderOptimizationStrategy>> applyPrior() {
+    return Set.of(TendrilUpsertStrategy.class);
+  }
+
+  @Override
   public void apply(Traversal.Admin<?, ?> traversal) {
     // Children are rewritten from the root, which alone can tell what is safe for them.
     if (!traversal.isRoot() || !(traversal.getGraph().orElse(null) instanceof RefGraph)) {
@@ -97,9 +104,9 @@ public final class TendrilNativeStrategy
   private static void rewrite(
       Traversal.Admin<?, ?> traversal, QueryTraits traits, boolean allowsRows) {
     if (allowsRows) {
-      RunRewrite.apply(traversal, traits);
+      RunReplacer.apply(traversal, traits);
     }
-    LookupRewrite.apply(traversal, traits);
+    LookupReplacer.apply(traversal, traits);
     for (Step<?, ?> step : traversal.getSteps()) {
       if (step instanceof TraversalParent parent) {
         boolean childAllowsRows = allowsRows && INDIFFERENT_PARENTS.contains(parent.getClass());

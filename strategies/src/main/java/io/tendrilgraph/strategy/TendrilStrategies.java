@@ -1,47 +1,69 @@
 package io.tendrilgraph.strategy;
 
+import io.tendrilgraph.strategy.cache.PlanCache;
 import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
-import java.util.Arrays;
+import io.tendrilgraph.structure.RefGraph;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.NoSuchElementException;
+import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.OptionsStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.LambdaRestrictionStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.ReadOnlyStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.DefaultTraversalStrategies;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Tendril graph's strategies: TinkerPop's and {@link TendrilNativeStrategy}. As they are applied,
- * a {@link TendrilSurveyStrategy} goes first, and the stock strategies that it rules out are passed
- * over. That stops once the set holds a strategy that the survey does not know, or lacks the native
- * one.
+ * A Tendril graph's strategies: TinkerPop's, and Tendril's own. As they are applied, the {@link
+ * PlanCache} is asked first, and if it plans the query then none of them runs. It is not asked once
+ * the set holds a strategy whose effect could depend on more than the query's steps.
  */
 public final class TendrilStrategies extends DefaultTraversalStrategies {
   private static final long serialVersionUID = 1L;
+  private static final long UNCACHEABLE = -1;
 
-  private TraversalStrategy<?>[] inOrder = {};
+  /** The strategies that have no settings which change a plan. Each has the bit of its position. */
+  private static final List<Class<?>> CACHEABLE =
+      Stream.<Class<?>>concat(
+              standard().stream()
+                  .<Class<?>>map(Object::getClass)
+                  .filter(
+                      type ->
+                          type.getName().startsWith("org.apache.tinkerpop.")
+                              || type.getName().startsWith("io.tendrilgraph.")),
+              Stream.of(
+                  OptionsStrategy.class,
+                  ReadOnlyStrategy.class,
+                  LambdaRestrictionStrategy.class,
+                  ReferenceElementStrategy.class))
+          .distinct()
+          .toList();
 
-  /** For each strategy, the signs that it has work; null if none may be passed over. */
-  private int @Nullable [] signs;
+  private static final long REFERENCES = 1L << CACHEABLE.indexOf(ReferenceElementStrategy.class);
 
-  /** A bit for each of the known strategies that is in the set. */
-  private long members;
-
-  private boolean cachesPlans = true;
+  /** A bit for each strategy in the set, or {@link #UNCACHEABLE}. */
+  private long members = UNCACHEABLE;
 
   private TendrilStrategies() {}
 
   public static TraversalStrategies create() {
-    List<TraversalStrategy<?>> stock =
-        TraversalStrategies.GlobalCache.getStrategies(Graph.class).toList();
-    return new TendrilStrategies()
-        .addStrategies(stock.toArray(new TraversalStrategy<?>[0]))
-        .addStrategies(
-            new TendrilSurveyStrategy(null),
-            TendrilUpsertStrategy.instance(),
-            TendrilNativeStrategy.instance());
+    return new TendrilStrategies().addStrategies(standard().toArray(new TraversalStrategy<?>[0]));
+  }
+
+  private static List<TraversalStrategy<?>> standard() {
+    List<TraversalStrategy<?>> all =
+        new ArrayList<>(TraversalStrategies.GlobalCache.getStrategies(Graph.class).toList());
+    Collections.addAll(all, TendrilUpsertStrategy.instance(), TendrilNativeStrategy.instance());
+    return all;
   }
 
   @Override
@@ -59,13 +81,11 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
   private TraversalStrategies change(Runnable change) {
     traversalStrategies = new LinkedHashSet<>(traversalStrategies);
     change.run();
-    inOrder = traversalStrategies.toArray(new TraversalStrategy<?>[0]);
-    int[] all = Arrays.stream(inOrder).mapToInt(TendrilSurveyStrategy::signsFor).toArray();
-    boolean surveys =
-        traversalStrategies.contains(TendrilNativeStrategy.instance())
-            && Arrays.stream(all).noneMatch(each -> each == 0);
-    signs = surveys ? all : null;
-    members = Arrays.stream(inOrder).mapToLong(TendrilSurveyStrategy::bitFor).sum();
+    members = traversalStrategies.contains(TendrilNativeStrategy.instance()) ? 0 : UNCACHEABLE;
+    for (TraversalStrategy<?> strategy : traversalStrategies) {
+      int position = CACHEABLE.indexOf(strategy.getClass());
+      members |= position < 0 ? UNCACHEABLE : 1L << position;
+    }
     return this;
   }
 
@@ -73,62 +93,70 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
   public TendrilStrategies clone() {
     TendrilStrategies copy = new TendrilStrategies();
     copy.traversalStrategies = traversalStrategies;
-    copy.inOrder = inOrder;
-    copy.signs = signs;
     copy.members = members;
-    copy.cachesPlans = cachesPlans;
     return copy;
   }
 
-  long members() {
-    return members;
-  }
-
-  boolean cachesPlans() {
-    return cachesPlans;
-  }
-
-  TendrilStrategies withoutCache() {
-    TendrilStrategies copy = clone();
-    copy.cachesPlans = false;
-    return copy;
-  }
-
-  /** Only a caller that applies each strategy as it gets it is spared any of the later ones. */
+  /**
+   * TinkerPop applies each strategy as it gets it, so the iterator can end once the query is
+   * planned.
+   */
   @Override
   public Iterator<TraversalStrategy<?>> iterator() {
-    return signs == null
-        ? toList().iterator()
-        : new Surveyed(new TendrilSurveyStrategy(this), inOrder, signs);
+    return members == UNCACHEABLE ? toList().iterator() : new TendrilPlanCacheStrategy(this);
   }
 
-  private static final class Surveyed implements Iterator<TraversalStrategy<?>> {
-    private final TendrilSurveyStrategy survey;
-    private final TraversalStrategy<?>[] strategies;
-    private final int[] signs;
-    private int next;
+  /** Returns whether the query needs no more strategies. */
+  private boolean plan(Traversal.Admin<?, ?> root) {
+    if (PlanCache.soleStep(root) != null) {
+      // A query of another language. Of these strategies, only one would add anything to it.
+      return (members & REFERENCES) == 0;
+    }
+    return root.getGraph().orElse(null) instanceof RefGraph
+        && PlanCache.plan(root, members, this::applyAll);
+  }
 
-    Surveyed(TendrilSurveyStrategy survey, TraversalStrategy<?>[] strategies, int[] signs) {
-      this.survey = survey;
+  private void applyAll(Traversal.Admin<?, ?> root) {
+    traversalStrategies.forEach(
+        strategy -> TraversalHelper.applyTraversalRecursively(strategy::apply, root));
+  }
+
+  /**
+   * Gives itself, as a strategy that asks the cache, and then the others unless the query is
+   * planned.
+   */
+  private static final class TendrilPlanCacheStrategy
+      extends AbstractTraversalStrategy<TraversalStrategy.DecorationStrategy>
+      implements TraversalStrategy.DecorationStrategy, Iterator<TraversalStrategy<?>> {
+    private static final long serialVersionUID = 1L;
+
+    private final TendrilStrategies strategies;
+    private transient @Nullable Iterator<TraversalStrategy<?>> rest;
+    private boolean planned;
+
+    TendrilPlanCacheStrategy(TendrilStrategies strategies) {
       this.strategies = strategies;
-      this.signs = signs;
+    }
+
+    @Override
+    public void apply(Traversal.Admin<?, ?> traversal) {
+      if (traversal.isRoot() && traversal.getStrategies() == strategies) {
+        planned = strategies.plan(traversal);
+      }
     }
 
     @Override
     public boolean hasNext() {
-      while (next < strategies.length && !survey.shows(signs[next])) {
-        next++;
-      }
-      return next < strategies.length;
+      return rest == null || (!planned && rest.hasNext());
     }
 
     @Override
     public TraversalStrategy<?> next() {
-      if (!hasNext()) {
-        throw new NoSuchElementException();
+      if (rest == null) {
+        rest = strategies.traversalStrategies.iterator();
+        return this;
       }
-      TraversalStrategy<?> strategy = strategies[next++];
-      return strategy instanceof TendrilSurveyStrategy ? survey : strategy;
+      return rest.next();
     }
   }
 }

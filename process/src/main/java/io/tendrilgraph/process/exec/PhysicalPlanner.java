@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.eval.Evaluators;
 import io.tendrilgraph.process.exec.expand.ExpandOperators;
 import io.tendrilgraph.process.exec.loop.LoopOperators;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.LateOptimizer;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
@@ -38,8 +39,9 @@ public final class PhysicalPlanner {
   private PhysicalPlanner() {}
 
   /** Begins one run of a query. Its plans are opened in the scope that this returns. */
-  public static Scope begin(RefGraph graph, Tracking tracking, MemoryBudget budget) {
-    return new Scope(new Execution(graph, tracking, budget, TABLE));
+  public static Scope begin(
+      RefGraph graph, Tracking tracking, MemoryBudget budget, LateOptimizer optimizer) {
+    return new Scope(new Execution(graph, tracking, budget, TABLE, optimizer));
   }
 
   /** Whether nodes of a class can be run. */

@@ -3,22 +3,16 @@ package io.tendrilgraph.process.language;
 import io.tendrilgraph.process.error.ErrorCode;
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.error.QueryLimitException;
-import io.tendrilgraph.process.exec.PhysicalPlanner;
-import io.tendrilgraph.process.exec.operator.Execution;
-import io.tendrilgraph.process.exec.operator.LateStage;
-import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.plan.Plan;
-import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.SingleRow;
+import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.value.PlainValues;
-import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +51,8 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
   public String explain(GraphTraversalSource g, Map<String, ?> parameters) {
     try {
       Translation translation = new Translation(g, parameters);
-      Plan plan = plan(translation);
-      RefGraph graph = Sources.readable(g);
-      Execution now =
-          PhysicalPlanner.begin(graph, translation.tracking(), new MemoryBudget(graph)).execution();
-      return plan.stages().stream()
-          .map(stage -> stage instanceof LateStage late ? late.choose(now) : stage)
-          .map(PlanNode::toString)
-          .collect(Collectors.joining("."));
+      return Explanation.of(
+          Plans.traversal(g, plan(translation), translation.tracking()).asAdmin());
     } catch (StackOverflowError overflow) {
       throw tooDeep();
     }

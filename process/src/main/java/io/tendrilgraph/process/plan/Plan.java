@@ -14,14 +14,6 @@ public record Plan(List<Stage> stages) implements PlanNode {
     return new Plan(List.of(stages));
   }
 
-  public Demand needs(Demand demand, Tracking tracking) {
-    Demand needed = demand;
-    for (int i = stages.size() - 1; i >= 0; i--) {
-      needed = stages.get(i).needs(needed, tracking);
-    }
-    return needed;
-  }
-
   public boolean isRowWise() {
     for (Stage stage : stages) {
       if (!stage.isRowWise()) {
@@ -39,6 +31,14 @@ public record Plan(List<Stage> stages) implements PlanNode {
   @Override
   public List<Stage> children() {
     return stages;
+  }
+
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    Usage used = usage;
+    for (int i = stages.size() - 1; i >= 0; i--) {
+      used = stages.get(i).inputUsage(used, tracking);
+    }
+    return used;
   }
 
   @Override

@@ -61,4 +61,9 @@ public interface PlanNode extends Serializable {
     }
     return false;
   }
+
+  /** How the rows of the plans directly inside this node are used, given how its own are. */
+  default Usage nestedUsage(Usage own) {
+    return Usage.UNKNOWN;
+  }
 }

@@ -20,4 +20,27 @@ public interface Stage extends PlanNode {
   default boolean moves() {
     return false;
   }
+
+  /** How the stage uses its input, given how its own rows are used. */
+  default Usage inputUsage(Usage usage, Tracking tracking) {
+    return usage.with(needs(usage.demand(), tracking));
+  }
+
+  /** Whether different rows can come out on the same vertex, so that merging them may pay. */
+  default boolean converges() {
+    return false;
+  }
+
+  /**
+   * Whether the stage only binds names or merges equal rows, so that a test of the element can go
+   * before it.
+   */
+  default boolean keepsElements() {
+    return false;
+  }
+
+  /** Whether the stage turns its whole input into new rows, which keep nothing of the old ones. */
+  default boolean reduces() {
+    return false;
+  }
 }

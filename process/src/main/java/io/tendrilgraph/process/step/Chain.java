@@ -2,6 +2,7 @@ package io.tendrilgraph.process.step;
 
 import io.tendrilgraph.process.exec.PhysicalPlanner;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.ExpandingOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.ProfilingOperator;
 import io.tendrilgraph.process.exec.operator.RowReader;
@@ -14,13 +15,11 @@ import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ProfileStep;
-import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
 import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
@@ -38,24 +37,25 @@ final class Chain<E> {
     Traversal.Admin<?, ?> root = TraversalHelper.getRootTraversal(traversal);
     RefGraph graph = graphOf(root);
     List<TendrilNativeStep<?, ?>> steps = endingAt(last);
-    Tracking tracking = tracking(root.getTraverserRequirements());
-    Scope scope = PhysicalPlanner.begin(graph, tracking, budgetOwner(root, last).budget(graph));
+    Tracking tracking = last.tracking();
+    Scope scope =
+        PhysicalPlanner.begin(
+            graph, tracking, budgetOwner(root, last).budget(graph), last.optimizer()::optimizeNode);
     execution = scope.execution();
-
-    Demand[] demands = new Demand[steps.size()];
-    Demand needed = Demand.EXACT;
-    for (int i = 0; i < steps.size(); i++) {
-      demands[i] = needed;
-      needed = steps.get(i).plan().needs(needed, tracking);
-    }
 
     Operator operator = new TraverserInput(steps.get(steps.size() - 1).getStarts(), execution);
     for (int i = steps.size() - 1; i >= 0; i--) {
+      TendrilNativeStep<?, ?> step = steps.get(i);
       MutableMetrics metrics =
-          steps.get(i).getNextStep() instanceof ProfileStep<?> profile
+          step.getNextStep() instanceof ProfileStep<?> profile
               ? profile.getMetrics().orElse(null)
               : null;
-      operator = open(steps.get(i).plan(), operator, scope.reportingTo(metrics), demands[i]);
+      operator =
+          open(
+              step.optimizedPlan(tracking),
+              operator,
+              scope.reportingTo(metrics),
+              step.usage(tracking).demand());
       if (metrics != null && i > 0) {
         // Rows bypass the profile step between two native ones, so its metrics are kept here.
         operator = new ProfilingOperator(operator, metrics);
@@ -66,8 +66,8 @@ final class Chain<E> {
         traversal != root
             || last != root.getEndStep()
             || (tracking != Tracking.NOTHING && sorts(root));
-    if (!pathIsRead) {
-      operator.withoutPaths();
+    if (!pathIsRead && operator instanceof ExpandingOperator expanding) {
+      expanding.withoutPaths();
     }
     maker = new TraverserMaker<>(traversal, execution, pathIsRead);
   }
@@ -130,17 +130,9 @@ final class Chain<E> {
     return TraversalHelper.anyStepRecursively(
         step ->
             step instanceof OrderGlobalStep
-                || (step instanceof TendrilNativeStep<?, ?> own && own.plan().contains(Sort.class)),
+                || (step instanceof TendrilNativeStep<?, ?> own
+                    && own.logicalPlan().contains(Sort.class)),
         root);
-  }
-
-  private static Tracking tracking(Set<TraverserRequirement> requirements) {
-    if (requirements.contains(TraverserRequirement.PATH)) {
-      return Tracking.PATH;
-    }
-    return requirements.contains(TraverserRequirement.LABELED_PATH)
-        ? Tracking.BINDINGS
-        : Tracking.NOTHING;
   }
 
   /** All chains of a query charge the budget of its first native step. */

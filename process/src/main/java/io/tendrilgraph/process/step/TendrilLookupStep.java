@@ -8,6 +8,7 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
@@ -56,6 +57,10 @@ public final class TendrilLookupStep<S, E> extends AbstractStep<S, E> {
     this.timing = timing;
   }
 
+  Plan plan() {
+    return plan;
+  }
+
   @Override
   @SuppressWarnings("unchecked") // A traversal's types are never checked at run time.
   protected Traverser.Admin<E> processNextStart() {
@@ -102,7 +107,9 @@ public final class TendrilLookupStep<S, E> extends AbstractStep<S, E> {
     private final RowReader found;
 
     Search(RefGraph graph, Plan plan, Timing timing) {
-      Scope scope = PhysicalPlanner.begin(graph, Tracking.NOTHING, new MemoryBudget(graph));
+      Scope scope =
+          PhysicalPlanner.begin(
+              graph, Tracking.NOTHING, new MemoryBudget(graph), Optimizer.STANDARD::optimizeNode);
       execution = scope.execution();
       Feed feed = new Feed();
       Operator results =

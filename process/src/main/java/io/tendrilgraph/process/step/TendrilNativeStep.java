@@ -1,28 +1,39 @@
 package io.tendrilgraph.process.step;
 
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.AbstractStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.ProfileStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.util.StringFactory;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A step that runs a plan on the row engine. Adjacent native steps form one chain of operators,
- * driven by the last of them, so that rows become traversers only where stock steps need them.
+ * A step that runs a plan on the engine. Adjacent native steps form one chain of operators, driven
+ * by the last of them, so that rows become traversers only where stock steps need them.
  *
  * <p>The traversers it makes carry a bulk and a path, but no sack and no loop counters.
  */
 public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
   private static final long serialVersionUID = 1L;
 
-  private final Plan plan;
+  private PreparedPlan prepared;
+
+  @SuppressWarnings("serial") // A traversal can be serialized if its operands can.
+  private final List<?> arguments;
+
   private final EnumSet<TraverserRequirement> requirements;
   private transient @Nullable Chain<E> chain;
   private transient @Nullable MemoryBudget budget;
@@ -35,14 +46,64 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
    */
   public TendrilNativeStep(
       Traversal.Admin<?, ?> traversal, Plan plan, Set<TraverserRequirement> requirements) {
+    this(traversal, new PreparedPlan(plan), List.of(), requirements);
+  }
+
+  /** Makes a step of a shared plan, with an argument for each of its parameters. */
+  public TendrilNativeStep(
+      Traversal.Admin<?, ?> traversal,
+      PreparedPlan prepared,
+      List<?> arguments,
+      Set<TraverserRequirement> requirements) {
     super(traversal);
-    this.plan = plan;
+    this.prepared = prepared;
+    this.arguments = arguments;
     this.requirements = EnumSet.of(TraverserRequirement.BULK);
     this.requirements.addAll(requirements);
   }
 
-  public Plan plan() {
-    return plan;
+  /** The plan as it was lowered. It has parameters if it came from the cache. */
+  public Plan logicalPlan() {
+    return prepared.logical();
+  }
+
+  /** The plan that runs. */
+  public Plan optimizedPlan() {
+    return optimizedPlan(tracking());
+  }
+
+  Plan optimizedPlan(Tracking tracking) {
+    return prepared.optimized(usage(tracking), tracking, arguments);
+  }
+
+  /** Runs this step with other rules than the standard ones. To be called before it runs. */
+  public void optimizeWith(Optimizer optimizer) {
+    prepared = new PreparedPlan(prepared.logical(), optimizer);
+  }
+
+  Optimizer optimizer() {
+    return prepared.optimizer();
+  }
+
+  /** How this step's rows are used, which is known only when the next step is native too. */
+  Usage usage(Tracking tracking) {
+    Step<?, ?> next =
+        getNextStep() instanceof ProfileStep ? getNextStep().getNextStep() : getNextStep();
+    return next instanceof TendrilNativeStep<?, ?> consumer && getLabels().isEmpty()
+        ? consumer.logicalPlan().inputUsage(consumer.usage(tracking), tracking)
+        : Usage.ALL;
+  }
+
+  /** What the whole query's steps need of a row's path. */
+  Tracking tracking() {
+    Set<TraverserRequirement> needed =
+        TraversalHelper.getRootTraversal(traversal).getTraverserRequirements();
+    if (needed.contains(TraverserRequirement.PATH)) {
+      return Tracking.PATH;
+    }
+    return needed.contains(TraverserRequirement.LABELED_PATH)
+        ? Tracking.BINDINGS
+        : Tracking.NOTHING;
   }
 
   MemoryBudget budget(RefGraph graph) {
@@ -94,11 +155,11 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
 
   @Override
   public int hashCode() {
-    return super.hashCode() ^ plan.hashCode();
+    return super.hashCode() ^ prepared.logical().hashCode();
   }
 
   @Override
   public String toString() {
-    return StringFactory.stepString(this, plan);
+    return StringFactory.stepString(this, optimizedPlan());
   }
 }

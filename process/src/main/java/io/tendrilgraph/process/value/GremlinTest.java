@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
@@ -146,6 +147,36 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
       }
       return general.test(value);
     };
+  }
+
+  /** {@code P.equals} ignores the order of a list, and takes a list of one for its item. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof GremlinTest test && same(predicate, test.predicate);
+  }
+
+  private static boolean same(P<?> a, P<?> b) {
+    if (a.getClass() != b.getClass()) {
+      return false;
+    }
+    if (a instanceof ConnectiveP<?> first && b instanceof ConnectiveP<?> second) {
+      return parts(first).equals(parts(second));
+    }
+    return a.getClass() == P.class
+        ? a.getBiPredicate().equals(b.getBiPredicate())
+            && Objects.equals(a.getValue(), b.getValue())
+        : a.equals(b);
+  }
+
+  private static List<GremlinTest> parts(ConnectiveP<?> connective) {
+    return connective.getPredicates().stream().map(GremlinTest::new).toList();
+  }
+
+  @Override
+  public int hashCode() {
+    return predicate.getClass() == P.class
+        ? 31 * predicate.getBiPredicate().hashCode() + Objects.hashCode(predicate.getValue())
+        : predicate.getClass().hashCode();
   }
 
   @Override

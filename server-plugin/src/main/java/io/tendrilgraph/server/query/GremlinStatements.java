@@ -2,6 +2,7 @@ package io.tendrilgraph.server.query;
 
 import io.tendrilgraph.process.language.Answer;
 import io.tendrilgraph.process.language.ParsedQuery;
+import io.tendrilgraph.process.step.Explanation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -11,7 +12,6 @@ import java.util.NoSuchElementException;
 import java.util.stream.Collectors;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinParser;
 import org.apache.tinkerpop.gremlin.language.grammar.TraversalRootVisitor;
-import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 import org.jspecify.annotations.Nullable;
@@ -76,21 +76,14 @@ final class GremlinStatements implements ParsedQuery {
       return script.statements().stream()
           .map(
               statement ->
-                  plan(
+                  Explanation.of(
                       new TraversalRootVisitor<>(Script.builder(g, new HashMap<>(parameters)))
-                          .visitRootTraversal(traversalOf(statement))))
+                          .visitRootTraversal(traversalOf(statement))
+                          .asAdmin()))
           .collect(Collectors.joining("\n\n"));
     } finally {
       // An argument such as g.addV().next() runs while its traversal is built.
       g.tx().rollback();
     }
-  }
-
-  /** The steps that would run, one a line. */
-  private static String plan(Traversal<?, ?> traversal) {
-    traversal.asAdmin().applyStrategies();
-    return traversal.asAdmin().getSteps().stream()
-        .map(String::valueOf)
-        .collect(Collectors.joining("\n"));
   }
 }

@@ -1,6 +1,5 @@
 package io.tendrilgraph.strategy.upsert;
 
-import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -32,11 +31,6 @@ public final class TendrilUpsertStrategy
   @Override
   public Set<Class<? extends ProviderOptimizationStrategy>> applyPrior() {
     return Set.of(ProviderGValueReductionStrategy.class);
-  }
-
-  @Override
-  public Set<Class<? extends ProviderOptimizationStrategy>> applyPost() {
-    return Set.of(TendrilNativeStrategy.class);
   }
 
   @Override

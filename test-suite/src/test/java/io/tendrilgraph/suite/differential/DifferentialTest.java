@@ -6,8 +6,8 @@ import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.step.TendrilNativeStep;
-import io.tendrilgraph.strategy.PlanCache;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
+import io.tendrilgraph.strategy.cache.PlanCache;
 import java.io.IOException;
 import java.lang.management.GarbageCollectorMXBean;
 import java.lang.management.ManagementFactory;
@@ -46,7 +46,7 @@ public class DifferentialTest {
   private static final int GRAPHS = Integer.getInteger("tendril.graphs", 8);
   private static final int TRAVERSALS_PER_GRAPH = 200;
 
-  /** A strategy that does nothing, but makes all the stock ones run. */
+  /** A strategy that does nothing, but keeps the plan cache away. */
   private static final class Unknown
       extends AbstractTraversalStrategy<TraversalStrategy.DecorationStrategy>
       implements TraversalStrategy.DecorationStrategy {
@@ -194,9 +194,9 @@ public class DifferentialTest {
           Answer.of(query.on(tinker.traversal())).inAnyOrder(),
           actual.inAnyOrder());
     }
-    Traversal.Admin<?, ?> unsurveyed = query.on(tendril.traversal().withStrategies(new Unknown()));
-    unsurveyed.applyStrategies();
-    assertEquals(query.text(), plan(unsurveyed), plan(withStrategy));
+    Traversal.Admin<?, ?> uncached = query.on(tendril.traversal().withStrategies(new Unknown()));
+    uncached.applyStrategies();
+    assertEquals(query.text(), plan(uncached), plan(withStrategy));
     compareRemembered(query, tendril, withStrategy, actual);
     asked++;
     withResults += !actual.failed() && !actual.results().isEmpty() ? 1 : 0;

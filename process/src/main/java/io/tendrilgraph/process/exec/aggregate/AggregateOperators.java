@@ -6,10 +6,12 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.AnyRow;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.DropDuplicates;
 import io.tendrilgraph.process.plan.stage.Group;
 import io.tendrilgraph.process.plan.stage.MergeRows;
 
@@ -27,7 +29,11 @@ public final class AggregateOperators {
     table.stage(
         Group.class, (group, input, scope, demand) -> new GroupOperator(group, input, scope));
     table.stage(Dedup.class, DedupOperator::new);
-    table.stage(MergeRows.class, MergeRowsOperator::open);
+    table.stage(MergeRows.class, MergeRowsOperator::new);
+    table.stage(
+        DropDuplicates.class,
+        (stage, input, scope, demand) ->
+            new DedupOperator(new Dedup(Current.INSTANCE), input, scope, demand));
   }
 
   private static Operator anyRow(AnyRow stage, Operator input, Scope scope, Demand demand) {

@@ -18,21 +18,17 @@ final class DedupOperator extends InPlaceOperator {
   private final SeenSet seen;
   private final BatchResults keys;
   private final boolean byCurrent;
-  private final boolean doneUpstream;
 
   DedupOperator(Dedup dedup, Operator input, Scope scope, Demand demand) {
     super(RowAtATime.guarding(dedup.key(), input, demand), scope.execution());
     seen = new SeenSet(scope.execution());
     keys = new BatchResults(scope.compile(dedup.key()));
     byCurrent = dedup.key() == Current.INSTANCE;
-    doneUpstream = byCurrent && input.dedupWith(seen);
   }
 
   @Override
   protected void change(Batch rows) {
-    if (!doneUpstream) {
-      dropSeen(rows);
-    }
+    dropSeen(rows);
     seen.charge();
   }
 

@@ -8,8 +8,6 @@ import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Tracking;
-import io.tendrilgraph.process.plan.expr.Current;
-import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.plan.stage.MergeRows;
 import org.jspecify.annotations.Nullable;
 
@@ -24,19 +22,12 @@ final class MergeRowsOperator implements Operator {
   private final RowTable table = new RowTable();
   private final MemoryBudget.Reservation reservation;
 
-  private MergeRowsOperator(MergeRows merge, Operator source, Scope scope, Demand demand) {
+  MergeRowsOperator(MergeRows merge, Operator source, Scope scope, Demand demand) {
     this.source = source;
     input = new RowReader(source);
     boolean windowShows = demand.ordered() || scope.execution().tracking() != Tracking.NOTHING;
     window = windowShows ? merge.window() : Math.max(merge.window(), FREE_WINDOW);
     reservation = scope.execution().budget().open();
-  }
-
-  static Operator open(MergeRows merge, Operator input, Scope scope, Demand demand) {
-    if (!demand.counted() && scope.execution().tracking() == Tracking.NOTHING) {
-      return new DedupOperator(new Dedup(Current.INSTANCE), input, scope, demand);
-    }
-    return new MergeRowsOperator(merge, input, scope, demand);
   }
 
   @Override
@@ -49,11 +40,6 @@ final class MergeRowsOperator implements Operator {
       }
     }
     return table.rows().orNull();
-  }
-
-  @Override
-  public Operator unmerged() {
-    return source;
   }
 
   @Override

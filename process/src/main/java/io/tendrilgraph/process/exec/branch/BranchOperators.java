@@ -7,13 +7,10 @@ import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.Plan;
-import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.PerIteration;
 import io.tendrilgraph.process.plan.stage.SideEffect;
-import java.util.List;
 
 /** Opens the stages that send rows through nested plans. */
 public final class BranchOperators {
@@ -21,23 +18,9 @@ public final class BranchOperators {
 
   public static void register(OperatorTable table) {
     table.stage(Branch.class, BranchOperator::new);
-    table.stage(FirstMatch.class, BranchOperators::firstMatch);
+    table.stage(FirstMatch.class, FirstMatchOperator::new);
     table.stage(PerIteration.class, PerIterationOperator::new);
     table.stage(SideEffect.class, BranchOperators::sideEffect);
-  }
-
-  private static Operator firstMatch(FirstMatch stage, Operator input, Scope scope, Demand demand) {
-    List<Plan> alternatives = stage.alternatives();
-    if (alternatives.size() == 1
-        && !stage.orRow()
-        && !demand.ordered()
-        && scope.execution().tracking() == Tracking.NOTHING
-        && alternatives.get(0).isRowWise()
-        && !scope.inLoopBody()) {
-      // Nothing can tell whether the rows go through one by one or together.
-      return scope.open(alternatives.get(0), input, demand);
-    }
-    return new FirstMatchOperator(stage, input, scope, demand);
   }
 
   private static Operator sideEffect(SideEffect stage, Operator input, Scope scope, Demand demand) {

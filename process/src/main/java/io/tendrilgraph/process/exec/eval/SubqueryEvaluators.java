@@ -37,12 +37,12 @@ final class SubqueryEvaluators {
   }
 
   private static RowTest exists(Exists node, Scope scope) {
-    Subquery subquery = Subquery.forFirstRow(node.plan(), scope);
+    Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
     return (cell, value, path) -> subquery.from(cell, value, 1, path).next() != null;
   }
 
   private static Evaluator firstResult(FirstResult node, Scope scope) {
-    Subquery subquery = Subquery.forFirstRow(node.plan(), scope);
+    Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
     return (cell, value, path) -> {
       Batch rows = subquery.from(cell, value, 1, path).next();
       return rows == null ? Expr.NOTHING : Cells.result(rows.cell(0), rows.value(0));

@@ -1,11 +1,13 @@
 package io.tendrilgraph.process.exec.expand;
 
+import io.tendrilgraph.process.exec.operator.DistinctSource;
 import io.tendrilgraph.process.exec.operator.FilterOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.expr.Adjacent;
+import io.tendrilgraph.process.plan.stage.DistinctHop;
 import io.tendrilgraph.process.plan.stage.EdgeEnds;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.MultiHop;
@@ -31,6 +33,14 @@ public final class ExpandOperators {
                 demand));
     table.stage(MultiHop.class, ExpandOperators::multiHop);
     table.condition(Adjacent.class, EdgeFinder::adjacent);
+    table.stage(
+        DistinctHop.class,
+        (stage, input, scope, demand) ->
+            new DistinctHopOperator(
+                (DistinctSource)
+                    scope.open(
+                        stage.hop(), input, stage.needs(demand, scope.execution().tracking())),
+                scope.execution()));
     table.stage(EdgeEnds.class, EdgeEndsOperator::new);
     table.stage(Values.class, ValuesOperator::new);
   }

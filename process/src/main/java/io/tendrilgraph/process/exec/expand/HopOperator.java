@@ -2,6 +2,7 @@ package io.tendrilgraph.process.exec.expand;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.RecentRefs;
+import io.tendrilgraph.process.exec.operator.DistinctSource;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.ExpandingOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
@@ -23,7 +24,7 @@ import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each vertex's edges lane by lane. */
-final class HopOperator extends ExpandingOperator {
+final class HopOperator extends ExpandingOperator implements DistinctSource {
   private final Hop hop;
   private final AdjacencyLists lists;
   private final Operator source;
@@ -44,12 +45,8 @@ final class HopOperator extends ExpandingOperator {
   }
 
   @Override
-  public boolean dedupWith(SeenSet newSeen) {
-    if (seen != null) {
-      return false;
-    }
+  public void skipSeen(SeenSet newSeen) {
     seen = newSeen;
-    return true;
   }
 
   @Override
@@ -96,8 +93,8 @@ final class HopOperator extends ExpandingOperator {
       return super.count();
     }
     long count = 0;
-    Operator vertices = source.unmerged();
-    for (Batch rows = vertices.next(); rows != null; rows = vertices.next()) {
+
+    for (Batch rows = source.next(); rows != null; rows = source.next()) {
       execution.poll();
       readDegrees(rows);
       for (int row = 0; row < rows.size(); row++) {

@@ -10,14 +10,10 @@ import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.exec.scan.Candidates;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.expr.DepthReached;
+import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.InSubquery;
-import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.SimplePath;
-import io.tendrilgraph.process.plan.loop.Loop;
-import io.tendrilgraph.process.plan.stage.Filter;
-import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.loop.PathSearch;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
@@ -26,8 +22,6 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.RefCursor;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -43,28 +37,24 @@ final class FirstPathSearch {
   private final BidirectionalSearch.Goal goal;
   private final BidirectionalSearch search;
 
-  private FirstPathSearch(
-      Loop loop, Hop hop, List<Condition> filters, boolean simple, Condition until, Scope scope) {
+  FirstPathSearch(PathSearch node, Scope scope) {
     execution = scope.execution();
-    passable = scope.compile(Junction.allOf(filters));
-    isSimple = simple ? scope.compile(SimplePath.INSTANCE) : null;
-    testsStart = !loop.before().isOpen();
-    // A level that halts the loop has passed the gate after the body, but not the one before it.
-    long mostHops =
-        (loop.halt() != null && loop.halt().condition() instanceof DepthReached cap)
-            ? cap.depth() - (testsStart ? 1 : 0)
-            : Long.MAX_VALUE;
-    RowTest isGoal = scope.compile(until);
+    passable = scope.compile(node.passable());
+    isSimple = node.simple() ? scope.compile(SimplePath.INSTANCE) : null;
+    testsStart = node.testsStart();
+    RowTest isGoal = scope.compile(node.goal());
     goal =
         new BidirectionalSearch.Goal(
-            vertex -> isGoal.test(vertex, null, null), candidates(until, scope));
+            vertex -> isGoal.test(vertex, null, null), candidates(node.goal(), scope));
     search =
         new BidirectionalSearch(
-            execution, AdjacencyLists.of(hop.direction(), hop.labels()), mostHops);
+            execution,
+            AdjacencyLists.of(node.hop().direction(), node.hop().labels()),
+            node.maxHops());
   }
 
   private static Supplier<RefCursor> candidates(Condition goal, Scope scope) {
-    if (!(goal instanceof InSubquery among)) {
+    if (!(goal instanceof InSubquery among && among.element() == Current.INSTANCE)) {
       Candidates candidates = new Candidates(new Scan(ElementKind.VERTEX, null, goal));
       return () -> candidates.open(scope.execution());
     }
@@ -79,30 +69,6 @@ final class FirstPathSearch {
           }
           return false;
         };
-  }
-
-  /** A search for the loop, if its body is one hop between vertices and filters on them. */
-  static @Nullable FirstPathSearch of(Loop loop, Scope scope) {
-    Condition goal = Revisits.goal(loop);
-    List<Stage> body = loop.body().stages();
-    if (goal == null
-        || body.isEmpty()
-        || !(body.get(0) instanceof Hop hop)
-        || hop.target() != ElementKind.VERTEX) {
-      return null;
-    }
-    List<Condition> filters = new ArrayList<>();
-    boolean simple = false;
-    for (Stage stage : body.subList(1, body.size())) {
-      if (Revisits.isSimplePath(stage)) {
-        simple = true;
-      } else if (stage instanceof Filter filter && Places.decide(filter)) {
-        filters.add(filter.condition());
-      } else {
-        return null;
-      }
-    }
-    return new FirstPathSearch(loop, hop, filters, simple, goal, scope);
   }
 
   /** Adds the first result for a row that stands on a vertex, if there is any. */

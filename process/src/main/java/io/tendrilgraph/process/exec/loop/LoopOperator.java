@@ -2,6 +2,7 @@ package io.tendrilgraph.process.exec.loop;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.RowTable;
+import io.tendrilgraph.process.exec.operator.DistinctSource;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Feed;
 import io.tendrilgraph.process.exec.operator.LoopState;
@@ -48,12 +49,12 @@ final class LoopOperator implements Operator {
   private final boolean rowByRow;
 
   /** The elements that rows have left from, when later rows on them can be dropped. */
-  private @Nullable SeenSet visited;
+  private final @Nullable SeenSet visited;
 
   /** Whether the body drops those rows itself, and so never makes them. */
   private boolean bodyDropsVisited;
 
-  private @Nullable FirstPathSearch firstPath;
+  private final @Nullable FirstPathSearch firstPath;
   private long pathNodesMade;
 
   private final RowTable entering = new RowTable();
@@ -72,8 +73,8 @@ final class LoopOperator implements Operator {
     state = new LoopState(outer.loop(), loop.name());
     scope = outer.insideLoop(state);
     boolean rowWise = loop.body().isRowWise();
-    // A body that dropped duplicates would drop them across levels too, so it must count them.
-    body = scope.open(loop.body(), feed, rowWise ? demand.counting() : Demand.EXACT);
+
+    body = scope.open(loop.body(), feed, loop.bodyDemand(demand));
     WalkOptions options = loop.options();
     before = new GateEvaluator(loop.before(), null, scope);
     after = new GateEvaluator(loop.after(), options, scope);
@@ -98,24 +99,15 @@ final class LoopOperator implements Operator {
             && !anyOrder
             && !loop.before().isOpen()
             && !loop.after().isOpen();
-    if (options == null
-        && !demand.counted()
-        && execution.tracking() == Tracking.NOTHING
-        && Revisits.onlyRepeatResults(loop, demand)) {
-      visited = new SeenSet(execution);
-      bodyDropsVisited =
-          loop.before().isOpen()
-              && Junction.ALWAYS.equals(loop.after().emit())
-              && body.dedupWith(visited);
+    visited = loop.skipsRevisits() ? new SeenSet(execution) : null;
+    if (visited != null
+        && loop.before().isOpen()
+        && Junction.ALWAYS.equals(loop.after().emit())
+        && body instanceof DistinctSource hop) {
+      hop.skipSeen(visited);
+      bodyDropsVisited = true;
     }
-  }
-
-  @Override
-  public void limitTo(long count) {
-    if (count == 1 && loop.options() == null && Revisits.neverComeFirst(loop)) {
-      visited = new SeenSet(execution);
-      firstPath = FirstPathSearch.of(loop, scope);
-    }
+    firstPath = loop.search() == null ? null : new FirstPathSearch(loop.search(), scope);
   }
 
   @Override

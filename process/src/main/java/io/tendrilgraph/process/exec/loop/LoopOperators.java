@@ -34,10 +34,6 @@ public final class LoopOperators {
   }
 
   private static Operator loop(Loop loop, Operator input, Scope scope, Demand demand) {
-    Plan unrolled = demand.ordered() ? null : loop.unrolled(demand);
-    if (unrolled != null) {
-      return scope.open(unrolled, input, demand);
-    }
     WalkOptions options = loop.options();
     return options == null || options.sequence() == SearchOrder.BREADTH_FIRST
         ? new LoopOperator(loop, input, scope, demand)
@@ -45,10 +41,10 @@ public final class LoopOperators {
   }
 
   /** A walk is a loop, whose rows carry routes only if something reads or checks them. */
-  private static Operator walk(Walk written, Operator input, Scope scope, Demand demand) {
-    Walk walk = written.reducedFor(demand);
+  private static Operator walk(Walk walk, Operator input, Scope scope, Demand demand) {
+
     if (!walk.isRouted()) {
-      return scope.open(walk.plain(demand), input, demand);
+      return loop(walk.loop(walk.steps().plain(), demand), input, scope, demand);
     }
     RouteSlot route = walk.route();
     RouteStep step = new RouteStep(walk, new PathGuard(walk, scope.execution()));

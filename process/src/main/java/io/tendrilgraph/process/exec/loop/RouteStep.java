@@ -4,6 +4,7 @@ import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.expand.AdjacencyLists;
 import io.tendrilgraph.process.exec.operator.CustomStage;
+import io.tendrilgraph.process.exec.operator.DistinctSource;
 import io.tendrilgraph.process.exec.operator.ExpandingOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
@@ -59,7 +60,7 @@ record RouteStep(Walk walk, PathGuard guard) implements CustomStage {
     }
   }
 
-  private static final class AlongEdges extends Striding {
+  private static final class AlongEdges extends Striding implements DistinctSource {
     private final AdjacencyLists lists;
     private final @Nullable Weight weight;
     private final ResolvedName weightKey;
@@ -98,9 +99,8 @@ record RouteStep(Walk walk, PathGuard guard) implements CustomStage {
     }
 
     @Override
-    public boolean dedupWith(SeenSet newSeen) {
+    public void skipSeen(SeenSet newSeen) {
       seen = newSeen;
-      return true;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.loop;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.DistinctSource;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
@@ -37,8 +38,12 @@ final class VisitedSet {
    * Returns whether the body will do the marking, and never make a row that would be turned away.
    */
   boolean leaveTo(Operator body) {
-    return (once == WalkOptions.Once.VERTICES || once == WalkOptions.Once.VERTICES_BUT_START)
-        && body.dedupWith(seen);
+    if ((once == WalkOptions.Once.VERTICES || once == WalkOptions.Once.VERTICES_BUT_START)
+        && body instanceof DistinctSource hop) {
+      hop.skipSeen(seen);
+      return true;
+    }
+    return false;
   }
 
   void begin(Batch starts, int row) {

@@ -3,8 +3,10 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
+import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.GraphContext;
@@ -27,10 +29,16 @@ public final class Execution implements GraphContext {
   private final Tracking tracking;
   private final MemoryBudget budget;
   private final OperatorTable operators;
+  private final LateOptimizer optimizer;
   private GraphReader reader;
 
   public Execution(
-      RefGraph graph, Tracking tracking, MemoryBudget budget, OperatorTable operators) {
+      RefGraph graph,
+      Tracking tracking,
+      MemoryBudget budget,
+      OperatorTable operators,
+      LateOptimizer optimizer) {
+    this.optimizer = optimizer;
     this.operators = operators;
     this.graph = graph;
     this.tracking = tracking;
@@ -41,6 +49,10 @@ public final class Execution implements GraphContext {
   /** To be called before each pull, since the caller may have committed since the last. */
   public void resume() {
     reader = graph.reader();
+  }
+
+  PlanNode optimize(PlanNode node, Usage usage) {
+    return optimizer.optimize(node, usage, tracking);
   }
 
   OperatorTable operators() {
@@ -197,6 +209,6 @@ public final class Execution implements GraphContext {
 
   /** The same run, for operators whose memory must not stay charged once they are dropped. */
   public Execution withOwnBudget() {
-    return new Execution(graph, tracking, new MemoryBudget(graph), operators);
+    return new Execution(graph, tracking, new MemoryBudget(graph), operators, optimizer);
   }
 }

@@ -24,7 +24,7 @@ public abstract class ExpandingOperator implements Operator {
     batchSize = new BatchSize(demand);
   }
 
-  @Override
+  /** Says that nobody reads the paths of the rows that come out. */
   public final void withoutPaths() {
     keepsPaths = false;
   }

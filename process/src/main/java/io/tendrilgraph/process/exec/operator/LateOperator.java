@@ -42,7 +42,10 @@ final class LateOperator implements Operator {
       Batch first = input.next();
       if (first != null) {
         chosen =
-            scope.open(stage.choose(scope.execution()), new PushbackOperator(first, input), demand);
+            scope.open(
+                scope.optimize(stage.choose(scope.execution()), demand),
+                new PushbackOperator(first, input),
+                demand);
       }
     }
     return chosen;

@@ -13,28 +13,6 @@ public interface Operator {
    */
   @Nullable Batch next();
 
-  /** Says that no more than the first {@code count} rows, by bulk, will be read between resets. */
-  default void limitTo(long count) {}
-
-  /**
-   * Asks for only the rows that stand on something new to {@code seen}, each with a bulk of one.
-   *
-   * @return whether the operator will see to that, and so never makes the other rows
-   */
-  default boolean dedupWith(SeenSet seen) {
-    return false;
-  }
-
-  /**
-   * The operator to read instead, for a consumer whose work on a row costs less than merging it.
-   */
-  default Operator unmerged() {
-    return this;
-  }
-
-  /** Says that nobody will read the paths of the rows that come out. */
-  default void withoutPaths() {}
-
   /** Forgets all rows and state, here and upstream. */
   void reset();
 

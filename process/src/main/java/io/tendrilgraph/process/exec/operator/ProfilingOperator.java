@@ -48,11 +48,6 @@ public final class ProfilingOperator implements Operator {
   }
 
   @Override
-  public void limitTo(long count) {
-    operator.limitTo(count);
-  }
-
-  @Override
   public void reset() {
     operator.reset();
   }

@@ -6,6 +6,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
@@ -86,6 +87,16 @@ public record Scope(
     ProfilingOperator upstream = new ProfilingOperator(input);
     return new ProfilingOperator(
         reportingTo(nested).open(stage, upstream, demand), nested, upstream);
+  }
+
+  /** Optimises a plan that the optimiser has not seen, because it was made while the query ran. */
+  public Plan optimize(Plan plan, Demand demand) {
+    return (Plan) execution.optimize(plan, new Usage(demand, Usage.UNLIMITED, false, inLoopBody));
+  }
+
+  /** As {@link #optimize(Plan, Demand)}, for the plans inside an expression. */
+  public Expr optimize(Expr expr) {
+    return (Expr) execution.optimize(expr, Usage.UNKNOWN);
   }
 
   public Evaluator compile(Expr expr) {

@@ -30,11 +30,4 @@ public final class Subquery {
     feed.offer(start);
     return results;
   }
-
-  /** A plan of which only the first row is read. */
-  public static Subquery forFirstRow(Plan plan, Scope scope) {
-    Subquery subquery = new Subquery(plan, scope, Demand.FIRSTS);
-    subquery.results.limitTo(1);
-    return subquery;
-  }
 }

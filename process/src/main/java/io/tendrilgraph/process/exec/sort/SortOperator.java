@@ -37,7 +37,7 @@ public final class SortOperator implements Operator {
   /** The last row of the table that is sure to be wanted so far, or -1 until enough have come. */
   private int cutoff;
 
-  private long wanted = Integer.MAX_VALUE;
+  private final long wanted;
 
   /** Of the text, lists and maps in the rows' keys and bindings. */
   private long valueBytes;
@@ -50,6 +50,7 @@ public final class SortOperator implements Operator {
 
   private SortOperator(Sort sort, Operator input, Scope scope) {
     this.sort = sort;
+    wanted = Math.max(1, Math.min(Integer.MAX_VALUE, sort.limit()));
     this.input = input;
     execution = scope.execution();
     Evaluator[] evaluators = scope.compileAll(sort.keys());
@@ -60,11 +61,6 @@ public final class SortOperator implements Operator {
           new SortKey(new BatchResults(evaluators[i], readsAhead), sort.orders().get(i), execution);
     }
     reservation = execution.budget().open();
-  }
-
-  @Override
-  public void limitTo(long count) {
-    wanted = Math.max(1, Math.min(wanted, count));
   }
 
   @Override

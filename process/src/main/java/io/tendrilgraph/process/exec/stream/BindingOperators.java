@@ -40,14 +40,8 @@ final class BindingOperators {
     Execution execution = scope.execution();
     Slot slot = stage.slot();
     if (stage.expr() == Current.INSTANCE) {
-      if (!slot.isRead()) {
-        return input;
-      }
+
       return new InPlaceOperator(input, execution) {
-        @Override
-        public void limitTo(long count) {
-          input.limitTo(count);
-        }
 
         @Override
         public long count() {
@@ -65,10 +59,6 @@ final class BindingOperators {
     BatchResults results = new BatchResults(scope.compile(stage.expr()));
     MemoryBudget.Reservation reservation = execution.budget().open();
     return new InPlaceOperator(RowAtATime.guarding(stage.expr(), input, demand), execution) {
-      @Override
-      public void limitTo(long count) {
-        input.limitTo(count);
-      }
 
       @Override
       protected void change(Batch rows) {
@@ -88,10 +78,6 @@ final class BindingOperators {
   private static Operator bindLabels(BindLabels stage, Operator input, Scope scope, Demand demand) {
     boolean tracksPath = scope.execution().tracking() == Tracking.PATH;
     return new InPlaceOperator(input, scope.execution()) {
-      @Override
-      public void limitTo(long count) {
-        input.limitTo(count);
-      }
 
       @Override
       protected void change(Batch rows) {
@@ -115,10 +101,6 @@ final class BindingOperators {
       return input;
     }
     return new InPlaceOperator(input, scope.execution()) {
-      @Override
-      public void limitTo(long count) {
-        input.limitTo(count);
-      }
 
       @Override
       protected void change(Batch rows) {

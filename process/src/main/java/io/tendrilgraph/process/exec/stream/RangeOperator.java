@@ -22,9 +22,6 @@ final class RangeOperator implements Operator {
     low = range.low();
     high = range.high();
     loop = scope.inLoopBody() ? scope.loop() : null;
-    if (loop == null && high != Range.UNLIMITED) {
-      input.limitTo(high);
-    }
   }
 
   @Override

@@ -18,6 +18,7 @@ import io.tendrilgraph.process.language.json.translate.Translator;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.Count;
+import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.structure.RefGraph;
@@ -69,13 +70,15 @@ public final class BatchRun {
     return Responses.of(batch, variables);
   }
 
-  /** The plan of each entry that is a query, a line each. */
+  /** The plan of each entry that is a query, one after another. */
   public String explain() {
     StringJoiner lines = new StringJoiner("\n");
     for (Entry entry : batch.batch().entries()) {
       lines.add(
           entry instanceof Entry.Query query
-              ? translator(arguments).rowsOf(query).toString()
+              ? Explanation.of(
+                  Plans.traversal(g, translator(arguments).rowsOf(query), batch.trackingOf(query))
+                      .asAdmin())
               : "forEach");
     }
     return lines.toString();

@@ -1,16 +1,29 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Parameter;
+import io.tendrilgraph.process.plan.Parameterized;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ValueTest;
+import java.util.List;
 import java.util.Set;
 
 /** Holds when any of an element's values under a key passes a test. */
-public record HasProperty(String key, ValueTest test) implements Condition {
+public record HasProperty(String key, ValueTest test) implements Condition, Parameterized {
 
   @Override
   public Set<Trait> traits() {
     return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public boolean hasParameters() {
+    return test instanceof Parameter;
+  }
+
+  @Override
+  public HasProperty bind(List<?> arguments) {
+    return new HasProperty(key, (ValueTest) arguments.get(((Parameter) test).index()));
   }
 
   @Override

@@ -1,9 +1,11 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,11 @@ public record InSubquery(Expr element, Plan members, @Nullable Version reads) im
   @Override
   public boolean has(Trait trait) {
     return element.has(trait) || (trait == Trait.MAY_NOT_END && members.has(trait));
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return Usage.of(Demand.BAG);
   }
 
   @Override

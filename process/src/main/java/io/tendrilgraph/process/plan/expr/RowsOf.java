@@ -4,6 +4,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,11 @@ public record RowsOf(Plan plan, @Nullable Expr item) implements Expr {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return Usage.ALL;
   }
 
   @Override

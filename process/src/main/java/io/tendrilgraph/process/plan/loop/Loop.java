@@ -7,14 +7,9 @@ import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.plan.expr.DepthReached;
-import io.tendrilgraph.process.plan.expr.IsKind;
-import io.tendrilgraph.process.plan.expr.LoopDepth;
-import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.InputMode;
-import io.tendrilgraph.process.plan.stage.MergeRows;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param halt what ends the loop for a whole level at once
  * @param name what a nested loop's expressions call this one
  * @param options the settings of a {@link Walk}
+ * @param skipsRevisits whether a row is dropped on an element that an earlier row has left from
+ * @param search gives the first result for a start vertex in place of the loop
  */
 public record Loop(
     Plan body,
@@ -36,15 +33,10 @@ public record Loop(
     @Nullable Halt halt,
     InputMode inputMode,
     @Nullable String name,
-    @Nullable WalkOptions options)
+    @Nullable WalkOptions options,
+    boolean skipsRevisits,
+    @Nullable PathSearch search)
     implements Stage {
-  /**
-   * Up to this many passes a loop can be a chain of operators, each of which sees its own consumer.
-   */
-  static final int MOST_UNROLLED = 8;
-
-  private static final int MERGE_WINDOW = 2500;
-
   public Loop(
       Plan body,
       Gate before,
@@ -52,7 +44,7 @@ public record Loop(
       @Nullable Halt halt,
       InputMode inputMode,
       @Nullable String name) {
-    this(body, before, after, halt, inputMode, name, null);
+    this(body, before, after, halt, inputMode, name, null, false, null);
   }
 
   /**
@@ -86,48 +78,15 @@ public record Loop(
    * @param givesLevel whether that whole last level is then given out
    */
   public record Halt(Condition condition, boolean givesLevel) implements PlanNode {
+    /** Whether it only stops the loop at some depth. */
+    public boolean onlyCapsDepth() {
+      return condition instanceof DepthReached && !givesLevel;
+    }
+
     @Override
     public Set<Trait> traits() {
       return Trait.NONE;
     }
-  }
-
-  /** The loop as a plain chain, if all that it does is to run its body a few times. */
-  public @Nullable Plan unrolled(Demand demand) {
-    if (after.until() instanceof DepthReached times
-        && times.depth() >= 1
-        && times.depth() <= MOST_UNROLLED
-        && after.emit() == null
-        && before.isOpen()
-        && halt == null
-        && options == null
-        && body.isRowWise()
-        && !body.has(Trait.MAY_NOT_END)
-        && !body.contains(LoopDepth.class)) {
-      return chain(body, times.depth(), demand);
-    }
-    return null;
-  }
-
-  /** A body so many times over. Equal rows are merged between the passes where order is free. */
-  static Plan chain(Plan body, long passes, Demand demand) {
-    List<Stage> stages = body.stages();
-    // A test of the rows' kind costs less than merging them.
-    int lead =
-        !stages.isEmpty()
-                && stages.get(0) instanceof Filter filter
-                && filter.condition() instanceof IsKind
-            ? 1
-            : 0;
-    List<Stage> chain = new ArrayList<>();
-    for (int pass = 0; pass < passes; pass++) {
-      chain.addAll(stages.subList(0, lead));
-      if (pass > 0 && !demand.ordered()) {
-        chain.add(new MergeRows(MERGE_WINDOW));
-      }
-      chain.addAll(stages.subList(lead, stages.size()));
-    }
-    return new Plan(chain);
   }
 
   @Override
@@ -149,6 +108,29 @@ public record Loop(
   }
 
   @Override
+  public boolean converges() {
+    return true;
+  }
+
+  public Loop withBody(Plan newBody) {
+    return new Loop(newBody, before, after, halt, inputMode, name, options, skipsRevisits, search);
+  }
+
+  public Loop skippingRevisits(@Nullable PathSearch newSearch) {
+    return new Loop(body, before, after, halt, inputMode, name, options, true, newSearch);
+  }
+
+  /** A body that dropped duplicates would drop them across levels too, so it must count them. */
+  public Demand bodyDemand(Demand demand) {
+    return body.isRowWise() ? demand.counting() : Demand.EXACT;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return Usage.UNKNOWN.with(bodyDemand(own.demand()));
+  }
+
+  @Override
   public String toString() {
     return "loop("
         + before
@@ -158,6 +140,7 @@ public record Loop(
         + after
         + (halt == null ? "" : "halt(" + halt.condition() + ")")
         + Objects.toString(options, "")
+        + (search != null ? ",fromBothEnds" : skipsRevisits ? ",skipRevisits" : "")
         + ")";
   }
 }

@@ -21,6 +21,11 @@ public record RouteTree(Expr route) implements WholeStreamStage {
   }
 
   @Override
+  public boolean reduces() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "tree";
   }

@@ -60,31 +60,6 @@ public record Walk(
     this(steps, min, max, vertices, edges, sequence, prune, route, null);
   }
 
-  /**
-   * Where only the distinct ends matter, each vertex is reached first by a shortest path, which
-   * repeats nothing. So one visit to each is enough, whatever the rules for a path are.
-   */
-  public Walk reducedFor(Demand demand) {
-    boolean onlyEnds =
-        !demand.counted()
-            && (!demand.ordered() || sequence == SearchOrder.BREADTH_FIRST)
-            && min <= 1
-            && !route.isRead()
-            && !vertices.isGlobal()
-            && !edges.isGlobal();
-    boolean returnsToStart = min == 1 && vertices == Unique.NONE;
-    // The shortest way back to the start may be out and in along one edge.
-    if (!onlyEnds
-        || (returnsToStart
-            && edges == Unique.PATH
-            && steps instanceof Steps.Edges along
-            && !along.areOneWay())) {
-      return this;
-    }
-    Unique once = returnsToStart ? Unique.GLOBAL_BUT_START : Unique.GLOBAL;
-    return new Walk(steps, min, max, once, Unique.NONE, SearchOrder.BREADTH_FIRST, prune, route);
-  }
-
   public boolean isRouted() {
     return route.isRead()
         || vertices == Unique.PATH
@@ -94,13 +69,6 @@ public record Walk(
 
   public boolean notesEdges() {
     return route.areEdgesRead() || edges != Unique.NONE || weight != null;
-  }
-
-  public Plan plain(Demand demand) {
-    if (min != max || max > Loop.MOST_UNROLLED || prune != null || vertices != Unique.NONE) {
-      return Plan.of(loop(steps.plain(), demand));
-    }
-    return Loop.chain(steps.plain(), max, demand);
   }
 
   public Loop loop(Plan body, Demand demand) {
@@ -117,7 +85,9 @@ public record Walk(
         null,
         InputMode.EACH_ROW,
         null,
-        new WalkOptions(taken, once(), prune, isRouted()));
+        new WalkOptions(taken, once(), prune, isRouted()),
+        /* skipsRevisits= */ false,
+        null);
   }
 
   private WalkOptions.Once once() {

@@ -28,6 +28,11 @@ public record Aggregate(AggregateFunction function, List<Expr> inputs) implement
   }
 
   @Override
+  public boolean reduces() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return function.toString() + inputs;
   }

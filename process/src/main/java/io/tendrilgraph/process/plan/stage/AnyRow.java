@@ -31,6 +31,11 @@ public enum AnyRow implements Stage {
   }
 
   @Override
+  public boolean reduces() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "any";
   }

@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -23,6 +25,16 @@ public record BindLabels(Set<String> labels, boolean justMoved) implements Stage
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.READS_CURRENT, Trait.BINDS);
+  }
+
+  @Override
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    return usage.countedOnly(false);
+  }
+
+  @Override
+  public boolean keepsElements() {
+    return true;
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.plan.stage;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.List;
 import java.util.Set;
 
@@ -25,6 +26,16 @@ public record Branch(Router router, List<Plan> arms, InputMode inputMode) implem
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean converges() {
+    return true;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return own.limitedTo(Usage.UNLIMITED);
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Set;
 
 /** Gives one new row: the number of rows, counted by bulk. */
@@ -28,6 +29,16 @@ public enum Count implements Stage {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    return usage.with(Demand.BAG).countedOnly(true);
+  }
+
+  @Override
+  public boolean reduces() {
+    return true;
   }
 
   @Override

@@ -20,6 +20,11 @@ public record EdgeEnds(Direction direction) implements Stage {
   }
 
   @Override
+  public boolean converges() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return direction.name().toLowerCase(Locale.ROOT) + "V";
   }

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.plan.stage;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.List;
 import java.util.Set;
 
@@ -36,6 +37,16 @@ public record FirstMatch(List<Plan> alternatives, Mode mode, boolean orRow) impl
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean converges() {
+    return true;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return Usage.of(own.demand());
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import io.tendrilgraph.process.plan.expr.Constant;
 import java.util.List;
@@ -70,6 +71,22 @@ public record Group(List<Key> keys, List<Total> totals) implements WholeStreamSt
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.READS_PATH, Trait.BINDS, Trait.MAY_FAIL);
+  }
+
+  @Override
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    return usage.with(needs(usage.demand(), tracking)).countedOnly(onlyCountsRows());
+  }
+
+  /** Whether the one group needs nothing but the number of rows. */
+  public boolean onlyCountsRows() {
+    return keys.isEmpty()
+        && totals.stream().allMatch(total -> total.reduction() == RowCount.INSTANCE);
+  }
+
+  @Override
+  public boolean reduces() {
+    return true;
   }
 
   @Override

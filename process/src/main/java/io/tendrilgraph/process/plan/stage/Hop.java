@@ -28,6 +28,11 @@ public record Hop(Direction direction, List<String> labels, ElementKind target, 
   }
 
   @Override
+  public boolean converges() {
+    return target == ElementKind.VERTEX;
+  }
+
+  @Override
   public String toString() {
     return direction.name().toLowerCase(Locale.ROOT)
         + (target == ElementKind.EDGE ? "E" : "")

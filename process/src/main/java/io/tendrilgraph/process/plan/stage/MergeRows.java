@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Set;
 
 /**
@@ -10,10 +12,22 @@ import java.util.Set;
  * @param window how many distinct rows are gathered before they are handed on
  */
 public record MergeRows(int window) implements Stage {
+  /** With the window of TinkerPop's own barriers. */
+  public static final MergeRows USUAL = new MergeRows(2500);
 
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean keepsElements() {
+    return true;
+  }
+
+  @Override
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    return usage.limitedTo(Usage.UNLIMITED);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.plan.stage;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Set;
 
 /**
@@ -19,6 +20,11 @@ public record PerIteration(Plan plan) implements Stage {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return Usage.of(own.demand());
   }
 
   @Override

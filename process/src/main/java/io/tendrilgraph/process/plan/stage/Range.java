@@ -1,7 +1,11 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
+import io.tendrilgraph.process.value.Bulks;
 import java.util.Set;
 
 /** Keeps the rows from {@code low} up to {@code high}, counted by bulk. In a loop, of each pass. */
@@ -21,6 +25,15 @@ public record Range(long low, long high) implements Stage {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    Usage exact = usage.with(Demand.EXACT);
+    // In a loop's body a range must read each pass to its end.
+    return usage.inLoopBody()
+        ? exact
+        : exact.limitedTo(Math.min(high, Bulks.add(low, usage.limit())));
   }
 
   @Override

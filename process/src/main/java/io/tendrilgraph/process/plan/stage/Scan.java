@@ -1,12 +1,16 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Parameter;
+import io.tendrilgraph.process.plan.Parameterized;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.store.read.ElementKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Scan(
     ElementKind kind, @Nullable List<?> ids, Condition condition, @Nullable TopN leading)
-    implements Stage {
+    implements Stage, Parameterized {
   public Scan(ElementKind kind, @Nullable List<?> ids, Condition condition) {
     this(kind, ids, condition, null);
   }
@@ -37,6 +41,20 @@ public record Scan(
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean hasParameters() {
+    return ids != null && !ids.isEmpty() && ids.get(0) instanceof Parameter;
+  }
+
+  @Override
+  public Scan bind(List<?> arguments) {
+    List<@Nullable Object> bound = new ArrayList<>();
+    for (Object id : Objects.requireNonNull(ids)) {
+      bound.add(arguments.get(((Parameter) id).index()));
+    }
+    return new Scan(kind, bound, condition, leading);
   }
 
   @Override

@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import java.util.Set;
 
@@ -11,6 +13,11 @@ public record SideEffect(Plan plan) implements WholeStreamStage {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return own.with(Demand.BAG);
   }
 
   @Override

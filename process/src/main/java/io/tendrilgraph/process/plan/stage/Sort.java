@@ -5,6 +5,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -16,9 +17,14 @@ import org.jspecify.annotations.Nullable;
  * Orders the whole stream by some keys, stably, and drops the rows that lack one.
  *
  * @param merges whether equal rows are merged first, and so come out together
+ * @param limit how many of the first rows are read
  */
-public record Sort(List<Expr> keys, List<Comparator<@Nullable Object>> orders, boolean merges)
+public record Sort(
+    List<Expr> keys, List<Comparator<@Nullable Object>> orders, boolean merges, long limit)
     implements Stage {
+  public Sort(List<Expr> keys, List<Comparator<@Nullable Object>> orders, boolean merges) {
+    this(keys, orders, merges, Usage.UNLIMITED);
+  }
 
   @Override
   public boolean isRowWise() {
@@ -39,6 +45,8 @@ public record Sort(List<Expr> keys, List<Comparator<@Nullable Object>> orders, b
   public String toString() {
     return IntStream.range(0, keys.size())
         .mapToObj(i -> keys.get(i) + " " + orders.get(i))
-        .collect(Collectors.joining(",", "sort(", ")"));
+        .collect(
+            Collectors.joining(
+                ",", "sort(", limit == Usage.UNLIMITED ? ")" : ",top " + limit + ")"));
   }
 }

@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +55,11 @@ public record WithPrelude(Set<String> earlier, BooleanSupplier prelude, boolean 
     return writes
         ? Set.of(Trait.MAY_FAIL, Trait.VOLATILE, Trait.WRITES)
         : Set.of(Trait.MAY_FAIL, Trait.VOLATILE);
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return own;
   }
 
   @Override

@@ -22,7 +22,6 @@ import io.tendrilgraph.process.language.json.syntax.Terminal;
 import io.tendrilgraph.process.language.json.syntax.check.CheckedBatch;
 import io.tendrilgraph.process.language.json.syntax.check.RowType;
 import io.tendrilgraph.process.plan.Condition;
-import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
@@ -93,7 +92,7 @@ public final class Translator {
     if (!steps.isEmpty() && steps.get(0).action() instanceof Mutation) {
       plan.start();
     }
-    return Merges.inserted(plan(steps, plan), Demand.EXACT, batch.trackingOf(query));
+    return plan(steps, plan);
   }
 
   /** The stage that keeps a stream in a variable, and shows it too if the response will. */

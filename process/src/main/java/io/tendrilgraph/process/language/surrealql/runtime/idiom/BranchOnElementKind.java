@@ -8,6 +8,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.value.Bulks;
 import io.tendrilgraph.process.value.Cells;
 import java.io.Serializable;
@@ -72,6 +73,11 @@ public record BranchOnElementKind(Plan fromVertex, Later otherwise) implements C
   @Override
   public boolean moves() {
     return true;
+  }
+
+  @Override
+  public Usage nestedUsage(Usage own) {
+    return Usage.of(own.demand()).countedOnly(own.onlyCounted());
   }
 
   @Override

@@ -1,0 +1,2 @@
+/** The optimiser: it rewrites a logical plan into a cheaper one with the same answers. Internal. */
+package io.tendrilgraph.process.optimizer;

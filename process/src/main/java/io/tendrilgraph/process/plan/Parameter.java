@@ -1,0 +1,22 @@
+package io.tendrilgraph.process.plan;
+
+import io.tendrilgraph.process.value.ValueTest;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands for an operand that is given only when a cached plan is run: an id, or the test of a
+ * property. The optimiser sees parameters, so no rule can depend on their values. Operators never
+ * see them.
+ */
+public record Parameter(int index) implements ValueTest {
+  @Override
+  public Predicate<@Nullable Object> compile() {
+    throw new IllegalStateException("The parameter " + this + " is not bound");
+  }
+
+  @Override
+  public String toString() {
+    return "?" + index;
+  }
+}

@@ -1,0 +1,2 @@
+/** The cache of plans, by the shape of the query. Internal. */
+package io.tendrilgraph.strategy.cache;

@@ -1,0 +1,104 @@
+package io.tendrilgraph.strategy.lower;
+
+import io.tendrilgraph.process.function.Fold;
+import io.tendrilgraph.process.function.GroupCount;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Compose;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.KeyOf;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
+import io.tendrilgraph.process.plan.stage.Aggregate;
+import io.tendrilgraph.process.plan.stage.Count;
+import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.MergeRows;
+import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Sort;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Order;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DedupGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.CountGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
+import org.apache.tinkerpop.gremlin.util.function.ArrayListSupplier;
+import org.javatuples.Pair;
+import org.jspecify.annotations.Nullable;
+
+/** The steps that look at more than one row. */
+final class BarrierLowering {
+  private BarrierLowering() {}
+
+  static void register(LoweringTable table) {
+    table.stage(NoOpBarrierStep.class, BarrierLowering::barrier);
+    table.stage(DedupGlobalStep.class, BarrierLowering::dedup);
+    table.stage(RangeGlobalStep.class, BarrierLowering::range);
+    table.stage(OrderGlobalStep.class, BarrierLowering::sort);
+    table.stage(CountGlobalStep.class, (step, context) -> reduction(Count.INSTANCE, context));
+    table.stage(GroupCountStep.class, BarrierLowering::groupCount);
+    table.stage(FoldStep.class, BarrierLowering::fold);
+  }
+
+  private static Stage barrier(NoOpBarrierStep<?> step, LoweringContext context) {
+    StaysStock.unless(step.getMaxBarrierSize() > 0);
+    return new MergeRows(step.getMaxBarrierSize());
+  }
+
+  private static Stage dedup(DedupGlobalStep<?> step, LoweringContext context) {
+    if (step.getScopeKeys().isEmpty()) {
+      return new Dedup(Children.turn(Children.ring(step, context), 0));
+    }
+    Expr by = Children.turn(Children.ringForParts(step, context), 0);
+    return new Dedup(
+        new KeyOf(
+            step.getScopeKeys().stream()
+                .map(label -> Compose.of(new RequiredLabel(context.binding(label)), by))
+                .toList()));
+  }
+
+  private static Stage range(RangeGlobalStep<?> step, LoweringContext context) {
+    long low = step.getLowRange();
+    long high = step.getHighRange();
+    StaysStock.unless(low >= 0 && high >= -1);
+    return new Range(low, high == -1 ? Range.UNLIMITED : high);
+  }
+
+  private static Stage sort(OrderGlobalStep<?, ?> step, LoweringContext context) {
+    List<Expr> keys = new ArrayList<>();
+    List<Comparator<@Nullable Object>> orders = new ArrayList<>();
+    for (Pair<? extends Traversal.Admin<?, ?>, ? extends Comparator<?>> by :
+        step.getComparators()) {
+      Object comparator = by.getValue1();
+      if (!(comparator instanceof Order order) || order == Order.shuffle) {
+        throw new StaysStock();
+      }
+      keys.add(Children.expr(by.getValue0(), context));
+      orders.add(order);
+    }
+    return new Sort(keys, orders, /* merges= */ true);
+  }
+
+  private static Stage groupCount(GroupCountStep<?, ?> step, LoweringContext context) {
+    return reduction(
+        new Aggregate(GroupCount.INSTANCE, List.of(Children.turn(Children.ring(step, context), 0))),
+        context);
+  }
+
+  private static Stage fold(FoldStep<?, ?> step, LoweringContext context) {
+    StaysStock.unless(step.getSeedSupplier() instanceof ArrayListSupplier);
+    return reduction(new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE)), context);
+  }
+
+  /**
+   * A reduction gives a new traverser, which has lost its place in a loop. TinkerPop refuses most.
+   */
+  private static Stage reduction(Stage stage, LoweringContext context) {
+    StaysStock.unless(!context.goesRoundAgain());
+    return stage;
+  }
+}

@@ -1,0 +1,96 @@
+package io.tendrilgraph.strategy.lower;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.ByKey;
+import io.tendrilgraph.process.plan.expr.ByToken;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.DepthReached;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.Reaches;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
+import io.tendrilgraph.process.plan.expr.Token;
+import io.tendrilgraph.process.plan.stage.Subqueries;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.AbstractLambdaTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.IdentityTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.LoopTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.TokenTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.TrueTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.ValueTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
+import org.apache.tinkerpop.gremlin.structure.T;
+
+/** Child traversals as conditions and as expressions. */
+final class Children {
+  private Children() {}
+
+  /** Whether the child gives anything for a row. */
+  static Condition condition(Traversal.Admin<?, ?> child, LoweringContext context) {
+    if (child instanceof AbstractLambdaTraversal<?, ?> shortcut) {
+      StaysStock.unless(shortcut.getBypassTraversal() == null);
+      if (shortcut instanceof LoopTraversal<?> times) {
+        return new DepthReached(times.getMaxLoops());
+      }
+      StaysStock.unless(shortcut instanceof TrueTraversal);
+      return Junction.ALWAYS;
+    }
+    if (child.getEndStep() instanceof WhereTraversalStep.WhereEndStep end) {
+      StaysStock.unless(
+          child.getStartStep() instanceof WhereTraversalStep.WhereStartStep
+              && end.getScopeKeys().size() == 1);
+      return new Reaches(
+          Lowerings.planBefore(end, context.forLookup()),
+          new RequiredLabel(context.binding(end.getScopeKeys().iterator().next())));
+    }
+    return Subqueries.exists(Lowerings.plan(child, context.forLookup()));
+  }
+
+  /** The first thing that the child gives for a row. */
+  static Expr expr(Traversal.Admin<?, ?> child, LoweringContext context) {
+    if (!(child instanceof AbstractLambdaTraversal<?, ?> shortcut)) {
+      return Subqueries.first(Lowerings.plan(child, context.forLookup()));
+    }
+    StaysStock.unless(shortcut.getBypassTraversal() == null);
+    if (shortcut instanceof ValueTraversal<?, ?> value && value.getPropertyKey() != null) {
+      return new ByKey(value.getPropertyKey());
+    }
+    if (shortcut instanceof TokenTraversal<?, ?> token
+        && (token.getToken() == T.id || token.getToken() == T.label)) {
+      return new ByToken(token.getToken() == T.id ? Token.ID : Token.LABEL);
+    }
+    if (shortcut instanceof ConstantTraversal<?, ?> constant) {
+      return new Constant(constant.next());
+    }
+    StaysStock.unless(shortcut instanceof IdentityTraversal);
+    return Current.INSTANCE;
+  }
+
+  /** A step's {@code by()} modulators, for the row itself. */
+  static List<Expr> ring(TraversalParent step, LoweringContext context) {
+    List<Expr> ring = new ArrayList<>();
+    for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
+      ring.add(expr(child, context));
+    }
+    return ring;
+  }
+
+  /** A step's {@code by()} modulators, for objects that it takes out of the row. */
+  static List<Expr> ringForParts(TraversalParent step, LoweringContext context) {
+    for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
+      // TinkerPop would give these labels to the object that the child starts from, too.
+      StaysStock.unless(child.getStartStep().getLabels().isEmpty());
+    }
+    return ring(step, context.forNewTraverser());
+  }
+
+  /** The modulator whose turn it is. */
+  static Expr turn(List<Expr> ring, int turn) {
+    return ring.isEmpty() ? Current.INSTANCE : ring.get(turn % ring.size());
+  }
+}

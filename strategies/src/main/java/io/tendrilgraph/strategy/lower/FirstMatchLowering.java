@@ -1,0 +1,50 @@
+package io.tendrilgraph.strategy.lower;
+
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.FirstMatch;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.CoalesceStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.TraversalFlatMapStep;
+
+/** {@code coalesce()}, {@code optional()}, {@code flatMap()} and {@code local()}. */
+final class FirstMatchLowering {
+  private FirstMatchLowering() {}
+
+  static void register(LoweringTable table) {
+    table.stage(CoalesceStep.class, FirstMatchLowering::resultsOnly);
+    table.stage(TraversalFlatMapStep.class, FirstMatchLowering::resultsOnly);
+    table.stage(
+        LocalStep.class,
+        (step, context) ->
+            new FirstMatch(
+                alternatives(step, context), FirstMatch.Mode.EACH_COPY, /* orRow= */ false));
+    table.stage(OptionalStep.class, FirstMatchLowering::optional);
+  }
+
+  private static Stage resultsOnly(TraversalParent step, LoweringContext context) {
+    return new FirstMatch(
+        alternatives(step, context.forLookup()), FirstMatch.Mode.RESULTS_ONLY, /* orRow= */ false);
+  }
+
+  private static Stage optional(OptionalStep<?> step, LoweringContext context) {
+    List<Plan> alternatives = alternatives(step, context);
+    // The stock step runs its child once before the first row, so a reduction gives an extra
+    // result.
+    StaysStock.unless(alternatives.get(0).stages().stream().noneMatch(Stage::reduces));
+    return new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true);
+  }
+
+  private static List<Plan> alternatives(TraversalParent step, LoweringContext context) {
+    List<Plan> plans = new ArrayList<>();
+    for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
+      plans.add(Lowerings.plan(child, context));
+    }
+    return plans;
+  }
+}

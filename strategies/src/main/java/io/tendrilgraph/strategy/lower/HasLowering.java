@@ -1,0 +1,60 @@
+package io.tendrilgraph.strategy.lower;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.expr.HasId;
+import io.tendrilgraph.process.plan.expr.HasLabel;
+import io.tendrilgraph.process.plan.expr.HasProperty;
+import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.value.GremlinTest;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.apache.tinkerpop.gremlin.structure.T;
+import org.jspecify.annotations.Nullable;
+
+/** The condition of a {@code has()} step on ids, labels and properties. */
+public final class HasLowering {
+  private HasLowering() {}
+
+  public static boolean accepts(HasStep<?> step) {
+    if (step.getClass() != HasStep.class) {
+      return false;
+    }
+    for (HasContainer container : step.getHasContainers()) {
+      String key = container.getKey();
+      if (container.getClass() != HasContainer.class
+          || key == null
+          || container.getPredicate() == null
+          || key.equals(T.key.getAccessor())
+          || key.equals(T.value.getAccessor())) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  public static Condition condition(HasStep<?> step, LoweringContext context) {
+    StaysStock.unless(accepts(step));
+    List<Condition> conditions = new ArrayList<>();
+    for (HasContainer container : step.getHasContainers()) {
+      String key = container.getKey();
+      if (key.equals(T.id.getAccessor())) {
+        conditions.add(
+            new HasId(new GremlinTest(container.getPredicate()), isText(container.getValue())));
+      } else if (key.equals(T.label.getAccessor())) {
+        conditions.add(new HasLabel(new GremlinTest(container.getPredicate())));
+      } else {
+        conditions.add(new HasProperty(key, context.operands().propertyTest(step, container)));
+      }
+    }
+    return Junction.allOf(conditions);
+  }
+
+  private static boolean isText(@Nullable Object operand) {
+    return (operand instanceof Collection<?> ids && !ids.isEmpty())
+        ? ids.stream().allMatch(id -> id == null || id instanceof String)
+        : operand instanceof String;
+  }
+}

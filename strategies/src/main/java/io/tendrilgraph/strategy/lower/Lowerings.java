@@ -1,0 +1,150 @@
+package io.tendrilgraph.strategy.lower;
+
+import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.PlanNode;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.BindLabels;
+import io.tendrilgraph.process.plan.stage.RetainLabels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.PathProcessor;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.IdentityStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.ComputerAwareStep;
+import org.apache.tinkerpop.gremlin.process.traversal.util.DefaultTraversal;
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers steps and whole traversals, by the table of the stock steps that have a native form. */
+public final class Lowerings {
+  private static final LoweringTable TABLE = new LoweringTable();
+
+  static {
+    BarrierLowering.register(TABLE);
+    BindingLowering.register(TABLE);
+    BranchLowering.register(TABLE);
+    FilterLowering.register(TABLE);
+    FirstMatchLowering.register(TABLE);
+    HopLowering.register(TABLE);
+    RepeatLowering.register(TABLE);
+    ScanLowering.register(TABLE);
+    ValueLowering.register(TABLE);
+    TABLE.stages(CallStep.class, WalkCall::lower);
+    TABLE.stages(IdentityStep.class, (step, context) -> List.of());
+  }
+
+  private Lowerings() {}
+
+  /** Whether a step's class has a native form. Its settings or its children may still have none. */
+  public static boolean knows(Step<?, ?> step) {
+    return step instanceof CallStep ? WalkCall.isFixed(step) : TABLE.find(step) != null;
+  }
+
+  /** The plan of a whole query, or null if any step must stay stock. */
+  public static @Nullable Plan wholePlan(Traversal.Admin<?, ?> root, LoweringContext context) {
+    for (Step<?, ?> step : root.getSteps()) {
+      if (TABLE.find(step) == null) {
+        return null;
+      }
+    }
+    try {
+      return plan(root, root.getSteps().size(), context);
+    } catch (StaysStock notNative) {
+      return null;
+    }
+  }
+
+  /** Whether a step is the one that a branch or a loop puts at the end of its child. */
+  static boolean endsChild(Step<?, ?> step) {
+    return step instanceof ComputerAwareStep.EndStep || step instanceof RepeatStep.RepeatEndStep;
+  }
+
+  /** A child traversal's plan, without the step that its parent put at its end. */
+  static Plan plan(Traversal.Admin<?, ?> child, LoweringContext context) {
+    Step<?, ?> end = child.getEndStep();
+    return endsChild(end)
+        ? planBefore(end, context)
+        : plan(child, child.getSteps().size(), context);
+  }
+
+  /** The plan of a child traversal's steps before its last, which the caller deals with. */
+  static Plan planBefore(Step<?, ?> end, LoweringContext context) {
+    StaysStock.unless(end.getLabels().isEmpty());
+    return plan(end.getTraversal(), end.getTraversal().getSteps().size() - 1, context);
+  }
+
+  private static Plan plan(Traversal.Admin<?, ?> child, int length, LoweringContext context) {
+    StaysStock.unless(child instanceof DefaultTraversal);
+    context.operands().enter(child);
+    List<Stage> stages = new ArrayList<>();
+    LoweringContext next = context;
+    for (int i = 0; i < length; i++) {
+      List<Stage> own = stages(child.getSteps().get(i), next);
+      stages.addAll(own);
+      if (!next.loops().isEmpty() && own.stream().anyMatch(Lowerings::mayGiveReduction)) {
+        next = next.afterReduction();
+      }
+    }
+    return new Plan(stages);
+  }
+
+  /**
+   * Whether a reduction's result can be a row of the stage. In an expression it is only looked at.
+   */
+  private static boolean mayGiveReduction(PlanNode node) {
+    return (node instanceof Stage stage && stage.reduces())
+        || (!(node instanceof Expr || node instanceof Condition)
+            && node.children().stream().anyMatch(Lowerings::mayGiveReduction));
+  }
+
+  /** The stages for one stock step, with what it does to the row's bindings. */
+  public static List<Stage> stages(Step<?, ?> step, LoweringContext context) {
+    LoweringTable.Lowering<Object> lowering = TABLE.find(step);
+    if (lowering == null) {
+      throw new StaysStock();
+    }
+    context.operands().visit(step);
+    List<Stage> own = lowering.lower(step, context);
+    Set<String> labels = visibleLabels(step);
+    Set<String> kept = step instanceof PathProcessor processor ? processor.getKeepLabels() : null;
+    if (labels.isEmpty() && kept == null) {
+      return own;
+    }
+    // The order in which a stock step labels a traverser: as it moves it, and again as it leaves.
+    List<Stage> stages = new ArrayList<>(own);
+    boolean moves = !own.isEmpty() && own.get(own.size() - 1).moves();
+    if (moves && !labels.isEmpty()) {
+      stages.add(new BindLabels(labels, true));
+    }
+    if (kept != null) {
+      stages.add(new RetainLabels(Set.copyOf(kept)));
+    }
+    if (!labels.isEmpty() && (!moves || kept != null)) {
+      stages.add(new BindLabels(labels, false));
+    }
+    return stages;
+  }
+
+  private static Set<String> visibleLabels(Step<?, ?> step) {
+    if (step.getLabels().isEmpty()) {
+      return Set.of();
+    }
+    Set<String> labels = new LinkedHashSet<>(step.getLabels());
+    labels.removeIf(Graph.Hidden::isHidden);
+    return labels;
+  }
+
+  /** Labels or keys. A null among them has a meaning of its own in each stock step. */
+  static List<String> names(String[] names) {
+    StaysStock.unless(names != null && !Arrays.asList(names).contains(null));
+    return List.of(names);
+  }
+}

@@ -1,0 +1,33 @@
+package io.tendrilgraph.strategy.lower;
+
+import io.tendrilgraph.process.value.GremlinTest;
+import io.tendrilgraph.process.value.ValueTest;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+
+/** Decides how a query's operands stand in its plan, and is told of each step that is lowered. */
+public interface Operands {
+  /** Operands as the query gives them. */
+  Operands LITERAL = new Operands() {};
+
+  /** The test of a {@code has()} on a property. */
+  default ValueTest propertyTest(HasStep<?> step, HasContainer container) {
+    return container.getPredicate() instanceof ParameterPredicate blank
+        ? blank.parameter()
+        : new GremlinTest(container.getPredicate());
+  }
+
+  /** The ids of a {@code V()} or an {@code E()} that has some. */
+  default List<?> ids(GraphStep<?, ?> step) {
+    return Arrays.asList(step.getIds().clone());
+  }
+
+  default void enter(Traversal.Admin<?, ?> traversal) {}
+
+  default void visit(Step<?, ?> step) {}
+}
