@@ -52,6 +52,7 @@ public final class LogReader {
     return new LogExtent(number, synced, position, firstCommit, commits);
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
   private record LogRecord(long commit, byte[] payload) {}
 
   /** The record at a position, or null if there is no whole one. */

@@ -2,7 +2,7 @@ package io.tendrilgraph.store.transaction;
 
 import static io.tendrilgraph.Waiting.waitUntil;
 import static org.junit.Assert.assertEquals;
-import static org.junit.Assert.assertFalse;
+import static org.junit.Assert.assertNotSame;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
@@ -104,7 +104,7 @@ public class PinnedBuffersTest {
       graph.concurrently(g -> g.vertices("shared").next().property("by", "winner"));
       rounds();
       // A value that is read from a segment is a copy.
-      assertFalse(pinned == graph.vertices("pinned").next().<String>value("text"));
+      assertNotSame(pinned, graph.vertices("pinned").next().<String>value("text"));
       graph.addVertex(T.id, "later");
       assertEquals(5, IteratorUtils.count(graph.vertices()));
       assertTrue(fork.find(ElementKind.VERTEX, "new") != GraphReader.NONE);
