@@ -2,7 +2,6 @@ package io.tendrilgraph.server.query;
 
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import org.antlr.v4.runtime.atn.ATN;
 import org.antlr.v4.runtime.atn.ParserATNSimulator;
 import org.antlr.v4.runtime.atn.PredictionContextCache;
 import org.antlr.v4.runtime.dfa.DFA;
@@ -19,17 +18,18 @@ final class PredictionCache {
 
   static final PredictionCache OF_HEAP = new PredictionCache(Runtime.getRuntime().maxMemory() / 8);
 
-  private record Generation(DFA[] decisions, PredictionContextCache contexts, AtomicLong bytes) {
-    static Generation empty() {
-      ATN grammar = GremlinParser._ATN;
-      DFA[] decisions = new DFA[grammar.getNumberOfDecisions()];
-      Arrays.setAll(decisions, i -> new DFA(grammar.getDecisionState(i), i));
-      return new Generation(decisions, new PredictionContextCache(), new AtomicLong());
+  private static final class Generation {
+    final DFA[] decisions = new DFA[GremlinParser._ATN.getNumberOfDecisions()];
+    final PredictionContextCache contexts = new PredictionContextCache();
+    final AtomicLong bytes = new AtomicLong();
+
+    Generation() {
+      Arrays.setAll(decisions, i -> new DFA(GremlinParser._ATN.getDecisionState(i), i));
     }
   }
 
   private final long maxBytes;
-  private volatile Generation current = Generation.empty();
+  private volatile Generation current = new Generation();
 
   PredictionCache(long maxBytes) {
     this.maxBytes = maxBytes;
@@ -40,8 +40,8 @@ final class PredictionCache {
   }
 
   private synchronized void drop(Generation full) {
-    if (current == full) {
-      current = Generation.empty();
+    if (current.equals(full)) {
+      current = new Generation();
     }
   }
 
@@ -51,7 +51,7 @@ final class PredictionCache {
     private long addedBytes;
 
     Simulator(GremlinParser parser, Generation generation) {
-      super(parser, GremlinParser._ATN, generation.decisions(), generation.contexts());
+      super(parser, GremlinParser._ATN, generation.decisions, generation.contexts);
       this.generation = generation;
     }
 
@@ -61,13 +61,14 @@ final class PredictionCache {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // An equal state is one that the cache already had.
     protected DFAState addDFAState(DFA dfa, DFAState state) {
       DFAState kept = super.addDFAState(dfa, state);
       if (kept == state && state != ERROR) {
         long edges = (long) atn.maxTokenType * Integer.BYTES;
         long bytes = edges + (long) state.configs.size() * BYTES_A_CONFIG;
         addedBytes += bytes;
-        if (generation.bytes().addAndGet(bytes) > maxBytes) {
+        if (generation.bytes.addAndGet(bytes) > maxBytes) {
           drop(generation);
         }
       }

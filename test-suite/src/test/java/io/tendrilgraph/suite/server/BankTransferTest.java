@@ -88,8 +88,12 @@ public class BankTransferTest {
     void runUpTo(int end) {
       for (; done < end; done++) {
         int step = done;
+        boolean answered = false;
+        for (int tries = 0; tries < 2 && !answered; tries++) {
+          answered = attempt(() -> run(step));
+        }
         // A transfer whose first request gets no answer has not begun.
-        if (!attempt(() -> run(step)) && !attempt(() -> run(step)) && step == 0) {
+        if (!answered && step == 0) {
           done = STEPS;
         }
       }
