@@ -12,9 +12,11 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
@@ -226,15 +228,18 @@ public class UpsertTest {
   @Test
   public void eightClientsLeaveOneVertexForEachKey() throws Exception {
     int keys = 50;
+    CyclicBarrier allMissed = new CyclicBarrier(8);
     Callable<Boolean> client =
         () -> {
-          for (int key = 0; key < keys; ) {
+          for (int key = 0; key < keys; key++) {
+            Map<Object, Object> user = Map.of(T.label, "u", "k", key);
+            graph.traversal().mergeV(user).iterate();
+            allMissed.await(1, TimeUnit.MINUTES);
             try {
-              graph.traversal().mergeV(Map.of(T.label, "u", "k", key)).iterate();
               graph.tx().commit();
-              key++;
             } catch (ConflictException e) {
-              // Rolled back: go round again.
+              graph.traversal().mergeV(user).iterate();
+              graph.tx().commit();
             }
           }
           return true;
@@ -248,5 +253,6 @@ public class UpsertTest {
       threads.shutdownNow();
     }
     assertEquals(keys, elements());
+    assertEquals(7 * keys, graph.statistics().conflicts());
   }
 }
