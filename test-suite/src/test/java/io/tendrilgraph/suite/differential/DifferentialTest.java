@@ -5,6 +5,7 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import io.tendrilgraph.strategy.cache.PlanCache;
@@ -37,14 +38,25 @@ import org.junit.runners.Parameterized;
 
 /**
  * Random traversals on random graphs give the same answers from Tendril, from Tendril without its
- * strategy, and from an unindexed TinkerGraph. {@code -Dtendril.seed} and {@code -Dtendril.graphs}
- * choose other and more graphs.
+ * strategy, and from an unindexed TinkerGraph. Each is also run with one of the optimiser's rules
+ * switched off: all take turns, unless {@code -Dtendril.without} names one. {@code -Dtendril.seed}
+ * and {@code -Dtendril.graphs} choose other and more graphs.
  */
 @RunWith(Parameterized.class)
 public class DifferentialTest {
   private static final long SEED = Long.getLong("tendril.seed", 20261220);
   private static final int GRAPHS = Integer.getInteger("tendril.graphs", 8);
   private static final int TRAVERSALS_PER_GRAPH = 200;
+
+  private static final List<Class<?>> RULES =
+      Optimizer.STANDARD.rules().stream()
+          .<Class<?>>map(Object::getClass)
+          .distinct()
+          .filter(
+              rule ->
+                  rule.getSimpleName()
+                      .equals(System.getProperty("tendril.without", rule.getSimpleName())))
+          .toList();
 
   /** A strategy that does nothing, but keeps the plan cache away. */
   private static final class Unknown
@@ -71,6 +83,7 @@ public class DifferentialTest {
   private int withResults;
   private long remembered;
   private int comparedWithTinkerGraph;
+  private int changedByRule;
 
   @Parameterized.Parameters(name = "{0}")
   public static Layout[] layouts() {
@@ -99,6 +112,9 @@ public class DifferentialTest {
         mismatches.stream().limit(5).toList());
     assertTrue(wholeNative + " of " + asked + " ran wholly natively", wholeNative > asked * 0.6);
     assertTrue(remembered + " of " + asked + " had a remembered plan", remembered > asked * 0.3);
+    assertTrue(
+        changedByRule + " of " + asked + " had another plan without a rule",
+        RULES.size() == 1 || changedByRule > asked * 0.1);
     assertTrue(withResults + " of " + asked + " had results", withResults > asked * 0.5);
     assertTrue(
         comparedWithTinkerGraph + " of " + asked + " went to TinkerGraph",
@@ -177,13 +193,8 @@ public class DifferentialTest {
         query.on(tendril.traversal().withoutStrategies(TendrilNativeStrategy.class));
     Answer actual = Answer.of(withStrategy);
     Answer stock = Answer.of(without);
-    if (query.groupsAlike()) {
-      expect(query, "without the strategy", stock, actual);
-    } else if (query.hasOneOrder()) {
-      expect(query, "without the strategy", stock.grouped(), actual.grouped());
-    } else {
-      expect(query, "without the strategy", stock.inAnyOrder(), actual.inAnyOrder());
-    }
+    expectLikeStock(query, "without the strategy", stock, actual);
+    compareWithoutRule(query, tendril, withStrategy, stock);
     assertFalse(
         TraversalHelper.hasStepOfAssignableClassRecursively(TendrilNativeStep.class, without));
     if (!query.dependsOnOrder()) {
@@ -202,6 +213,35 @@ public class DifferentialTest {
     withResults += !actual.failed() && !actual.results().isEmpty() ? 1 : 0;
     wholeNative +=
         withStrategy.getSteps().stream().allMatch(TendrilNativeStep.class::isInstance) ? 1 : 0;
+  }
+
+  private void expectLikeStock(RandomTraversal query, String source, Answer stock, Answer actual) {
+    if (query.groupsAlike()) {
+      expect(query, source, stock, actual);
+    } else if (query.hasOneOrder()) {
+      expect(query, source, stock.grouped(), actual.grouped());
+    } else {
+      expect(query, source, stock.inAnyOrder(), actual.inAnyOrder());
+    }
+  }
+
+  /** Switches off the next rule that makes a difference to this query, if any does. */
+  private void compareWithoutRule(
+      RandomTraversal query, TendrilGraph tendril, Traversal.Admin<?, ?> optimized, Answer stock) {
+    Traversal.Admin<?, ?> traversal = query.on(tendril.traversal());
+    traversal.applyStrategies();
+    for (int i = 0; i < RULES.size(); i++) {
+      Class<?> rule = RULES.get((asked + i) % RULES.size());
+      Optimizer optimizer = Optimizer.STANDARD.without(rule);
+      TraversalHelper.getStepsOfAssignableClassRecursively(TendrilNativeStep.class, traversal)
+          .forEach(step -> step.optimizeWith(optimizer));
+      if (!plan(traversal).equals(plan(optimized))) {
+        changedByRule++;
+        expectLikeStock(
+            query, "against a run without " + rule.getSimpleName(), stock, Answer.of(traversal));
+        return;
+      }
+    }
   }
 
   /** Teaches the plan cache the query with other operands, and then asks the query itself again. */

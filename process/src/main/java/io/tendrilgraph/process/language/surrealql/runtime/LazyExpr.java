@@ -31,7 +31,7 @@ public record LazyExpr(String name, Expr expr, boolean writes) implements Custom
       @Override
       public @Nullable Object evaluate(long cell, @Nullable Object value, @Nullable PathNode path) {
         if (compiled == null) {
-          compiled = scope.compile(expr);
+          compiled = scope.compile(scope.optimize(expr));
         }
         return compiled.evaluate(cell, value, path);
       }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record ArrowPart(ArrowChain hop) implements Part {
   @Override
   public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    return new Running(frame.scope.compile(reached()), frame, rest);
+    return new Running(frame.scope.compile(frame.scope.optimize(reached())), frame, rest);
   }
 
   private Expr reached() {

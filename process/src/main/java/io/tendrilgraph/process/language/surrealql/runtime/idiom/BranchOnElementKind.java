@@ -56,7 +56,11 @@ public record BranchOnElementKind(Plan fromVertex, Later otherwise) implements C
         int which = Cells.isVertex(starts.cell()) ? 0 : 1;
         Subquery plan = plans[which];
         if (plan == null) {
-          plan = new Subquery(which == 0 ? fromVertex : otherwise.plan(), scope, demand);
+          plan =
+              new Subquery(
+                  which == 0 ? fromVertex : scope.optimize(otherwise.plan(), demand),
+                  scope,
+                  demand);
           plans[which] = plan;
         }
         return plan.from(starts.cell(), starts.value(), starts.bulk(), starts.path());

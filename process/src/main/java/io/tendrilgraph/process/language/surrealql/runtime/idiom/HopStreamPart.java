@@ -112,7 +112,7 @@ public record HopStreamPart(
         ElementKind kind = Cells.kind(cell);
         Evaluator evaluator = byKind[kind.ordinal()];
         if (evaluator == null) {
-          evaluator = frame.scope.compile(results(kind));
+          evaluator = frame.scope.compile(frame.scope.optimize(results(kind)));
           byKind[kind.ordinal()] = evaluator;
         }
         Object result = finish.of(evaluator.evaluate(cell, null, frame.path()));

@@ -22,8 +22,9 @@ record LevelsDiffer(Plan level, Plan step) implements CustomCondition, OpaqueNod
   public RowTest compile(Scope scope) {
     List<Stage> further = new ArrayList<>(level.stages());
     further.addAll(step.stages());
-    Subquery first = new Subquery(level, scope, Demand.EXACT);
-    Subquery second = new Subquery(new Plan(further), scope, Demand.EXACT);
+    Subquery first = new Subquery(scope.optimize(level, Demand.EXACT), scope, Demand.EXACT);
+    Subquery second =
+        new Subquery(scope.optimize(new Plan(further), Demand.EXACT), scope, Demand.EXACT);
     return (cell, value, path) -> {
       RowReader before = new RowReader(first.from(cell, value, 1, path));
       RowReader after = new RowReader(second.from(cell, value, 1, path));
