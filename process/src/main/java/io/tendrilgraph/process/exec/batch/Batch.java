@@ -18,7 +18,7 @@ public final class Batch {
 
   private static final int FIRST_CAPACITY = 8;
 
-  /** Up to here a batch grows in long strides, since most end up a few hundred rows long. */
+  /** Below this capacity a batch grows fourfold, since most end up a few hundred rows long. */
   private static final int QUICK_GROWTH = 256;
 
   private static final int BYTES_PER_ROW = 16;
@@ -228,7 +228,7 @@ public final class Batch {
       cells[size + i] = from[i] | mark;
     }
     if (count > 0) {
-      // These make the columns, if need be.
+      // These create the columns if they are needed.
       setBulk(size, bulk);
       setPath(size, path);
     }
@@ -245,7 +245,7 @@ public final class Batch {
   }
 
   /**
-   * Puts the rows' refs in {@code out} and returns their kind, or null unless they have one kind.
+   * Copies the rows' refs, and returns their kind: null unless all are vertices or all are edges.
    */
   public @Nullable ElementKind copyRefs(Refs out) {
     return copyRefs(cells, size, out);
@@ -274,7 +274,7 @@ public final class Batch {
     return outside >= 0;
   }
 
-  /** Moves a row down over one that was dropped. {@link #truncate} ends a run of such moves. */
+  /** Copies a row to an earlier position, to compact the batch. Call {@link #truncate} last. */
   public void keep(int row, int at) {
     cells[at] = cells[row];
     if (bulks != null) {

@@ -2,7 +2,7 @@ package io.tendrilgraph.process.exec.batch;
 
 import it.unimi.dsi.fastutil.HashCommon;
 
-/** A set of refs that is emptied very often, at no cost: old entries just go out of date. */
+/** A set of refs that is cleared in constant time: entries with an older stamp count as free. */
 public final class RecentRefs {
   private long[] refs = new long[64];
   private long[] stamps = new long[64];

@@ -5,12 +5,12 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** A set of refs: hashed while it is sparse, and a bit set once that is the smaller. */
+/** A set of refs: a hash set while it is sparse, and a bit set once that is cheaper. */
 public final class RefSet {
   /** A bit set of up to this many words is cheaper to make than a hash set is to use. */
   private static final int SMALL_WORDS = 512;
 
-  /** Clearing a word costs about this fraction of hashing a ref. */
+  /** Clearing this many words costs about as much as hashing one ref. */
   private static final int WORDS_PER_REF = 128;
 
   private static final long[] NO_BITS = {};
@@ -59,11 +59,11 @@ public final class RefSet {
   private boolean addSparse(long ref) {
     if (bits.length == 0
         && (words <= SMALL_WORDS || (hashed != null && hashed.size() > words / WORDS_PER_REF))) {
-      LongOpenHashSet sofar = hashed;
+      LongOpenHashSet sparse = hashed;
       hashed = null;
       bits = new long[words];
-      if (sofar != null) {
-        sofar.forEach(this::add);
+      if (sparse != null) {
+        sparse.forEach(this::add);
       }
       return add(ref);
     }

@@ -15,7 +15,7 @@ public final class RowTable {
 
   private int merging;
 
-  /** The rows so far. Changing them spoils the table until it is cleared. */
+  /** The rows so far. After changing them, clear the table before merging into it again. */
   public Batch rows() {
     return rows;
   }
@@ -24,7 +24,7 @@ public final class RowTable {
     return rows.size();
   }
 
-  /** Adds a row, merging it with an equal one that came by this method if asked to. */
+  /** Adds a row. If {@code merges}, an equal row that is already there takes its bulk instead. */
   public void add(Batch from, int row, boolean merges) {
     if (merges) {
       merge(from, row);

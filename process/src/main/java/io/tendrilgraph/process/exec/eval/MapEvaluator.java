@@ -48,6 +48,9 @@ final class MapEvaluator implements Evaluator {
   @Override
   public void evaluateBatch(Batch rows, Column out) {
     Column[] columns = entries.evaluateBatch(rows);
+    if (rest != null) {
+      rest.evaluateBatch(rows, out);
+    }
     for (int row = 0; row < rows.size(); row++) {
       Map<String, @Nullable Object> map = new LinkedHashMap<>(columns.length * 2);
       boolean complete = true;
@@ -55,7 +58,7 @@ final class MapEvaluator implements Evaluator {
         complete = put(map, i, columns[i].get(row));
       }
       if (complete && rest != null) {
-        putRest(map, rest.evaluate(rows, row));
+        putRest(map, out.get(row));
       }
       out.set(row, complete ? map : Expr.NOTHING);
     }

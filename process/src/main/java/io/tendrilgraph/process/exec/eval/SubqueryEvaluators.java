@@ -78,17 +78,17 @@ final class SubqueryEvaluators {
 
   private static RowTest reaches(Reaches node, Scope scope) {
     Execution execution = scope.execution();
-    Evaluator goalOf = scope.compile(node.target());
+    Evaluator targetOf = scope.compile(node.target());
     Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
     return (cell, value, path) -> {
-      Object goal = execution.identity(goalOf.evaluate(cell, value, path));
-      long goalCell = goal instanceof ElementRef ref ? ref.cell() : Cells.VALUE;
+      Object target = execution.identity(targetOf.evaluate(cell, value, path));
+      long targetCell = target instanceof ElementRef ref ? ref.cell() : Cells.VALUE;
       Operator results = subquery.from(cell, value, 1, path);
       for (Batch rows = results.next(); rows != null; rows = results.next()) {
         for (int row = 0; row < rows.size(); row++) {
           if (rows.cell(row) == Cells.VALUE
-              ? Objects.equals(execution.identity(rows.value(row)), goal)
-              : rows.cell(row) == goalCell) {
+              ? Objects.equals(execution.identity(rows.value(row)), target)
+              : rows.cell(row) == targetCell) {
             return true;
           }
         }

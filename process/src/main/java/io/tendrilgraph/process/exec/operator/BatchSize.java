@@ -3,7 +3,7 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.plan.Demand;
 
-/** Starts small for a consumer that may stop early, and grows for as long as it keeps asking. */
+/** The size of an operator's batches. It starts small if the consumer may stop early, and grows. */
 public final class BatchSize {
   /** Small enough that every operator of a chain keeps its batch in the nearest cache. */
   private static final int LARGEST = 256;

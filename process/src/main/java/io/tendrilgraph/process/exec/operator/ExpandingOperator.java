@@ -7,8 +7,8 @@ import io.tendrilgraph.process.value.Cells;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An operator that makes any number of rows from each of its input's, a run at a time. It never
- * pulls more input while it has output to give.
+ * An operator that makes any number of rows from each input row. It never pulls more input while it
+ * has output to return.
  */
 public abstract class ExpandingOperator implements Operator {
   protected final RowReader input;
@@ -29,7 +29,7 @@ public abstract class ExpandingOperator implements Operator {
     keepsPaths = false;
   }
 
-  /** Adds the current row, moved to an expression's result. */
+  /** Adds a copy of the input row whose current value is an expression's result. */
   protected final void addMoved(Batch out, @Nullable Object result) {
     if (keepsPaths) {
       execution.addMoved(out, result, input.bulk(), input.path());
@@ -39,7 +39,7 @@ public abstract class ExpandingOperator implements Operator {
     }
   }
 
-  /** Adds one of {@code rows}, moved to its result in a column, unless it has none. */
+  /** As {@link #addMoved(Batch, Object)} for one of {@code rows}, unless its result is absent. */
   protected final void addMoved(Batch out, Batch rows, int row, Column results) {
     if (results.type(row) == Column.ABSENT) {
       return;
@@ -60,7 +60,7 @@ public abstract class ExpandingOperator implements Operator {
   protected void begin() {}
 
   /**
-   * Adds the next run of the current row's results, perhaps none.
+   * Adds some more of the input row's results, perhaps none.
    *
    * @return whether more may follow
    */

@@ -3,7 +3,7 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.exec.batch.Batch;
 import org.jspecify.annotations.Nullable;
 
-/** The head of a nested plan: it gives the batch that its owner offers, once. */
+/** The source of a nested plan. It returns the batch that was last offered to it, once. */
 public final class Feed implements Operator {
   private @Nullable Batch offered;
 

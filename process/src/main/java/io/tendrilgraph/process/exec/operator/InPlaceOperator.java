@@ -3,7 +3,7 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.exec.batch.Batch;
 import org.jspecify.annotations.Nullable;
 
-/** An operator that changes or drops the rows of each batch where they lie. */
+/** An operator that changes or drops rows within each input batch, and returns that batch. */
 public abstract class InPlaceOperator implements Operator {
   private final Operator input;
   private final Execution execution;

@@ -2,7 +2,7 @@ package io.tendrilgraph.process.exec.operator;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a loop has got to. Its rows go round level by level, so they all share one depth. */
+/** The state of a running loop. It advances level by level, so its rows all have one depth. */
 public final class LoopState {
   private final @Nullable LoopState outer;
   private final @Nullable String name;
@@ -19,7 +19,7 @@ public final class LoopState {
     return wanted.equals(name) ? this : outer == null ? null : outer.named(wanted);
   }
 
-  /** How many times the rows in hand have been through the body. */
+  /** How many times the current rows have been through the body. */
   public int depth() {
     return depth;
   }

@@ -8,7 +8,7 @@ public final class MemoryBudget {
   /** The setting, in bytes. */
   public static final String SETTING = "gremlin.tendril.maxQueryMemory";
 
-  /** Below this, a query is not worth the look at the configuration. */
+  /** Up to this many bytes are allowed without reading the configuration, which is slow. */
   private static final long ALWAYS_ALLOWED = 64 << 10;
 
   private final RefGraph graph;
@@ -47,7 +47,7 @@ public final class MemoryBudget {
     }
   }
 
-  /** One operator's share. */
+  /** The bytes that one operator holds. */
   public final class Reservation {
     private long bytes;
 

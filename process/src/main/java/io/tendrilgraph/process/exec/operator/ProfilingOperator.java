@@ -13,7 +13,7 @@ public final class ProfilingOperator implements Operator {
   private final @Nullable ProfilingOperator upstream;
   private long nanos;
 
-  /** Only keeps time, for the meter downstream to subtract. */
+  /** Only measures time, which the operator downstream subtracts from its own. */
   ProfilingOperator(Operator operator) {
     this(operator, null, null);
   }

@@ -8,7 +8,7 @@ import java.util.List;
 import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 
-/** The keys that a step names, or all of an element's when it names none. */
+/** Resolves the keys that a step names. A step that names none reads all of an element's keys. */
 public final class PropertyKeys {
   private final ResolvedName[] names;
   private final int[] ids;

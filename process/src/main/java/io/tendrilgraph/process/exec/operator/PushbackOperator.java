@@ -3,7 +3,7 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.exec.batch.Batch;
 import org.jspecify.annotations.Nullable;
 
-/** An input with one batch, which was taken from it, put back in front. */
+/** Returns a batch that was already read from an input, and then the rest of that input. */
 public final class PushbackOperator implements Operator {
   private final Operator input;
   private @Nullable Batch taken;

@@ -15,7 +15,7 @@ public final class RowAtATime implements Operator {
     this.input = new RowReader(input);
   }
 
-  /** The input, cut up if the consumer may stop early and {@code work} may never end. */
+  /** The input, in single rows if the consumer may stop early and {@code work} may never end. */
   public static Operator guarding(PlanNode work, Operator input, Demand demand) {
     return demand.ordered() && work.has(Trait.MAY_NOT_END) ? new RowAtATime(input) : input;
   }

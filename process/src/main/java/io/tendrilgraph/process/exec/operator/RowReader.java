@@ -5,7 +5,7 @@ import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
 import org.jspecify.annotations.Nullable;
 
-/** Walks an operator's output row by row, and tells when the next row would need a new batch. */
+/** Reads an operator's output row by row. */
 public final class RowReader {
   private static final Batch NO_ROWS = new Batch();
 
@@ -17,7 +17,7 @@ public final class RowReader {
     this.input = input;
   }
 
-  /** Whether {@link #advance} would find a row without pulling. */
+  /** Whether the current batch has another row, so that {@link #advance} need not pull. */
   public boolean hasRowInHand() {
     return row + 1 < rows.size();
   }
@@ -70,7 +70,7 @@ public final class RowReader {
     return rows.path(row);
   }
 
-  /** Forgets the rows in hand, and resets the input. */
+  /** Drops the current batch, and resets the input. */
   public void reset() {
     rows = NO_ROWS;
     row = -1;

@@ -12,7 +12,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The elements and values that an operator has met, charged to the query's budget. */
+/** The elements and values that an operator has seen, charged to the query's budget. */
 public final class SeenSet {
   private static final int BYTES_PER_VALUE = 128;
 

@@ -4,8 +4,8 @@ import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.value.Cells;
 
 /**
- * An operator that takes its whole input before it acts, and acts once, even on no rows. Rows whose
- * element has been deleted by then are left out.
+ * An operator that reads its whole input and then runs once, even on no rows. Rows whose element
+ * has been deleted by then are left out.
  */
 public abstract class WholeStreamOperator extends OneBatchOperator {
   protected final Execution execution;

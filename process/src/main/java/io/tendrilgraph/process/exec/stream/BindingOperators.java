@@ -25,7 +25,7 @@ import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the stages that change what a row has bound, and leave it where it is. */
+/** Opens the stages that change a row's bindings, and not its current element or value. */
 final class BindingOperators {
   private BindingOperators() {}
 
