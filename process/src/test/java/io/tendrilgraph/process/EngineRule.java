@@ -5,10 +5,10 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
-import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.step.RuntimeOptimizer;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.structure.GraphSettings;
@@ -58,7 +58,7 @@ public final class EngineRule extends TemporaryFolder {
   /** Begins a run, in which plans can be opened and expressions compiled. */
   public Scope scope(Tracking tracking) {
     return PhysicalPlanner.begin(
-        graph, tracking, new MemoryBudget(graph), Optimizer.STANDARD::optimizeNode);
+        graph, tracking, new MemoryBudget(graph), RuntimeOptimizer.STANDARD);
   }
 
   /** Runs a plan as it is, from one empty row, and gives each result as often as its bulk says. */

@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.expand.ExpandOperators;
 import io.tendrilgraph.process.exec.loop.LoopOperators;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.LateOptimizer;
+import io.tendrilgraph.process.exec.operator.MatchOperator;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
@@ -33,6 +34,7 @@ public final class PhysicalPlanner {
     LoopOperators.register(TABLE);
     AggregateOperators.register(TABLE);
     SortOperator.register(TABLE);
+    MatchOperator.register(TABLE);
     WriteOperators.register(TABLE);
   }
 

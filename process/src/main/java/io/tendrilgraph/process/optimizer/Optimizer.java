@@ -6,6 +6,7 @@ import io.tendrilgraph.process.optimizer.rule.InlineFlatMap;
 import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoScan;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoSort;
+import io.tendrilgraph.process.optimizer.rule.PushTopNIntoMatch;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoScan;
 import io.tendrilgraph.process.optimizer.rule.RemoveMergeBeforeCount;
 import io.tendrilgraph.process.optimizer.rule.RemoveUnreadBinding;
@@ -58,7 +59,8 @@ public final class Optimizer {
               new FuseDedupIntoHop<>(MultiHop.class),
               new PushLimitIntoSort(),
               new PushFilterIntoScan(),
-              new PushTopNIntoScan()));
+              new PushTopNIntoScan(),
+              new PushTopNIntoMatch()));
 
   private final List<Rule<?>> rules;
   private final Map<Class<?>, List<Rule<?>>> rulesByTarget = new IdentityHashMap<>();

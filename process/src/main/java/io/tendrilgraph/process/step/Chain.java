@@ -40,7 +40,10 @@ final class Chain<E> {
     Tracking tracking = last.tracking();
     Scope scope =
         PhysicalPlanner.begin(
-            graph, tracking, budgetOwner(root, last).budget(graph), last.optimizer()::optimizeNode);
+            graph,
+            tracking,
+            budgetOwner(root, last).budget(graph),
+            new RuntimeOptimizer(last.optimizer()));
     execution = scope.execution();
 
     Operator operator = new TraverserInput(steps.get(steps.size() - 1).getStarts(), execution);

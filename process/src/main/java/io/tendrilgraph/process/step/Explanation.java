@@ -1,10 +1,8 @@
 package io.tendrilgraph.process.step;
 
 import io.tendrilgraph.process.exec.PhysicalPlanner;
-import io.tendrilgraph.process.exec.operator.LateStage;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Scope;
-import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.optimizer.cost.RowEstimator;
 import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Demand;
@@ -12,6 +10,7 @@ import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -44,8 +43,7 @@ public final class Explanation {
 
   private Explanation(RefGraph graph, Tracking tracking) {
     scope =
-        PhysicalPlanner.begin(
-            graph, tracking, new MemoryBudget(graph), Optimizer.STANDARD::optimizeNode);
+        PhysicalPlanner.begin(graph, tracking, new MemoryBudget(graph), RuntimeOptimizer.STANDARD);
     estimator = new RowEstimator(new Statistics(graph.reader()));
   }
 
@@ -103,8 +101,8 @@ public final class Explanation {
     double rows = rowsIn;
     for (Stage stage : plan.stages()) {
       rows =
-          stage instanceof LateStage late
-              ? addPlan(scope.optimize(late.choose(scope.execution()), Demand.EXACT), rows, indent)
+          stage instanceof Match match
+              ? addPlan(scope.optimize(scope.plan(match), Demand.EXACT), rows, indent)
               : addStage(stage, rows, indent);
     }
     return rows;

@@ -8,7 +8,6 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
-import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
@@ -109,7 +108,7 @@ public final class TendrilLookupStep<S, E> extends AbstractStep<S, E> {
     Search(RefGraph graph, Plan plan, Timing timing) {
       Scope scope =
           PhysicalPlanner.begin(
-              graph, Tracking.NOTHING, new MemoryBudget(graph), Optimizer.STANDARD::optimizeNode);
+              graph, Tracking.NOTHING, new MemoryBudget(graph), RuntimeOptimizer.STANDARD);
       execution = scope.execution();
       Feed feed = new Feed();
       Operator results =

@@ -3,10 +3,12 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
+import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Usage;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.GraphContext;
@@ -53,6 +55,10 @@ public final class Execution implements GraphContext {
 
   PlanNode optimize(PlanNode node, Usage usage) {
     return optimizer.optimize(node, usage, tracking);
+  }
+
+  Plan plan(Match match) {
+    return optimizer.plan(match, reader);
   }
 
   OperatorTable operators() {

@@ -7,6 +7,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Usage;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
@@ -97,6 +98,11 @@ public record Scope(
   /** As {@link #optimize(Plan, Demand)}, for the plans inside an expression. */
   public Expr optimize(Expr expr) {
     return (Expr) execution.optimize(expr, Usage.UNKNOWN);
+  }
+
+  /** The stages that find a match's answers. They are good until the graph is next changed. */
+  public Plan plan(Match match) {
+    return execution.plan(match);
   }
 
   public Evaluator compile(Expr expr) {

@@ -1,2 +1,2 @@
-/** TypeQL 3 data pipelines: the translator from their model to one plan. Internal. */
+/** TypeQL 3 data pipelines, without a schema. Internal. */
 package io.tendrilgraph.process.language.typeql;

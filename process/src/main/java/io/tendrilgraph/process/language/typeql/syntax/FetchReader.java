@@ -4,7 +4,6 @@ import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.grammar.TypeqlBaseVisitor;
 import io.tendrilgraph.process.language.typeql.grammar.TypeqlParser;
-import io.tendrilgraph.process.language.typeql.value.Projection;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +17,7 @@ final class FetchReader extends TypeqlBaseVisitor<Fetched> {
 
   @Override
   public Fetched visitAllAttributes(TypeqlParser.AllAttributesContext tree) {
-    return new Fetched.Attributes(TermReader.variable(tree.VARIABLE()), Projection.Form.ALL, "");
+    return new Fetched.Attributes(TermReader.variable(tree.VARIABLE()), Fetched.Form.ALL, "");
   }
 
   @Override
@@ -45,16 +44,15 @@ final class FetchReader extends TypeqlBaseVisitor<Fetched> {
 
   @Override
   public Fetched visitAttributeForm(TypeqlParser.AttributeFormContext tree) {
-    return attributes(
-        tree.attribute(), tree.list == null ? Projection.Form.ONE : Projection.Form.LIST);
+    return attributes(tree.attribute(), tree.list == null ? Fetched.Form.ONE : Fetched.Form.LIST);
   }
 
   @Override
   public Fetched visitAttributesForm(TypeqlParser.AttributesFormContext tree) {
-    return attributes(tree.attribute(), Projection.Form.EACH);
+    return attributes(tree.attribute(), Fetched.Form.EACH);
   }
 
-  private static Fetched attributes(TypeqlParser.AttributeContext tree, Projection.Form form) {
+  private static Fetched attributes(TypeqlParser.AttributeContext tree, Fetched.Form form) {
     if (tree.key != null) {
       throw Position.of(tree.key).unsupported("A variable as a type");
     }

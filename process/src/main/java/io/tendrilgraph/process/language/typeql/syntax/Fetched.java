@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.typeql.syntax;
 
-import io.tendrilgraph.process.language.typeql.value.Projection;
 import java.util.List;
 
 /** A form in {@code fetch}. */
@@ -12,7 +11,7 @@ public sealed interface Fetched {
   record Members(Term term) implements Fetched {}
 
   /** Some of an element's attributes. */
-  record Attributes(Term.Var owner, Projection.Form form, String key) implements Fetched {}
+  record Attributes(Term.Var owner, Form form, String key) implements Fetched {}
 
   /** An object. */
   record Entries(List<String> keys, List<Fetched> forms) implements Fetched {}
@@ -22,4 +21,16 @@ public sealed interface Fetched {
 
   /** A subquery that ends as a function does, perhaps in square brackets. */
   record Returned(Body body, boolean listed) implements Fetched {}
+
+  /** How {@link Attributes} is written. */
+  enum Form {
+    /** {@code $x.K} */
+    ONE,
+    /** {@code [ $x.K ]} */
+    EACH,
+    /** {@code $x.K[]} */
+    LIST,
+    /** {@code { $x.* }}, which has no key. */
+    ALL
+  }
 }

@@ -7,7 +7,6 @@ import io.tendrilgraph.process.language.typeql.runtime.pattern.ComparisonConstra
 import io.tendrilgraph.process.language.typeql.runtime.pattern.HasConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.IsConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.IsaConstraint;
-import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.LetConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.LinksConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.TypeqlMatchRules;
@@ -58,11 +57,11 @@ final class Patterns {
   }
 
   /** The stage for a pattern. Fails if some variable can never be bound. */
-  static LateMatch match(Conjunction pattern) {
+  static Match match(Conjunction pattern) {
     if (pattern.missingInput() instanceof Variable missing) {
       throw Variable.unbound(missing.first());
     }
-    return new LateMatch(new Match(pattern, TypeqlMatchRules.INSTANCE));
+    return new Match(pattern, TypeqlMatchRules.INSTANCE);
   }
 
   private Conjunction block() {

@@ -2,7 +2,8 @@ package io.tendrilgraph.process.language.typeql.translate;
 
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
-import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Sortable;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Tuple;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.TailCalls;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.TypeqlMatchRules;
 import io.tendrilgraph.process.language.typeql.syntax.Body;
@@ -13,9 +14,7 @@ import io.tendrilgraph.process.language.typeql.syntax.Term;
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
 import io.tendrilgraph.process.language.typeql.value.Reducer;
-import io.tendrilgraph.process.language.typeql.value.Sortable;
 import io.tendrilgraph.process.language.typeql.value.Things;
-import io.tendrilgraph.process.language.typeql.value.Tuple;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
@@ -27,6 +26,7 @@ import io.tendrilgraph.process.plan.expr.Failure;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.stage.AnyRow;
 import io.tendrilgraph.process.plan.stage.ComputedRange;
 import io.tendrilgraph.process.plan.stage.Dedup;
@@ -53,7 +53,7 @@ final class Stages {
   private Names names;
 
   /** The last {@code match}, if only {@code select} and {@code distinct} have come since. */
-  private @Nullable LateMatch lastMatch;
+  private @Nullable Match lastMatch;
 
   /** Whether a stage so far writes or asserts, and so must run even if no row is wanted. */
   private boolean hasEffects;
@@ -71,11 +71,11 @@ final class Stages {
     Stages stages = new Stages(names);
     stages.add(new Project(new Tuple.Of(stages.results(body))));
     List<Variable> returned = stages.names.get(body.returned());
-    LateMatch last = stages.lastMatch;
+    Match last = stages.lastMatch;
     if (last != null) {
       stages.stages.set(
           stages.stages.lastIndexOf(last),
-          Patterns.match(TailCalls.mark(last.match().pattern(), returned)));
+          Patterns.match(TailCalls.mark(last.pattern(), returned)));
     }
     routine.define(
         new Routine.Code(

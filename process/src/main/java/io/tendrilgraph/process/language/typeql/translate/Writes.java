@@ -4,7 +4,6 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.runtime.expr.Owned;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.HasConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.IsaConstraint;
-import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
 import io.tendrilgraph.process.language.typeql.runtime.pattern.LinksConstraint;
 import io.tendrilgraph.process.language.typeql.runtime.write.Change;
 import io.tendrilgraph.process.language.typeql.runtime.write.Changes;
@@ -29,6 +28,7 @@ import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.pattern.Conjunction;
 import io.tendrilgraph.process.plan.pattern.Constraint;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.pattern.Operand;
 import io.tendrilgraph.process.plan.pattern.OptionalPattern;
 import io.tendrilgraph.process.plan.stage.Assign;
@@ -75,7 +75,7 @@ final class Writes {
       List<Slot> staying = names.named().stream().map(Variable::slot).toList();
       writes.stages.add(new Delete(writes.removals, clause.cascade(), staying, clause.at()));
     } else {
-      LateMatch match = clause.verb() == Verb.PUT ? Patterns.match(pattern) : null;
+      Match match = clause.verb() == Verb.PUT ? Patterns.match(pattern) : null;
       writes.stages.add(new Edit(clause.verb().toString(), writes.edits, match));
     }
     return writes.stages;

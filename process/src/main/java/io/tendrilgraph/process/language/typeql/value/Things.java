@@ -82,7 +82,7 @@ public final class Things {
   }
 
   /** The different values in what a reader gives for a key. */
-  static List<Object> each(@Nullable Object found) {
+  public static List<Object> each(@Nullable Object found) {
     if (!(found instanceof MultipleValues many)) {
       return found == null || found == GraphReader.ABSENT ? List.of() : List.of(found);
     }

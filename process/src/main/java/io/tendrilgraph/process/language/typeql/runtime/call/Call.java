@@ -7,7 +7,9 @@ import io.tendrilgraph.process.exec.operator.ExpandingOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
-import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Tuple;
+import io.tendrilgraph.process.optimizer.cost.EstimatedStage;
+import io.tendrilgraph.process.optimizer.cost.RowEstimator;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
@@ -32,7 +34,15 @@ import org.jspecify.annotations.Nullable;
  */
 public record Call(
     Routine callee, Tuple.Of arguments, List<Slot> results, @Nullable Routine caller, boolean tail)
-    implements CustomStage {
+    implements CustomStage, EstimatedStage {
+  /** How many rows a function that returns a stream is taken to give. */
+  public static final double STREAM_ROWS = 4;
+
+  @Override
+  public double rowsOut(RowEstimator estimator, double rowsIn) {
+    return callee.streams() ? STREAM_ROWS * rowsIn : rowsIn;
+  }
+
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
     // A function that sorts runs once more over the fixed point, to put its tuples in order.
@@ -140,7 +150,7 @@ public record Call(
           stages.add(new Dedup(Current.INSTANCE));
         }
         execution.budget().open().set((long) BYTES_PER_STAGE * stages.size());
-        body = new Subquery(new Plan(stages), scope, demand);
+        body = new Subquery(scope.optimize(new Plan(stages), demand), scope, demand);
       }
       return body;
     }

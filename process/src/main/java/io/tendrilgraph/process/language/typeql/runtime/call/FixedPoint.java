@@ -5,17 +5,17 @@ import io.tendrilgraph.process.exec.operator.CustomStage;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.ExpandingOperator;
-import io.tendrilgraph.process.exec.operator.LateStage;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
-import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Tuple;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.HeapSize;
@@ -149,9 +149,11 @@ final class FixedPoint {
 
   private Subquery bodyOf(Routine routine) {
     return bodies.computeIfAbsent(
-        routine,
-        each ->
-            new Subquery(new Plan(cut(each.code().plan().stages(), List.of())), scope, Demand.SET));
+        routine, each -> open(new Plan(cut(each.code().plan().stages(), List.of()))));
+  }
+
+  private Subquery open(Plan plan) {
+    return new Subquery(scope.optimize(plan, Demand.SET), scope, Demand.SET);
   }
 
   /** The same stages, in which each recursive call knows what comes after it. */
@@ -159,8 +161,8 @@ final class FixedPoint {
     List<Stage> rest = new ArrayList<>(after);
     for (int i = stages.size() - 1; i >= 0; i--) {
       Stage stage = stages.get(i);
-      if (stage instanceof LateStage late) {
-        rest.addAll(0, cut(late.choose(execution).stages(), rest));
+      if (stage instanceof Match match) {
+        rest.addAll(0, cut(scope.plan(match).stages(), rest));
       } else if (stage instanceof Branch branch) {
         List<Plan> arms =
             branch.arms().stream().map(arm -> new Plan(cut(arm.stages(), rest))).toList();
@@ -188,7 +190,7 @@ final class FixedPoint {
 
     Subquery rest() {
       if (rest == null) {
-        rest = new Subquery(after, scope, Demand.SET);
+        rest = FixedPoint.this.open(after);
       }
       return rest;
     }

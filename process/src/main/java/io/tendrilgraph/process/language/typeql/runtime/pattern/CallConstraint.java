@@ -2,7 +2,7 @@ package io.tendrilgraph.process.language.typeql.runtime.pattern;
 
 import io.tendrilgraph.process.language.typeql.runtime.call.Call;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
-import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Tuple;
 import io.tendrilgraph.process.optimizer.pattern.JoinPlanner;
 import io.tendrilgraph.process.optimizer.pattern.PlanBuilder;
 import io.tendrilgraph.process.plan.Plan;

@@ -5,7 +5,7 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.typeql.runtime.expr.IsOfType;
-import io.tendrilgraph.process.language.typeql.value.Tuple;
+import io.tendrilgraph.process.language.typeql.runtime.expr.Tuple;
 import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.optimizer.pattern.CustomConstraint;
 import io.tendrilgraph.process.optimizer.pattern.JoinPlanner;

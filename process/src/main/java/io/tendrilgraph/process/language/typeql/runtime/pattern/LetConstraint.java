@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.typeql.runtime.pattern;
 
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.typeql.runtime.call.Call;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
 import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.optimizer.pattern.CustomConstraint;
@@ -25,8 +26,6 @@ import org.jspecify.annotations.Nullable;
  * is compared by value. A plain {@code let} is the engine's {@link ComputedConstraint}.
  */
 public abstract class LetConstraint implements CustomConstraint {
-  /** How many rows a list or a stream is taken to give. */
-  private static final double SEVERAL_ROWS = 4;
 
   private final List<PatternVariable> targets;
   private final List<PatternVariable> inputs;
@@ -80,7 +79,7 @@ public abstract class LetConstraint implements CustomConstraint {
 
   @Override
   public final Cost cost(JoinPlanner planner) {
-    return Cost.of(isFallible(), givesSeveral() ? SEVERAL_ROWS : 1);
+    return Cost.of(isFallible(), givesSeveral() ? Call.STREAM_ROWS : 1);
   }
 
   /** An index that nothing else has bound takes each position of the list. */

@@ -7,11 +7,11 @@ import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
-import io.tendrilgraph.process.language.typeql.runtime.pattern.LateMatch;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
+import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * for a row where the pattern has no answer. Unlike a chain of the shared write stages, it makes
  * all of one row's changes before the next row's, which may depend on them.
  */
-public record Edit(String verb, List<Changes<Editor>> groups, @Nullable LateMatch pattern)
+public record Edit(String verb, List<Changes<Editor>> groups, @Nullable Match pattern)
     implements WholeStreamStage, CustomStage {
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
@@ -50,7 +50,7 @@ public record Edit(String verb, List<Changes<Editor>> groups, @Nullable LateMatc
         return out;
       }
 
-      private void addAnswers(LateMatch match, @Nullable PathNode path, long held, Batch out) {
+      private void addAnswers(Match match, @Nullable PathNode path, long held, Batch out) {
         if (search == null) {
           // A write outdates the plan. Each has its own budget, so that none stays charged when
           // dropped.

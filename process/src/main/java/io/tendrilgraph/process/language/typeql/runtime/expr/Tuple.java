@@ -1,9 +1,11 @@
-package io.tendrilgraph.process.language.typeql.value;
+package io.tendrilgraph.process.language.typeql.runtime.expr;
 
 import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.language.typeql.value.Attribute;
+import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.value.Cells;

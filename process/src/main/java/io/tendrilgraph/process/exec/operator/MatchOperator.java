@@ -2,18 +2,23 @@ package io.tendrilgraph.process.exec.operator;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.pattern.Match;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a {@link LateStage}'s plan once there is a row for it. */
-final class LateOperator implements Operator {
-  private final LateStage stage;
+/** Has a {@link Match} planned when its first row arrives, so that the plan sees earlier writes. */
+public final class MatchOperator implements Operator {
+  private final Match stage;
   private final Operator input;
   private final Scope scope;
   private final Demand demand;
 
   private @Nullable Operator chosen;
 
-  LateOperator(LateStage stage, Operator input, Scope scope, Demand demand) {
+  public static void register(OperatorTable table) {
+    table.stage(Match.class, MatchOperator::new);
+  }
+
+  private MatchOperator(Match stage, Operator input, Scope scope, Demand demand) {
     this.stage = stage;
     this.input = input;
     this.scope = scope;
@@ -43,7 +48,7 @@ final class LateOperator implements Operator {
       if (first != null) {
         chosen =
             scope.open(
-                scope.optimize(stage.choose(scope.execution()), demand),
+                scope.optimize(scope.plan(stage), demand),
                 new PushbackOperator(first, input),
                 demand);
       }

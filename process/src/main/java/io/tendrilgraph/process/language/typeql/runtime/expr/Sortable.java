@@ -1,4 +1,4 @@
-package io.tendrilgraph.process.language.typeql.value;
+package io.tendrilgraph.process.language.typeql.runtime.expr;
 
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.exec.batch.Batch;
@@ -8,6 +8,7 @@ import io.tendrilgraph.process.exec.operator.InPlaceOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.Ordering;

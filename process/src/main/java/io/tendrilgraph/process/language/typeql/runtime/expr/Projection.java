@@ -1,4 +1,4 @@
-package io.tendrilgraph.process.language.typeql.value;
+package io.tendrilgraph.process.language.typeql.runtime.expr;
 
 import io.tendrilgraph.process.exec.eval.FieldEvaluator;
 import io.tendrilgraph.process.exec.operator.CustomExpr;
@@ -6,6 +6,8 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.Position;
+import io.tendrilgraph.process.language.typeql.syntax.Fetched.Form;
+import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.AllProperties;
 import io.tendrilgraph.process.plan.expr.Current;
@@ -21,17 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An element's attributes, as the plain value that one of {@code fetch}'s forms gives. */
 public record Projection(Expr owner, Form form, String key, Position at) implements CustomExpr {
-  /** How it is written. */
-  public enum Form {
-    /** {@code $x.K} */
-    ONE,
-    /** {@code [ $x.K ]} */
-    EACH,
-    /** {@code $x.K[]} */
-    LIST,
-    /** {@code { $x.* }}, which has no key. */
-    ALL
-  }
 
   @Override
   public Evaluator compile(Scope scope) {
