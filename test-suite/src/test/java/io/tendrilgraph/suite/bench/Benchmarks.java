@@ -19,6 +19,8 @@ import java.util.TreeMap;
  * report. The script {@code test-suite/benchmark} lists the settings.
  */
 public final class Benchmarks {
+  static final List<String> GRAPHS = List.of("air-routes", "power-law-200");
+
   private Benchmarks() {}
 
   public static void main(String[] graphs) throws IOException, InterruptedException {
@@ -29,7 +31,7 @@ public final class Benchmarks {
                     "bench.engines",
                     "tendril,tinkergraph,arrays" + (neo4jClassPath == null ? "" : ",neo4j"))
                 .split(","));
-    for (String graph : graphs.length > 0 ? graphs : new String[] {"air-routes", "power-law-200"}) {
+    for (String graph : graphs.length > 0 ? List.of(graphs) : GRAPHS) {
       Map<String, String> figures = new HashMap<>();
       for (String engine : engines) {
         // Neo4j needs other versions of ANTLR and Lucene, so its jars go first.
@@ -49,16 +51,20 @@ public final class Benchmarks {
         : Arrays.stream(named.split(",")).map(Query::valueOf).toList();
   }
 
-  private static Map<String, String> run(String classPath, Class<?> main, String... args)
-      throws IOException, InterruptedException {
+  /** Starts another JVM with this one's options. */
+  static Process start(String classPath, Class<?> main, String... args) throws IOException {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
     command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(args));
     System.err.println("Running " + String.join(" ", args));
-    Process process =
-        new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  }
+
+  private static Map<String, String> run(String classPath, Class<?> main, String... args)
+      throws IOException, InterruptedException {
+    Process process = start(classPath, main, args);
     Map<String, String> figures = new HashMap<>();
     try (BufferedReader output = process.inputReader(StandardCharsets.UTF_8)) {
       output
