@@ -15,7 +15,6 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.function.TotalFunction;
-import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
@@ -39,6 +38,7 @@ import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Values;
+import io.tendrilgraph.process.step.RuntimeOptimizer;
 import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefGraph;
@@ -194,7 +194,7 @@ public class TypedPathTest {
     Feed feed = new Feed();
     feed.offer(vertices());
     return PhysicalPlanner.begin(
-            graph, Tracking.BINDINGS, new MemoryBudget(graph), Optimizer.STANDARD::optimizeNode)
+            graph, Tracking.BINDINGS, new MemoryBudget(graph), RuntimeOptimizer.STANDARD)
         .open(Plan.of(stages), feed, demand);
   }
 
