@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import org.antlr.v4.runtime.BailErrorStrategy;
 import org.antlr.v4.runtime.BaseErrorListener;
 import org.antlr.v4.runtime.CharStream;
-import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonTokenStream;
 import org.antlr.v4.runtime.Lexer;
 import org.antlr.v4.runtime.LexerNoViableAltException;
@@ -36,7 +35,10 @@ import org.jspecify.annotations.Nullable;
  * @param rule calls the rule for a whole query, which must end with {@code EOF}
  */
 public record Parsing<P extends Parser, R extends ParserRuleContext>(
-    Function<CharStream, Lexer> lexer, Function<TokenStream, P> parser, Function<P, R> rule) {
+    Function<CharStream, Lexer> lexer,
+    Function<TokenStream, P> parser,
+    Function<P, R> rule,
+    boolean ignoresCase) {
   private static final int MOST_EXPECTED_SHOWN = 6;
 
   /** ANTLR remembers its decisions for good, and odd queries keep adding to them. */
@@ -45,9 +47,14 @@ public record Parsing<P extends Parser, R extends ParserRuleContext>(
   /** How many rules deep a tree may be, for each level of nesting that is allowed. */
   private static final int RULES_PER_LEVEL = 8;
 
+  public Parsing(
+      Function<CharStream, Lexer> lexer, Function<TokenStream, P> parser, Function<P, R> rule) {
+    this(lexer, parser, rule, false);
+  }
+
   /** For a grammar whose keywords are written in capitals and match in any case. */
   public Parsing<P, R> ignoringCase() {
-    return new Parsing<>(text -> lexer.apply(new UpperCaseStream(text)), parser, rule);
+    return new Parsing<>(lexer, parser, rule, true);
   }
 
   public R parse(String text, Nesting nesting) {
@@ -82,7 +89,7 @@ public record Parsing<P extends Parser, R extends ParserRuleContext>(
   }
 
   private CommonTokenStream tokens(String text) {
-    Lexer running = lexer.apply(CharStreams.fromString(text));
+    Lexer running = lexer.apply(new LexerInput(text, ignoresCase));
     running.removeErrorListeners();
     running.addErrorListener(
         new BaseErrorListener() {

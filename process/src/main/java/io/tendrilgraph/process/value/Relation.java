@@ -42,7 +42,7 @@ public enum Relation {
       case BETWEEN -> GTE.holds(subject, first, first) && LTE.holds(subject, last, last);
       case STARTS_WITH -> onText(subject, first, String::startsWith);
       case ENDS_WITH -> onText(subject, first, String::endsWith);
-      case CONTAINS -> onText(subject, first, String::contains);
+      case CONTAINS -> onText(subject, first, TextSearch::contains);
       case IS_IN -> choices(first).stream().anyMatch(choice -> Equality.holds(subject, choice));
     };
   }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.server.query;
 
+import io.tendrilgraph.process.value.TextSearch;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
@@ -21,7 +22,7 @@ final class InterruptibleRegex extends Text.RegexPredicate {
 
   private InterruptibleRegex(String expression, boolean negate) {
     super(expression, negate);
-    pattern = Pattern.compile(expression);
+    pattern = TextSearch.compile(expression);
   }
 
   /** An equivalent predicate in which every regular expression is of this class. */
@@ -45,7 +46,7 @@ final class InterruptibleRegex extends Text.RegexPredicate {
   @Override
   public boolean test(String value, String expression) {
     try {
-      return isNegate() != pattern.matcher(new PollingText(value)).find();
+      return isNegate() != TextSearch.finds(pattern, value);
     } catch (StackOverflowError overflow) {
       throw Fault.refused(
           "The regular expression '%s' ran out of stack on a text of %d characters. Repeat a class such as [ab]* in place of a group such as (a|b)*."
@@ -56,40 +57,5 @@ final class InterruptibleRegex extends Text.RegexPredicate {
   @Override
   public PBiPredicate<String, String> negate() {
     return new InterruptibleRegex(getPattern(), !isNegate());
-  }
-
-  /** A matcher cannot be interrupted, but it keeps reading its text as it backtracks. */
-  private static final class PollingText implements CharSequence {
-    private static final int READS_A_POLL = 4096;
-
-    private final String text;
-    private int reads;
-
-    PollingText(String text) {
-      this.text = text;
-    }
-
-    @Override
-    public char charAt(int index) {
-      if (++reads % READS_A_POLL == 0) {
-        Job.poll();
-      }
-      return text.charAt(index);
-    }
-
-    @Override
-    public int length() {
-      return text.length();
-    }
-
-    @Override
-    public CharSequence subSequence(int start, int end) {
-      return text.subSequence(start, end);
-    }
-
-    @Override
-    public String toString() {
-      return text;
-    }
   }
 }

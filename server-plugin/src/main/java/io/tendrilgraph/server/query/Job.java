@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,13 +100,6 @@ public final class Job implements AutoCloseable {
       release.run();
     } else {
       job.releases.add(release);
-    }
-  }
-
-  /** For long loops: throws if the current thread has been interrupted. */
-  static void poll() {
-    if (Thread.interrupted()) {
-      throw new TraversalInterruptedException();
     }
   }
 

@@ -1,5 +1,6 @@
 package io.tendrilgraph.server.query;
 
+import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.value.PlainValues;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -29,7 +30,7 @@ final class PlainResults {
     if (size > maxSize) {
       throw ResultBudget.exceeded(maxSize);
     }
-    Job.poll();
+    Interruption.poll();
     if (value instanceof Property<?> property) {
       return pair(property.key(), property.value());
     }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.server.query;
 
+import io.tendrilgraph.process.error.Interruption;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -43,7 +44,7 @@ record Script(List<GremlinParser.QueryContext> statements, boolean hasWritingSte
     }
     int last = body.size() - 1;
     for (GremlinParser.QueryContext statement : body.subList(0, last)) {
-      Job.poll();
+      Interruption.poll();
       if (builder(g, variables).visitQuery(statement) instanceof Traversal<?, ?> traversal
           && statement.traversalTerminalMethod() == null) {
         traversal.iterate();

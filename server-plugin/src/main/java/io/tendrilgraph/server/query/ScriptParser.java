@@ -2,6 +2,7 @@ package io.tendrilgraph.server.query;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.server.config.Safeguards;
 import java.util.List;
 import java.util.Set;
@@ -78,7 +79,7 @@ final class ScriptParser {
         new GremlinLexer(CharStreams.fromString(text)) {
           @Override
           public Token nextToken() {
-            Job.poll();
+            Interruption.poll();
             return super.nextToken();
           }
         };
@@ -160,7 +161,7 @@ final class ScriptParser {
 
     @Override
     public void consume() {
-      Job.poll();
+      Interruption.poll();
       super.consume();
     }
   }

@@ -8,12 +8,14 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.c8ql.value.Context;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The vertex that an id or a document names; otherwise nothing, with a warning if the value could
@@ -43,6 +45,11 @@ public record StartVertex(Expr given, Context context, Position at) implements C
           address.cell(execution.graph(), execution.reader(), List.of(ElementKind.VERTEX));
       return vertex == Cells.VALUE ? NOTHING : new ElementRef(vertex);
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.VOLATILE);
   }
 
   @Override

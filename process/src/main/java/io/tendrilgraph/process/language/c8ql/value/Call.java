@@ -6,6 +6,7 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
+import io.tendrilgraph.process.value.TextSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -62,7 +63,7 @@ record Call(Function function, Context context, Position at) implements ScalarFu
       case CONCAT_SEPARATOR -> join(Casts.text(first), rest);
       case LOWER -> text(first).toLowerCase(Locale.ROOT);
       case UPPER -> text(first).toUpperCase(Locale.ROOT);
-      case CONTAINS -> text(first).contains(text(rest.get(0)));
+      case CONTAINS -> TextSearch.contains(text(first), text(rest.get(0)));
       case ABS -> number(first).doubleValue() < 0 ? Infix.MINUS.on(0L, number(first)) : first;
       case HAS -> object(first).containsKey(text(rest.get(0)));
       case KEEP, UNSET -> select(object(first), rest);

@@ -5,6 +5,7 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.AllProperties;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.value.Cells;
@@ -46,6 +47,11 @@ public record AllFields(Expr target, Set<String> except) implements CustomExpr {
       except.forEach(fields::remove);
       return fields;
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

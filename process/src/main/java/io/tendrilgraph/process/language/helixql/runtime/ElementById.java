@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.helixql.value.Values;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
@@ -14,6 +15,7 @@ import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +52,11 @@ public record ElementById(
       }
       return ref == GraphReader.NONE ? NOTHING : new ElementRef(Cells.of(kind, ref));
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return required == null ? Trait.NONE : Set.of(Trait.MAY_FAIL);
   }
 
   @Override

@@ -7,8 +7,10 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import io.tendrilgraph.process.value.PathNode;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -62,6 +64,11 @@ public record LoadVariable<S>(Variable<S> variable, Mode mode, Consumer<S> check
             : execution.moved(path, kept.cell(row), kept.value(row));
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.BINDS, Trait.MAY_FAIL, Trait.VOLATILE);
   }
 
   @Override

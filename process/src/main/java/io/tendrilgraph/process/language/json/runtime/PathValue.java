@@ -4,6 +4,7 @@ import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.PathNode;
@@ -11,6 +12,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +66,11 @@ public enum PathValue implements CustomExpr {
     return from == target
         ? List.of(new ElementRef(source))
         : List.of(new ElementRef(source), new ElementRef(target));
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_CURRENT, Trait.READS_PATH);
   }
 
   @Override

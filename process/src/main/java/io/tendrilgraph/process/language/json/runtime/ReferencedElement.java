@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.json.syntax.JsonPath;
 import io.tendrilgraph.process.language.json.syntax.check.RowType;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.Excerpt;
@@ -15,6 +16,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,11 @@ public record ReferencedElement(
 
   public static boolean isId(@Nullable Object value) {
     return value instanceof Long || value instanceof String || value instanceof UUID;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_CURRENT, Trait.MAY_FAIL, Trait.VOLATILE);
   }
 
   @Override

@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
 import io.tendrilgraph.process.language.json.syntax.check.RowType;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Sack;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
@@ -17,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,5 +79,10 @@ public record ResponseRow(Dialect dialect, RowType shape) implements CustomExpr 
   private static Object id(Execution execution, long cell) {
     return Objects.requireNonNull(
         PlainValues.of(execution.reader().id(Cells.kind(cell), Cells.ref(cell))));
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_CURRENT, Trait.READS_PATH);
   }
 }

@@ -8,7 +8,9 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.WholeStreamStage;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,11 @@ public record StoreVariable<S>(Variable<S> variable, S shape, @Nullable Expr sho
         return all;
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.READS_CURRENT, Trait.READS_PATH, Trait.VOLATILE);
   }
 
   @Override

@@ -9,9 +9,11 @@ import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,11 @@ import org.jspecify.annotations.Nullable;
 public record Block(List<Line> lines) implements CustomExpr {
   /** A statement, and the slot that later ones find its value in, if it is a LET. */
   public record Line(@Nullable Slot slot, Expr expr) implements PlanNode {
+    @Override
+    public Set<Trait> traits() {
+      return Trait.NONE;
+    }
+
     @Override
     public String toString() {
       return slot == null ? expr.toString() : slot + "=" + expr;
@@ -47,6 +54,11 @@ public record Block(List<Line> lines) implements CustomExpr {
       }
       return result;
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.BINDS);
   }
 
   @Override

@@ -7,7 +7,9 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.OpaqueNode;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
+import java.util.Set;
 
 /** The quick way to a result where a condition allows it, and else the general way. */
 public record GuardedFastPath(Condition allows, Expr quick, Expr general)
@@ -24,6 +26,12 @@ public record GuardedFastPath(Condition allows, Expr quick, Expr general)
   @Override
   public List<Expr> children() {
     return List.of(quick);
+  }
+
+  /** Covers the hidden general form, which may do anything but write. */
+  @Override
+  public Set<Trait> traits() {
+    return Trait.UNKNOWN;
   }
 
   @Override

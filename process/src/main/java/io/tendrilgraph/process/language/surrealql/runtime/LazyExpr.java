@@ -14,10 +14,7 @@ import org.jspecify.annotations.Nullable;
  * An expression that repeats a step which the plan has elsewhere too. It is compiled at first need
  * and shown only by name, or the work on nested recursions would double with each.
  */
-public record LazyExpr(String name, Expr expr, boolean writes) implements CustomExpr, OpaqueNode {
-  public LazyExpr(String name, Expr expr) {
-    this(name, expr, expr.has(Trait.WRITES));
-  }
+public record LazyExpr(String name, Expr expr) implements CustomExpr, OpaqueNode {
 
   @Override
   public Evaluator compile(Scope scope) {
@@ -38,9 +35,10 @@ public record LazyExpr(String name, Expr expr, boolean writes) implements Custom
     };
   }
 
+  /** A recursion's step may do anything but write. */
   @Override
   public Set<Trait> traits() {
-    return writes ? Trait.unknownAnd(Trait.WRITES) : Trait.UNKNOWN;
+    return Trait.UNKNOWN;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.surrealql.value;
 
 import io.tendrilgraph.process.value.HeapSize;
+import io.tendrilgraph.process.value.TextSearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,8 +14,6 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.DoubleUnaryOperator;
-import java.util.regex.Pattern;
-import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The functions, but for those that take a closure. */
@@ -108,7 +107,7 @@ public final class Builtins {
     method("string::replace", 3, Builtins::replace);
     method("string::starts_with", 2, given -> given.text(0).startsWith(given.text(1)));
     method("string::ends_with", 2, given -> given.text(0).endsWith(given.text(1)));
-    method("string::contains", 2, given -> given.text(0).contains(given.text(1)));
+    method("string::contains", 2, given -> TextSearch.contains(given.text(0), given.text(1)));
     method("string::concat", 0, ANY, given -> join(given, given.values(), ""));
   }
 
@@ -143,7 +142,16 @@ public final class Builtins {
       return text.codePoints().mapToObj(Character::toString).toList();
     }
     given.records().requireRoom(HeapSize.of("") * occurrences(text, separator));
-    return List.of(text.split(Pattern.quote(separator), -1));
+    List<String> pieces = new ArrayList<>();
+    int start = 0;
+    for (int end = TextSearch.indexOf(text, separator, 0);
+        end >= 0;
+        end = TextSearch.indexOf(text, separator, start)) {
+      pieces.add(text.substring(start, end));
+      start = end + separator.length();
+    }
+    pieces.add(text.substring(start));
+    return pieces;
   }
 
   private static String replace(Given given) {
@@ -155,8 +163,18 @@ public final class Builtins {
     return text.replace(given.text(1), given.text(2));
   }
 
+  /** It polls, which also bounds the time of the JDK's search for the same part afterwards. */
   private static long occurrences(String text, String part) {
-    return part.isEmpty() ? text.length() + 1L : StringUtils.countMatches(text, part);
+    if (part.isEmpty()) {
+      return text.length() + 1L;
+    }
+    long count = 0;
+    for (int at = TextSearch.indexOf(text, part, 0);
+        at >= 0;
+        at = TextSearch.indexOf(text, part, at + part.length())) {
+      count++;
+    }
+    return count;
   }
 
   private static String join(Given given, List<?> items, String separator) {

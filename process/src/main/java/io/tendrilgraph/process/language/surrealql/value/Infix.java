@@ -9,6 +9,7 @@ import io.tendrilgraph.process.plan.expr.ShortCircuit;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Relation;
+import io.tendrilgraph.process.value.TextSearch;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -85,7 +86,7 @@ public enum Infix {
 
   private static boolean contains(Records records, @Nullable Object whole, @Nullable Object part) {
     if (whole instanceof String text) {
-      return part instanceof String piece && text.contains(piece);
+      return part instanceof String piece && TextSearch.contains(text, piece);
     }
     if (whole instanceof Interval range) {
       return part instanceof Number number && range.holds(number);

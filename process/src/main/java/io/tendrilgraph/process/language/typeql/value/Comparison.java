@@ -12,6 +12,7 @@ import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.RelationTest;
+import io.tendrilgraph.process.value.TextSearch;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -104,7 +105,7 @@ public enum Comparison {
       if (relation == null) {
         return comparison == NE
             ? !Equality.holds(a, b)
-            : isText(a) && isText(b) && folded(a).contains(folded(b));
+            : isText(a) && isText(b) && TextSearch.contains(folded(a), folded(b));
       }
       return (a instanceof Boolean x && b instanceof Boolean y)
           ? relation.holds(x.compareTo(y), 0, 0)

@@ -1,10 +1,10 @@
 package io.tendrilgraph.process.language.typeql.value;
 
-import io.tendrilgraph.process.function.RegexSearch;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.GraphContext;
+import io.tendrilgraph.process.value.TextSearch;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ public final class Like implements ScalarFunction {
 
   public static Pattern compile(String pattern, Position at) {
     try {
-      return Pattern.compile(pattern);
+      return TextSearch.compile(pattern);
     } catch (PatternSyntaxException bad) {
       throw at.syntaxError(
           Excerpt.of(pattern) + " is not a regular expression: " + bad.getDescription());
@@ -42,7 +42,7 @@ public final class Like implements ScalarFunction {
       pattern = compile(source, at);
       last = pattern;
     }
-    return RegexSearch.finds(pattern, String.valueOf(text));
+    return TextSearch.finds(pattern, String.valueOf(text));
   }
 
   @Override

@@ -6,9 +6,11 @@ import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.language.surrealql.value.Records;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.RowsOf;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One arrow, on any value. */
@@ -71,6 +73,11 @@ public record ArrowPart(ArrowChain hop) implements Part {
   @Override
   public List<Expr> children() {
     return List.of(reached());
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

@@ -8,10 +8,12 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.value.Bulks;
 import io.tendrilgraph.process.value.Cells;
 import java.io.Serializable;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,6 +84,11 @@ public record BranchOnElementKind(Plan fromVertex, Later otherwise) implements C
   @Override
   public Usage nestedUsage(Usage own) {
     return Usage.of(own.demand()).countedOnly(own.onlyCounted());
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
   }
 
   @Override

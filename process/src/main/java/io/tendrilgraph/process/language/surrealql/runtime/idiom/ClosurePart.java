@@ -8,11 +8,13 @@ import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -90,6 +92,11 @@ public record ClosurePart(
   @Override
   public boolean isMethod() {
     return true;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.BINDS, Trait.MAY_FAIL);
   }
 
   @Override

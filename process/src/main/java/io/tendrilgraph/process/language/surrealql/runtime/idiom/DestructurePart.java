@@ -3,8 +3,10 @@ package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A destructure: an expression with the object or the record as its current row. */
@@ -23,6 +25,11 @@ public record DestructurePart(Expr shape) implements Part {
         return evaluator.evaluate(Cells.VALUE, object, frame.path());
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

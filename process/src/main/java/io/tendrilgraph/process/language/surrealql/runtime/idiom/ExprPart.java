@@ -4,8 +4,10 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A part that is an expression with the value as its current row: a recursion.
@@ -28,6 +30,11 @@ public record ExprPart(Expr expr, List<Slot> slots, List<Expr> values) implement
       }
       return rest.of(IdiomContext.evaluateOn(frame.records, evaluator, value, path));
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.BINDS);
   }
 
   @Override

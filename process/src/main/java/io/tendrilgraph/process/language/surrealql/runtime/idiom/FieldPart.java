@@ -1,8 +1,10 @@
 package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 
 import io.tendrilgraph.process.language.surrealql.value.Data;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ResolvedName;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code .name} */
@@ -21,6 +23,11 @@ public record FieldPart(String key) implements Part {
         return Data.field(object, key);
       }
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

@@ -129,7 +129,7 @@ public record HopStreamPart(
 
   @Override
   public Set<Trait> traits() {
-    return Trait.unknownAnd(Trait.MAY_NOT_END);
+    return Set.of(Trait.MAY_FAIL, Trait.MAY_NOT_END);
   }
 
   /** Looks at one form of the hidden parts, as all the forms hold the same expressions. */

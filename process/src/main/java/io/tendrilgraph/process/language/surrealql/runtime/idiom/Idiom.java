@@ -4,7 +4,9 @@ import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Applies parts to a value, from left to right. A part decides how the rest of them is applied. */
@@ -27,6 +29,11 @@ public record Idiom(Expr start, List<Part> path) implements CustomExpr {
 
   static String show(List<Part> path) {
     return path.stream().map(Part::toString).collect(Collectors.joining());
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

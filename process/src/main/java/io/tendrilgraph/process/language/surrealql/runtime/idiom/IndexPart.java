@@ -5,9 +5,11 @@ import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** {@code [expr]} */
 public record IndexPart(Expr index) implements Part {
@@ -29,6 +31,11 @@ public record IndexPart(Expr index) implements Part {
       }
       return rest.misfit();
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

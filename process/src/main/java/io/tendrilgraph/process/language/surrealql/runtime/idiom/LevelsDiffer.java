@@ -12,6 +12,7 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Holds unless a step from a recursion's level gives that very level again, which is a dead end.
@@ -40,6 +41,11 @@ record LevelsDiffer(Plan level, Plan step) implements CustomCondition, OpaqueNod
   @Override
   public boolean has(Trait trait) {
     return traits().contains(trait) || step.has(trait);
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.ONLY_CURRENT;
   }
 
   @Override

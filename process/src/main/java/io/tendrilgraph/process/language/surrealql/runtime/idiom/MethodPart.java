@@ -7,8 +7,10 @@ import io.tendrilgraph.process.language.surrealql.value.Builtin;
 import io.tendrilgraph.process.language.surrealql.value.Builtins;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +46,11 @@ public record MethodPart(String name, @Nullable Builtin function, List<Expr> arg
   @Override
   public boolean isMethod() {
     return true;
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.MAY_FAIL);
   }
 
   @Override

@@ -3,9 +3,11 @@ package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.language.surrealql.value.Records;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The parts that are only a sign. */
@@ -55,6 +57,11 @@ public enum SymbolPart implements Part {
     return value instanceof Map || frame.records.find(value) != Records.MISSING
         ? rest.of(None.NONE)
         : rest.misfit();
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override

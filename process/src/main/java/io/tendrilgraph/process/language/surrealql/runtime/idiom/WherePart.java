@@ -4,8 +4,10 @@ import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** {@code [WHERE condition]} */
@@ -26,6 +28,11 @@ public record WherePart(Expr condition) implements Part {
       }
       return rest.of(kept);
     };
+  }
+
+  @Override
+  public Set<Trait> traits() {
+    return Trait.NONE;
   }
 
   @Override
