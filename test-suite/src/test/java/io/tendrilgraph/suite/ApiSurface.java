@@ -13,11 +13,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.reflect.TypeUtils;
 
 /**
  * Describes what a compiled program can depend on in a class, one fact to a line. A compatible
@@ -88,7 +91,7 @@ final class ApiSurface {
           "extensible by implementing "
               + members.stream()
                   .filter(member -> Modifier.isAbstract(member.getModifiers()))
-                  .map(ApiSurface::describe)
+                  .map(member -> describe(member, type))
                   .sorted()
                   .toList());
     }
@@ -96,7 +99,7 @@ final class ApiSurface {
       facts.add("not abstract");
     }
     for (Member member : members.stream().filter(wanted).toList()) {
-      facts.add(describe(member));
+      facts.add(describe(member, type));
       if (!Modifier.isFinal(member.getModifiers())) {
         if (member instanceof Field) {
           facts.add("assignable " + member.getName());
@@ -146,6 +149,24 @@ final class ApiSurface {
 
   private static boolean isExtensible(Class<?> type) {
     return !Modifier.isFinal(type.getModifiers()) && !type.isSealed() && !type.isEnum();
+  }
+
+  /** An inherited member shows the class's type arguments, as it would if it were overridden. */
+  private static String describe(Member member, Class<?> type) {
+    String text = describe(member);
+    Map<TypeVariable<?>, Type> arguments =
+        TypeUtils.getTypeArguments(type, member.getDeclaringClass());
+    for (TypeVariable<?> variable : member.getDeclaringClass().getTypeParameters()) {
+      Type argument = variable;
+      while (argument instanceof TypeVariable<?> unresolved && arguments.containsKey(unresolved)) {
+        argument = arguments.get(unresolved);
+      }
+      text =
+          text.replaceAll(
+              "(?<![\\w.$])" + variable.getName() + "\\b",
+              Matcher.quoteReplacement(argument.getTypeName()));
+    }
+    return text;
   }
 
   private static String describe(Member member) {

@@ -1,23 +1,37 @@
 package io.tendrilgraph.suite;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.Assert.assertThrows;
 
+import com.tngtech.archunit.core.domain.AccessTarget.CodeUnitAccessTarget;
+import com.tngtech.archunit.core.domain.JavaAccess;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Property;
 import org.junit.Test;
 
 /** What each part of Tendril must not know of. */
 public class LayeringTest {
   private static final String STORE = "io.tendrilgraph.store..";
   private static final String STRUCTURE = "io.tendrilgraph.structure..";
-  private static final String PROCESS = "io.tendrilgraph.process..";
+  private static final String ENGINE = "io.tendrilgraph.process";
+  private static final String PROCESS = ENGINE + "..";
   private static final String STRATEGY = "io.tendrilgraph.strategy..";
   private static final String[] PROVIDER = {
     "io.tendrilgraph",
@@ -65,6 +79,71 @@ public class LayeringTest {
         .mayOnlyAccessLayers("store", "structure", "process")
         .whereLayer("server")
         .mayNotBeAccessedByAnyLayer()
+        .check(TENDRIL);
+  }
+
+  /** At each depth, a package counts together with those below it. */
+  @Test
+  public void noPackagesFormACycle() {
+    int deepest = TENDRIL.stream().mapToInt(type -> partsOf(type).size()).max().orElseThrow();
+    for (int depth = 3; depth <= deepest; depth++) {
+      slices().assignedFrom(new PackagesCutAt(depth)).should().beFreeOfCycles().check(TENDRIL);
+    }
+  }
+
+  @Test
+  public void theEnginesPackagesKeepTheirOrder() {
+    inOrder(
+        ENGINE,
+        "error",
+        "value",
+        "function",
+        "plan",
+        "optimizer exec",
+        "step computer",
+        "language");
+  }
+
+  @Test
+  public void oneClassHandsALanguagesPlanToTinkerPop() {
+    noClasses()
+        .that()
+        .resideInAPackage(ENGINE + ".language..")
+        .and()
+        .doNotHaveSimpleName("Plans")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(ENGINE + ".step..", ENGINE + ".computer..")
+        .check(TENDRIL);
+  }
+
+  @Test
+  public void theLanguagesAreLaidOutAlike() {
+    for (String language : LANGUAGES) {
+      String root = ENGINE + language.substring(1, language.length() - 2);
+      inOrder(root, "grammar value", "syntax", "runtime", "translate");
+      noClasses()
+          .that()
+          .resideInAPackage(language)
+          .and()
+          .resideOutsideOfPackage(root + ".runtime..")
+          .should()
+          .dependOnClassesThat()
+          .resideInAPackage(ENGINE + ".exec..")
+          .check(TENDRIL);
+    }
+  }
+
+  @Test
+  public void oneClassChangesElements() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            ENGINE + ".language..", ENGINE + ".exec..", ENGINE + ".function..", ENGINE + ".value..")
+        .and()
+        .doNotHaveFullyQualifiedName(ENGINE + ".exec.write.GraphWriter")
+        .should()
+        .accessTargetWhere(describe("it changes an element", LayeringTest::changesAnElement))
         .check(TENDRIL);
   }
 
@@ -168,6 +247,70 @@ public class LayeringTest {
         .dependOnClassesThat()
         .resideInAPackage("io.tendrilgraph.store.*..")
         .check(TENDRIL);
+  }
+
+  private static boolean changesAnElement(JavaAccess<?> access) {
+    JavaClass owner = access.getTargetOwner();
+    return (owner.isAssignableTo(Graph.class)
+            || owner.isAssignableTo(Element.class)
+            || owner.isAssignableTo(Property.class))
+        && access.getTarget() instanceof CodeUnitAccessTarget method
+        && switch (method.getName()) {
+          case "addVertex", "addEdge", "remove" -> true;
+          case "property" -> method.getRawParameterTypes().size() > 1;
+          default -> false;
+        };
+  }
+
+  /**
+   * Checks that a package has no other subpackages than these, and that each uses only those of
+   * earlier levels. A level is one name, or several with spaces between them.
+   */
+  private static void inOrder(String parent, String... levels) {
+    List<String> allowed = new ArrayList<>();
+    for (String level : levels) {
+      List<String> peers =
+          Stream.of(level.split(" ")).map(name -> parent + "." + name + "..").toList();
+      for (String peer : peers) {
+        noClasses()
+            .that()
+            .resideInAPackage(peer)
+            .should()
+            .dependOnClassesThat(
+                resideInAPackage(parent + "..")
+                    .and(not(resideInAPackage(peer)))
+                    .and(not(resideInAnyPackage(allowed.toArray(String[]::new)))))
+            .allowEmptyShould(true)
+            .check(TENDRIL);
+      }
+      allowed.addAll(peers);
+    }
+    allowed.add(parent);
+    classes()
+        .that()
+        .resideInAPackage(parent + "..")
+        .should()
+        .resideInAnyPackage(allowed.toArray(String[]::new))
+        .check(TENDRIL);
+  }
+
+  private static List<String> partsOf(JavaClass type) {
+    return List.of(type.getPackageName().split("\\."));
+  }
+
+  private record PackagesCutAt(int depth) implements SliceAssignment {
+    @Override
+    public SliceIdentifier getIdentifierOf(JavaClass type) {
+      List<String> parts = partsOf(type);
+      return TENDRIL.contain(type.getName())
+          ? SliceIdentifier.of(String.join(".", parts.subList(0, Math.min(depth, parts.size()))))
+          : SliceIdentifier.ignore();
+    }
+
+    @Override
+    public String getDescription() {
+      return "the first " + depth + " parts of a package's name";
+    }
   }
 
   private static void onlyIn(String library, String... packages) {

@@ -6,7 +6,6 @@ import io.tendrilgraph.process.error.QueryLimitException;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.SingleRow;
-import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.value.PlainValues;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -51,8 +50,7 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
   public String explain(GraphTraversalSource g, Map<String, ?> parameters) {
     try {
       Translation translation = new Translation(g, parameters);
-      return Explanation.of(
-          Plans.traversal(g, plan(translation), translation.tracking()).asAdmin());
+      return Plans.explain(Plans.traversal(g, plan(translation), translation.tracking()).asAdmin());
     } catch (StackOverflowError overflow) {
       throw tooDeep();
     }

@@ -2,8 +2,10 @@ package io.tendrilgraph.process.language;
 
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -24,5 +26,10 @@ public final class Plans {
           case PATH -> Set.of(TraverserRequirement.PATH);
         };
     return traversal.addStep(new TendrilNativeStep<E, E>(traversal, plan, requirements));
+  }
+
+  /** The optimised plan of a traversal that {@link #traversal} made, as text. */
+  public static String explain(Traversal.Admin<?, ?> traversal) {
+    return Explanation.of(traversal);
   }
 }

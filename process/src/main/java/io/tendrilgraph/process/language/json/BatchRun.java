@@ -18,7 +18,6 @@ import io.tendrilgraph.process.language.json.translate.Translator;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.Count;
-import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.Nesting;
 import io.tendrilgraph.structure.RefGraph;
@@ -76,7 +75,7 @@ public final class BatchRun {
     for (Entry entry : batch.batch().entries()) {
       lines.add(
           entry instanceof Entry.Query query
-              ? Explanation.of(
+              ? Plans.explain(
                   Plans.traversal(g, translator(arguments).rowsOf(query), batch.trackingOf(query))
                       .asAdmin())
               : "forEach");
