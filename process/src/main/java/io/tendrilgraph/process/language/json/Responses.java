@@ -42,7 +42,7 @@ final class Responses {
     if (rows.isEmpty()
         && shape.form() != RowType.Form.COUNT
         && shape.form() != RowType.Form.EXISTS) {
-      return shape.has(RowType.Mark.AT_MOST_ONE) ? null : rows;
+      return shape.has(RowType.Flag.AT_MOST_ONE) ? null : rows;
     }
     return switch (shape.form()) {
       case ELEMENTS ->

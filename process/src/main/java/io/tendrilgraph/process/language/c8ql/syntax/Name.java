@@ -2,5 +2,5 @@ package io.tendrilgraph.process.language.c8ql.syntax;
 
 import io.tendrilgraph.process.language.Position;
 
-/** A name, and where it stands. */
+/** A name and its position in the query. */
 public record Name(String text, Position at) {}

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
 
-/** What comes before a {@code RETURN}. */
+/** A statement before a query's {@code RETURN}. */
 public sealed interface Statement {
   record For(Name variable, Term source, Position at) implements Statement {}
 

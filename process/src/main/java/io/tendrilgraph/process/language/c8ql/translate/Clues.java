@@ -30,13 +30,13 @@ final class Clues {
   /** That an attribute stands in a relation to an operand. */
   private record Fact(String attribute, Comparison comparison, Expr operand) {}
 
-  private final QueryScope level;
+  private final QueryScope scope;
   private final String variable;
   private final List<Fact> facts = new ArrayList<>();
 
   /** To be made before the variable is declared. */
-  Clues(QueryScope level, String variable, List<Statement> following) {
-    this.level = level;
+  Clues(QueryScope scope, String variable, List<Statement> following) {
+    this.scope = scope;
     this.variable = variable;
     for (Statement statement : following) {
       if (statement instanceof Statement.Limit || statement instanceof Statement.Collect) {
@@ -106,7 +106,7 @@ final class Clues {
         && access.target() instanceof Term.Reference document
         && document.name().text().equals(variable)
         && isAtHand(operand)) {
-      facts.add(new Fact(access.name(), comparison, new TermTranslator(level).expr(operand)));
+      facts.add(new Fact(access.name(), comparison, new TermTranslator(scope).expr(operand)));
     }
   }
 
@@ -119,7 +119,7 @@ final class Clues {
       return array.items().stream().allMatch(this::isAtHand);
     }
     return term instanceof Term.Reference reference
-        ? level.find(reference.name().text()) != null
+        ? scope.find(reference.name().text()) != null
         : term instanceof Term.Literal || term instanceof Term.Parameter;
   }
 }

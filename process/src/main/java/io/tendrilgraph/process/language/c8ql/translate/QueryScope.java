@@ -34,7 +34,7 @@ final class QueryScope {
     variables = new SymbolTable<>(outer == null ? null : outer.variables);
   }
 
-  /** A level that sees this one's names, for rows that stand as {@code rows} knows. */
+  /** A nested scope that sees this one's names, and adds its stages to {@code rows}. */
   QueryScope inner(Pipeline rows) {
     return new QueryScope(translation, context, rows, this);
   }

@@ -33,7 +33,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Turns terms into expressions, for the next stage of a level. None gives {@link Expr#NOTHING}. */
+/**
+ * Translates terms into expressions for a scope's next stage. None of them gives {@link
+ * Expr#NOTHING}.
+ */
 final class TermTranslator {
 
   private static final String CURRENT = "CURRENT";

@@ -100,7 +100,7 @@ final class TraversalTranslator {
     pipeline.bind(vertex);
   }
 
-  /** Inside the walk the vertex is not yet bound, which only a subquery that moves on can tell. */
+  /** The walk has not yet bound the vertex's slot, so it is bound here if the test reads it. */
   private Condition prune(Term test) {
     QueryScope step = level.inner(new Pipeline());
     Slot vertex = step.shadow(names.get(0).text(), /* isElement= */ true);

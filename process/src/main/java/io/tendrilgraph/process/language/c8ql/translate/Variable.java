@@ -4,7 +4,7 @@ import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.loop.RouteSlot;
 
-/** What a name stands for. */
+/** What a variable's name refers to. */
 sealed interface Variable {
   /** A value in a slot, which may be known to be a vertex or an edge. */
   record Held(Slot slot, boolean isElement) implements Variable {}

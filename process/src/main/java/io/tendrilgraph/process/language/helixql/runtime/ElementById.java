@@ -19,7 +19,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The element whose id is spelt as a value is.
+ * The element whose id has the same text as a value.
  *
  * @param label null for any
  * @param required where it is an error to find none; null to give nothing instead

@@ -25,7 +25,7 @@ record Call(CallContext rule) {
     return rule.getChildCount() == 1;
   }
 
-  /** The place of a word that takes nothing. */
+  /** Checks that the word has no types and no arguments, and returns its position. */
   Position alone() {
     untyped().arguments(0, 0);
     return at();

@@ -3,7 +3,7 @@ package io.tendrilgraph.process.language.helixql.syntax;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What is between braces. */
+/** An object mapping, such as {@code {name, alias: ID, ..}}. */
 public record Mapping(List<Entry> entries, boolean spreads) {
   /** The ways to write an entry. */
   public enum Form {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param depth how many arrays are around the type
  */
 public record Parameter(String name, boolean optional, Type type, int depth, Position at) {
-  /** The types, with the bits of the whole ones. */
+  /** The declarable types. An integer type has its width in bits. */
   public enum Type {
     STRING("String", 0),
     BOOLEAN("Boolean", 0),

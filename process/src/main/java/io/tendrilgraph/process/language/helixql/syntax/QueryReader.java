@@ -93,8 +93,8 @@ public final class QueryReader {
   }
 
   /**
-   * Where nothing is written, a binding that is used once, to start a later chain, can run as the
-   * head of that chain.
+   * In a query that writes nothing, a binding whose only use starts a later chain can be inlined
+   * there.
    */
   private List<Query.Statement> continued(List<Query.Statement> statements, List<Chain> items) {
     Set<@Nullable String> laterStarts = new HashSet<>();

@@ -9,10 +9,10 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a chain stands in its query.
+ * The context in which a chain is translated.
  *
- * @param names each gives a new flow whenever it is used
- * @param self what {@code _} is, in the row that the chain is evaluated on
+ * @param names each supplier gives a fresh result, since a stream is changed as steps are added
+ * @param self what {@code _} refers to, if anything
  */
 record ChainContext(
     Translation translation,
@@ -31,7 +31,7 @@ record ChainContext(
     return new ChainContext(translation, names, self, newRole);
   }
 
-  /** The site of what is evaluated for each row of a flow. */
+  /** The context of an expression that is evaluated for each row of a stream. */
   ChainContext forEachOf(ChainResult.Many rows) {
     return over(new ChainResult.One(rows.kind(), Current.INSTANCE), names);
   }
@@ -40,9 +40,9 @@ record ChainContext(
     return new ChainContext(translation, inScope, element, Role.PART);
   }
 
-  /** The flow of an operand. */
+  /** Translates an operand, which may not write. */
   ChainResult part(Chain chain) {
-    return new ChainTranslator(role == Role.PART ? this : as(Role.PART)).flow(chain);
+    return new ChainTranslator(role == Role.PART ? this : as(Role.PART)).translate(chain);
   }
 
   ChainResult.One requireSelf(String what, Position at) {

@@ -21,18 +21,21 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a chain holds so far. Which of the two it is follows from the query's form alone. */
+/**
+ * The translation of a chain so far: one value, or a stream of rows. The query's syntax alone
+ * decides which.
+ */
 sealed interface ChainResult {
-  /** Null for values. */
+  /** The kind of the elements, or null for other values. */
   @Nullable ElementKind kind();
 
-  /** Where a value is wanted. An element is itself, to be compared or kept. */
+  /** As an expression in which elements stay elements, to be compared or bound. */
   Expr raw();
 
-  /** Where a value is wanted. An element is its object. */
+  /** As an expression in which each element becomes an object of its fields. */
   Expr value();
 
-  /** As rows; a value that is a list gives its items. */
+  /** As a stream. A list gives a row for each item. */
   Many many();
 
   /**
@@ -60,7 +63,7 @@ sealed interface ChainResult {
       return loneField == null ? value() : whole();
     }
 
-    /** What has fields: a lone one is put back in its object. */
+    /** As an object or element. A single projected field is wrapped in its object again. */
     Expr whole() {
       return loneField == null
           ? raw
@@ -77,7 +80,7 @@ sealed interface ChainResult {
     }
   }
 
-  /** A plan under way, begun from the row that the chain is evaluated on. */
+  /** The stages of a stream, which starts from the row that the chain is evaluated on. */
   final class Many implements ChainResult {
     private final List<Stage> stages = new ArrayList<>();
     private final @Nullable TypeScan source;
@@ -88,7 +91,7 @@ sealed interface ChainResult {
       source = null;
     }
 
-    /** All of a type. */
+    /** All the elements with a label. */
     Many(ElementKind kind, String label) {
       this.kind = kind;
       source = new TypeScan(kind, label);
@@ -123,7 +126,7 @@ sealed interface ChainResult {
       return new Plan(TopN.pushedDown(all, TypeScan::leading));
     }
 
-    /** The one row that the plan is known to give at most. */
+    /** The only row, for a plan that is known to give at most one. */
     One only() {
       return new One(kind, Subqueries.first(plan()));
     }

@@ -42,23 +42,23 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a chain into a flow, step by step. */
-record ChainTranslator(ChainContext site) {
+/** Translates a chain, step by step. */
+record ChainTranslator(ChainContext context) {
 
-  ChainResult flow(Chain chain) {
-    ChainResult flow = start(chain.start(), chain.at());
+  ChainResult translate(Chain chain) {
+    ChainResult result = start(chain.start(), chain.at());
     for (Step step : chain.steps()) {
-      flow = step(flow, step);
+      result = step(result, step);
     }
-    return flow;
+    return result;
   }
 
   private ChainResult start(Start start, Position at) {
     if (start instanceof Start.Named named) {
-      return site.names().require("name", named.name(), at).get();
+      return context.names().require("name", named.name(), at).get();
     }
     if (start instanceof Start.Self) {
-      return site.requireSelf("_", at);
+      return context.requireSelf("_", at);
     }
     if (start instanceof Start.Literal literal) {
       return ChainResult.One.of(new Constant(literal.value()));
@@ -72,8 +72,8 @@ record ChainTranslator(ChainContext site) {
           new ElementById(
               with.kind(),
               with.label(),
-              site.part(with.id()).raw(),
-              site.role() == ChainContext.Role.PROBE ? null : at));
+              context.part(with.id()).raw(),
+              context.role() == ChainContext.Role.PROBE ? null : at));
     }
     if (start instanceof Start.WithFields with) {
       return withFields(with, at);
@@ -82,48 +82,48 @@ record ChainTranslator(ChainContext site) {
       return ChainResult.One.of(array(array.items()));
     }
     if (start instanceof Start.ObjectOf object) {
-      return ChainResult.One.of(new MappingTranslator(site).object(object.mapping(), at));
+      return ChainResult.One.of(new MappingTranslator(context).object(object.mapping(), at));
     }
     if (start instanceof Start.AddNode node) {
-      return new WriteTranslator(site).addNode(node, at);
+      return new WriteTranslator(context).addNode(node, at);
     }
     if (start instanceof Start.AddLink link) {
-      return new WriteTranslator(site).addLink(link, at);
+      return new WriteTranslator(context).addLink(link, at);
     }
     return ChainResult.One.of(new Truth(logic(start)));
   }
 
   private Condition logic(Start start) {
     if (start instanceof Start.Negation negation) {
-      return new Not(condition(site, negation.operand()));
+      return new Not(condition(context, negation.operand()));
     }
     if (start instanceof Start.Logic logic) {
       List<Condition> conditions = new ArrayList<>();
-      logic.operands().forEach(operand -> conditions.add(condition(site, operand)));
+      logic.operands().forEach(operand -> conditions.add(condition(context, operand)));
       return logic.isAnd() ? Junction.allOf(conditions) : Junction.anyOf(conditions);
     }
     ChainResult operand =
-        new ChainTranslator(site.as(ChainContext.Role.PROBE))
-            .flow(((Start.Existence) start).operand());
+        new ChainTranslator(context.as(ChainContext.Role.PROBE))
+            .translate(((Start.Existence) start).operand());
     return operand instanceof ChainResult.Many many
         ? new Exists(many.plan())
         : new HasResult(new FirstNotNull(List.of(operand.raw())));
   }
 
-  private static Condition condition(ChainContext site, Chain test) {
-    if (!(site.part(test) instanceof ChainResult.One one) || one.kind() != null) {
+  private static Condition condition(ChainContext context, Chain test) {
+    if (!(context.part(test) instanceof ChainResult.One one) || one.kind() != null) {
       throw test.at()
           .invalid("A test must give true or false. To ask whether there are any, use EXISTS");
     }
     return one.raw() instanceof Truth truth ? truth.condition() : new IsTrue(one.raw());
   }
 
-  /** An array of scalars that are known stays known, for an index to use. */
+  /** An array of constant scalars becomes one constant, which an index can use. */
   private Expr array(List<Chain> chains) {
     List<Expr> items = new ArrayList<>();
     List<@Nullable Object> known = new ArrayList<>();
     for (Chain chain : chains) {
-      Expr item = site.part(chain).value();
+      Expr item = context.part(chain).value();
       items.add(item);
       if (item instanceof Constant constant && !(constant.constant() instanceof List)) {
         known.add(constant.constant());
@@ -138,9 +138,9 @@ record ChainTranslator(ChainContext site) {
     with.fields()
         .forEach(
             (name, chain) -> {
-              Expr value = site.part(chain).value();
+              Expr value = context.part(chain).value();
               if (!(value instanceof Constant)) {
-                Slot slot = site.translation().slot(name);
+                Slot slot = context.translation().slot(name);
                 computed.put(slot, value);
                 value = new SlotRef(slot);
               }
@@ -161,56 +161,57 @@ record ChainTranslator(ChainContext site) {
 
   private ChainResult.One first(ChainResult.Many rows, String whyNone, Position at) {
     rows.add(new Range(0, 1));
-    if (site.role() != ChainContext.Role.PROBE) {
+    if (context.role() != ChainContext.Role.PROBE) {
       rows.add(new AssertRowCount(1, 1, "Not found: " + whyNone + " (" + at + ")."));
     }
     return rows.only();
   }
 
-  private ChainResult step(ChainResult flow, Step step) {
+  private ChainResult step(ChainResult result, Step step) {
     if (step instanceof Step.Along along) {
-      require(flow, ElementKind.VERTEX, "Out, In, OutE and InE need nodes", step);
-      return flow.many()
+      require(result, ElementKind.VERTEX, "Out, In, OutE and InE need nodes", step);
+      return result
+          .many()
           .add(
               new Hop(along.direction(), along.labels(), along.target(), /* distinct= */ false),
               along.target());
     }
     if (step instanceof Step.End end) {
-      require(flow, ElementKind.EDGE, "FromN and ToN need edges", step);
-      ChainResult.Many ends = flow.many().add(new EdgeEnds(end.direction()), ElementKind.VERTEX);
-      return flow instanceof ChainResult.One ? ends.only() : ends;
+      require(result, ElementKind.EDGE, "FromN and ToN need edges", step);
+      ChainResult.Many ends = result.many().add(new EdgeEnds(end.direction()), ElementKind.VERTEX);
+      return result instanceof ChainResult.One ? ends.only() : ends;
     }
     if (step instanceof Step.Compare compare) {
       Expr test =
           new Truth(
               TypeScan.test(
-                  site.self() == null ? null : site.self().kind(),
-                  flow.raw(),
+                  context.self() == null ? null : context.self().kind(),
+                  result.raw(),
                   compare.test(),
-                  site.part(compare.operand()).raw()));
+                  context.part(compare.operand()).raw()));
       return ChainResult.One.of(test);
     }
     if (step instanceof Step.Shape shape) {
-      return new MappingTranslator(site).shape(flow, shape);
+      return new MappingTranslator(context).shape(result, shape);
     }
     if (step instanceof Step.Exclude exclude) {
-      return MappingTranslator.each(flow, element -> new AllFields(element, exclude.fields()));
+      return MappingTranslator.each(result, element -> new AllFields(element, exclude.fields()));
     }
     if (step instanceof Step.Id) {
-      return MappingTranslator.each(flow, element -> new Field(element, Field.ID));
+      return MappingTranslator.each(result, element -> new Field(element, Field.ID));
     }
     if (step instanceof Step.Update update) {
-      return new WriteTranslator(site).update(flow, update);
+      return new WriteTranslator(context).update(result, update);
     }
-    return overRows(flow.many(), step);
+    return overRows(result.many(), step);
   }
 
   private ChainResult overRows(ChainResult.Many rows, Step step) {
     if (step instanceof Step.Where where) {
-      return rows.where(condition(site.forEachOf(rows), where.test()));
+      return rows.where(condition(context.forEachOf(rows), where.test()));
     }
     if (step instanceof Step.OrderBy order) {
-      Expr key = new FunctionCall(Values.SORT_KEY, site.forEachOf(rows).part(order.key()).raw());
+      Expr key = new FunctionCall(Values.SORT_KEY, context.forEachOf(rows).part(order.key()).raw());
       return rows.add(
           new Sort(
               List.of(key),
@@ -226,8 +227,8 @@ record ChainTranslator(ChainContext site) {
   }
 
   private ChainResult slice(ChainResult.Many rows, Step.Slice slice) {
-    Expr from = site.part(slice.from()).value();
-    Expr to = site.part(slice.to()).value();
+    Expr from = context.part(slice.from()).value();
+    Expr to = context.part(slice.to()).value();
     if (!(from instanceof Constant first && to instanceof Constant last)) {
       return new ChainResult.Many(rows.kind())
           .add(
@@ -239,13 +240,13 @@ record ChainTranslator(ChainContext site) {
     return rows.add(low < high ? new Range(low, high) : new Range(1, 1));
   }
 
-  private static void require(ChainResult flow, ElementKind kind, String rule, Step step) {
-    if (flow.kind() != kind) {
+  private static void require(ChainResult result, ElementKind kind, String rule, Step step) {
+    if (result.kind() != kind) {
       throw step.at()
           .invalid(
               rule
                   + ", not "
-                  + (flow.kind() == null
+                  + (result.kind() == null
                       ? "values"
                       : kind == ElementKind.EDGE ? "nodes" : "edges"));
     }

@@ -28,31 +28,32 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Turns mappings into the engine's shapes. */
-record MappingTranslator(ChainContext site) {
-  /** A flow of what an expression makes of each element. */
-  static ChainResult each(ChainResult flow, UnaryOperator<Expr> shape) {
-    return flow instanceof ChainResult.One one
+/** Translates object mappings into expressions that build maps. */
+record MappingTranslator(ChainContext context) {
+  /** Applies an expression to each element of a chain's result. */
+  static ChainResult each(ChainResult result, UnaryOperator<Expr> shape) {
+    return result instanceof ChainResult.One one
         ? ChainResult.One.of(shape.apply(one.whole()))
-        : flow.many().add(new Project(ShortCircuit.orNull(shape.apply(Current.INSTANCE))), null);
+        : result.many().add(new Project(ShortCircuit.orNull(shape.apply(Current.INSTANCE))), null);
   }
 
-  ChainResult shape(ChainResult flow, Step.Shape shape) {
+  ChainResult shape(ChainResult result, Step.Shape shape) {
     String loneField = shape.mapping().loneField();
-    if (flow instanceof ChainResult.One one && loneField != null) {
+    if (result instanceof ChainResult.One one && loneField != null) {
       return new ChainResult.One(null, new Field(one.whole(), loneField), loneField);
     }
-    ElementKind kind = flow.kind();
-    Slot slot = site.translation().slot(Objects.requireNonNullElse(shape.closure(), "_"));
-    SymbolTable<Supplier<ChainResult>> names = new SymbolTable<>(site.names());
+    ElementKind kind = result.kind();
+    Slot slot = context.translation().slot(Objects.requireNonNullElse(shape.closure(), "_"));
+    SymbolTable<Supplier<ChainResult>> names = new SymbolTable<>(context.names());
     if (shape.closure() != null) {
       names.bind(shape.closure(), () -> new ChainResult.One(kind, new SlotRef(slot)));
     }
     ChainResult.One self =
         new ChainResult.One(
-            kind, flow instanceof ChainResult.One ? new SlotRef(slot) : Current.INSTANCE);
-    Expr object = new MappingTranslator(site.over(self, names)).object(shape.mapping(), shape.at());
-    if (flow instanceof ChainResult.One one) {
+            kind, result instanceof ChainResult.One ? new SlotRef(slot) : Current.INSTANCE);
+    Expr object =
+        new MappingTranslator(context.over(self, names)).object(shape.mapping(), shape.at());
+    if (result instanceof ChainResult.One one) {
       return ChainResult.One.of(
           new Let(
               slot,
@@ -60,12 +61,12 @@ record MappingTranslator(ChainContext site) {
               new Case(List.of(new HasResult(self.raw())), List.of(object), self.raw())));
     }
     if (slot.isRead()) {
-      flow.many().add(new Assign(slot, Current.INSTANCE));
+      result.many().add(new Assign(slot, Current.INSTANCE));
     }
-    return flow.many().add(new Project(object), null);
+    return result.many().add(new Project(object), null);
   }
 
-  /** An object over this site's element, if it has one. */
+  /** Builds a mapping's object, reading fields from the context's {@code _} if it has one. */
   Expr object(Mapping mapping, Position at) {
     List<String> keys = new ArrayList<>();
     List<Expr> values = new ArrayList<>();
@@ -75,7 +76,7 @@ record MappingTranslator(ChainContext site) {
     }
     Expr rest =
         mapping.spreads()
-            ? new AllFields(site.requireSelf("..", at).raw(), renamed(mapping))
+            ? new AllFields(context.requireSelf("..", at).raw(), renamed(mapping))
             : null;
     return new Budgeted(new MapOf(keys, values, MapOf.WhenMissing.GIVE_NULL, rest));
   }
@@ -83,15 +84,15 @@ record MappingTranslator(ChainContext site) {
   private Expr value(Mapping.Entry entry) {
     Chain chain = entry.value();
     if (entry.form() == Mapping.Form.ID) {
-      return new Field(site.requireSelf("ID", chain.at()).raw(), Field.ID);
+      return new Field(context.requireSelf("ID", chain.at()).raw(), Field.ID);
     }
     String name = chain.onlyName();
-    if (name == null || site.self() == null) {
-      return site.part(chain).value();
+    if (name == null || context.self() == null) {
+      return context.part(chain).value();
     }
-    Expr field = new Field(site.self().raw(), name);
+    Expr field = new Field(context.self().raw(), name);
     Supplier<ChainResult> binding =
-        entry.form() == Mapping.Form.RENAMED ? site.names().find(name) : null;
+        entry.form() == Mapping.Form.RENAMED ? context.names().find(name) : null;
     return binding == null
         ? field
         : new Case(List.of(new HasResult(field)), List.of(field), binding.get().value());

@@ -35,18 +35,18 @@ public final class Translator {
   private static final String DEFAULT_KEY = "data";
 
   private final SymbolTable<Supplier<ChainResult>> names = new SymbolTable<>(null);
-  private final ChainContext site;
+  private final ChainContext context;
   private final List<Stage> stages = new ArrayList<>();
   private boolean dropped;
 
   public Translator(Translation translation) {
-    site = new ChainContext(translation, names, null, ChainContext.Role.WHOLE);
+    context = new ChainContext(translation, names, null, ChainContext.Role.WHOLE);
   }
 
   public Plan plan(Query query) {
     for (Parameter parameter : query.parameters()) {
       ChainResult value =
-          ChainResult.One.of(new Constant(parameter.valueIn(site.translation().parameters())));
+          ChainResult.One.of(new Constant(parameter.valueIn(context.translation().parameters())));
       names.bind(parameter.name(), () -> value);
     }
     query.statements().forEach(this::add);
@@ -55,25 +55,25 @@ public final class Translator {
   }
 
   private void add(Query.Statement statement) {
-    ChainResult flow = new ChainTranslator(site).flow(statement.chain());
+    ChainResult result = new ChainTranslator(context).translate(statement.chain());
     String name = statement.name();
     if (statement.drops()) {
-      hold("dropped", new WriteTranslator(site).drop(flow, statement.chain().at()));
+      hold("dropped", new WriteTranslator(context).drop(result, statement.chain().at()));
       dropped = true;
     } else if (name == null) {
-      hold("written", flow.raw());
+      hold("written", result.raw());
     } else if (statement.isContinued()
-        || (flow instanceof ChainResult.One one && one.raw() instanceof Constant)) {
-      names.bind(name, () -> flow);
+        || (result instanceof ChainResult.One one && one.raw() instanceof Constant)) {
+      names.bind(name, () -> result);
     } else {
-      bind(name, flow);
+      bind(name, result);
     }
   }
 
-  private void bind(String name, ChainResult flow) {
-    ElementKind kind = flow.kind();
-    Slot slot = hold(name, flow.raw());
-    if (flow instanceof ChainResult.One one) {
+  private void bind(String name, ChainResult result) {
+    ElementKind kind = result.kind();
+    Slot slot = hold(name, result.raw());
+    if (result instanceof ChainResult.One one) {
       names.bind(
           name,
           () ->
@@ -87,7 +87,7 @@ public final class Translator {
   }
 
   private Slot hold(String name, Expr value) {
-    Slot slot = site.translation().slot(name);
+    Slot slot = context.translation().slot(name);
     stages.add(new Assign(slot, value));
     return slot;
   }
@@ -101,7 +101,7 @@ public final class Translator {
     Chain first = items.get(0);
     if (items.size() == 1 && first.steps().isEmpty()) {
       if (first.start() instanceof Start.ObjectOf) {
-        return site.part(first).value();
+        return context.part(first).value();
       }
       if (first.start() instanceof Start.Literal literal && literal.value() == null) {
         return new Constant(Map.of());
@@ -110,13 +110,13 @@ public final class Translator {
     List<String> keys = new ArrayList<>();
     List<Expr> values = new ArrayList<>();
     for (Chain item : items) {
-      ChainResult flow = new ChainTranslator(site).flow(item);
+      ChainResult result = new ChainTranslator(context).translate(item);
       String key = Objects.requireNonNullElse(item.firstName(), DEFAULT_KEY);
       if (keys.contains(key)) {
         throw item.at().invalid("RETURN has the key " + Excerpt.of(key) + " twice");
       }
       keys.add(key);
-      values.add(flow instanceof ChainResult.One one ? one.item() : flow.value());
+      values.add(result instanceof ChainResult.One one ? one.item() : result.value());
     }
     return new MapOf(keys, values, MapOf.WhenMissing.GIVE_NULL);
   }

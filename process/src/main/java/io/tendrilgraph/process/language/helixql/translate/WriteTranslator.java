@@ -32,10 +32,10 @@ import java.util.Map;
 /**
  * Turns {@code AddN}, {@code AddE}, {@code UPDATE} and {@code DROP} into the engine's write stages.
  */
-record WriteTranslator(ChainContext site) {
+record WriteTranslator(ChainContext context) {
   ChainResult addNode(Start.AddNode node, Position at) {
     begin("AddN", at);
-    List<Expr> values = values(site, ElementKind.VERTEX, node.fields());
+    List<Expr> values = values(context, ElementKind.VERTEX, node.fields());
     return new ChainResult.Many(ElementKind.VERTEX)
         .add(
             new AddVertex(
@@ -47,15 +47,15 @@ record WriteTranslator(ChainContext site) {
     begin("AddE", at);
     ChainResult from = end(link.from());
     ChainResult to = end(link.to());
-    Slot source = site.translation().slot("from");
-    Slot targets = site.translation().slot("to");
+    Slot source = context.translation().slot("from");
+    Slot targets = context.translation().slot("to");
     ChainResult.Many edges =
         new ChainResult.Many(ElementKind.EDGE).add(new Assign(targets, to.many().raw()));
     edges
         .add(new Unnest(from.many().raw()))
         .add(new Assign(source, Current.INSTANCE))
         .add(new Unnest(new SlotRef(targets)));
-    List<Expr> values = values(site, ElementKind.EDGE, link.fields());
+    List<Expr> values = values(context, ElementKind.EDGE, link.fields());
     edges.add(
         new AddEdge(
             link.label(),
@@ -75,69 +75,71 @@ record WriteTranslator(ChainContext site) {
   }
 
   /** Every value is computed before any is set. */
-  ChainResult update(ChainResult flow, Step.Update update) {
+  ChainResult update(ChainResult result, Step.Update update) {
     begin("UPDATE", update.at());
-    ElementKind kind = kindOf(flow, "UPDATE", update.at());
-    ChainResult.Many rows = flow.many();
-    Iterator<Expr> values = values(site.forEachOf(rows), kind, update.fields()).iterator();
+    ElementKind kind = kindOf(result, "UPDATE", update.at());
+    ChainResult.Many rows = result.many();
+    Iterator<Expr> values = values(context.forEachOf(rows), kind, update.fields()).iterator();
     List<Stage> sets = new ArrayList<>();
     for (String key : update.fields().keySet()) {
-      Slot slot = site.translation().slot(key);
+      Slot slot = context.translation().slot(key);
       rows.add(new Assign(slot, values.next()));
       sets.add(new SetProperty(key, new SlotRef(slot)));
     }
     sets.forEach(rows::add);
-    return flow instanceof ChainResult.One ? rows.only() : rows;
+    return result instanceof ChainResult.One ? rows.only() : rows;
   }
 
   /** An expression that drops the elements as it is evaluated. */
-  Expr drop(ChainResult flow, Position at) {
+  Expr drop(ChainResult result, Position at) {
     begin("DROP", at);
-    kindOf(flow, "DROP", at);
-    return flow.many().add(Drop.INSTANCE).only().raw();
+    kindOf(result, "DROP", at);
+    return result.many().add(Drop.INSTANCE).only().raw();
   }
 
   private void begin(String word, Position at) {
-    if (site.role() != ChainContext.Role.WHOLE) {
+    if (context.role() != ChainContext.Role.WHOLE) {
       throw at.unsupported(word + " inside another expression");
     }
-    site.translation().noteWrite();
+    context.translation().noteWrite();
   }
 
-  /** The nodes that a chain holds, or that it holds the ids of. */
+  /** The vertices that a chain gives, directly or by their ids. */
   private ChainResult end(Chain chain) {
-    ChainResult flow = site.part(chain);
-    if (flow.kind() == ElementKind.EDGE) {
+    ChainResult result = context.part(chain);
+    if (result.kind() == ElementKind.EDGE) {
       throw chain.at().invalid("The ends of an edge must be nodes or their ids, not edges");
     }
-    if (flow.kind() != null) {
-      return flow;
+    if (result.kind() != null) {
+      return result;
     }
-    if (flow instanceof ChainResult.One one
+    if (result instanceof ChainResult.One one
         && !(one.raw() instanceof Constant constant && constant.constant() instanceof List)) {
       return new ChainResult.One(
           ElementKind.VERTEX, new ElementById(ElementKind.VERTEX, null, one.raw(), chain.at()));
     }
-    return flow.many()
+    return result
+        .many()
         .add(
             new Project(new ElementById(ElementKind.VERTEX, null, Current.INSTANCE, chain.at())),
             ElementKind.VERTEX);
   }
 
-  private static List<Expr> values(ChainContext site, ElementKind kind, Map<String, Chain> fields) {
+  private static List<Expr> values(
+      ChainContext context, ElementKind kind, Map<String, Chain> fields) {
     List<Expr> values = new ArrayList<>();
     fields.forEach(
         (name, chain) -> {
           if (Field.isBuiltIn(kind, name)) {
             throw chain.at().invalid("The field " + Excerpt.of(name) + " cannot be written");
           }
-          values.add(ShortCircuit.orNull(site.part(chain).value()));
+          values.add(ShortCircuit.orNull(context.part(chain).value()));
         });
     return values;
   }
 
-  private static ElementKind kindOf(ChainResult flow, String word, Position at) {
-    ElementKind kind = flow.kind();
+  private static ElementKind kindOf(ChainResult result, String word, Position at) {
+    ElementKind kind = result.kind();
     if (kind == null) {
       throw at.invalid(word + " needs nodes or edges, not values");
     }

@@ -25,15 +25,21 @@ import org.jspecify.annotations.Nullable;
 /** A property as a step names it: stored, dotted, or virtual such as {@code $from.name}. */
 public record Field(String name, Use use) implements CustomExpr {
 
-  /** What the value is for, which settles what a missing property and a multi-property give. */
+  /**
+   * How the value is used, which decides the result for a missing property and for a
+   * multi-property.
+   */
   public enum Use {
-    /** Nothing, and a list. */
+    /** Missing gives {@code NOTHING}; a multi-property gives a list. */
     COPIED,
-    /** Null, and a list. */
+    /** Missing gives null; a multi-property gives a list. */
     VALUE,
-    /** Null, and the {@link MultipleValues} for a {@link Relation} to go through. */
+    /**
+     * Missing gives null; a multi-property stays {@link MultipleValues}, so that a {@link Relation}
+     * tests each value.
+     */
     TESTED,
-    /** What an {@link Ordering} puts first, and a list. */
+    /** Missing gives {@link Ordering#MISSING}; a multi-property gives a list. */
     SORTED
   }
 

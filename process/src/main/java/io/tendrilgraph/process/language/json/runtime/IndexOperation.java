@@ -21,8 +21,8 @@ import java.util.Set;
 import java.util.UUID;
 
 /**
- * Carries out an index step, for the one row of a seed. The tree's result is a receipt, and a list
- * of steps has none. The change is complete when the transaction commits.
+ * Creates or drops an index, or reports on an earlier operation. The tree dialect returns a
+ * receipt, and the list dialect returns nothing. The change takes effect at the commit.
  */
 public record IndexOperation(IndexAction action, JsonPath place, Dialect dialect)
     implements CustomExpr {
@@ -101,7 +101,7 @@ public record IndexOperation(IndexAction action, JsonPath place, Dialect dialect
     return Map.of("status", "succeeded", "operation_id", operation);
   }
 
-  /** Whether an index does all that one of the same name is asked to do. */
+  /** Whether an existing index has the options that a request asks for. */
   private static boolean serves(IndexDefinition existing, IndexDefinition asked) {
     SearchOptions has = existing.options();
     SearchOptions wanted = asked.options();

@@ -15,19 +15,17 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives a variable's rows, but for those whose element has been deleted.
+ * Emits a variable's rows, except those whose element has been deleted.
  *
  * @param check given the shape of a variable that is set, throws if the query cannot use it
  */
 public record LoadVariable<S>(Variable<S> variable, Mode mode, Consumer<S> check)
     implements WholeStreamStage, CustomStage {
-  /** What becomes of the input, and of the past of the variable's rows. */
+  /** Whether the input rows are kept, and whether the variable's rows keep their paths. */
   public enum Mode {
     APPEND,
     REPLACE,
-    /**
-     * As {@link #REPLACE}, with rows that have no past and are yet to move to their first place.
-     */
+    /** As {@link #REPLACE}, but the rows start with empty paths. */
     SOURCE
   }
 

@@ -16,13 +16,12 @@ import java.util.Set;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
-/** What the format reads from a row's path, which holds its elements and nothing else. */
+/** A value computed from a row's path, which in JSON steps holds only elements. */
 public enum PathValue implements CustomExpr {
   /** The elements, as a list. */
   PATH,
   /**
-   * A list of the edge's ends: that which is not the latest node on the path, or both if neither
-   * is.
+   * The current edge's ends other than the last vertex on the path; both if neither is that vertex.
    */
   OTHER_ENDS;
 

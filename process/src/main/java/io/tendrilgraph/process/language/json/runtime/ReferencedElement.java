@@ -21,7 +21,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The element that a variable's row means: the one it stands on, or the one whose id it holds.
+ * The element that a variable's row refers to: the row's own element, or the one whose id it holds.
  *
  * @param wanted the kind to take, or null for whichever the row has
  */

@@ -54,7 +54,7 @@ public record ResponseRow(Dialect dialect, RowType shape) implements CustomExpr 
     for (PathNode place : PathNode.places(rowPath)) {
       if (PathValue.isLive(execution, place)) {
         place.labels().forEach(name -> bindings.put(name, tagged(execution, place.cell())));
-        if (shape.has(RowType.Mark.SHOWS_PATH)) {
+        if (shape.has(RowType.Flag.SHOWS_PATH)) {
           path.add(tagged(execution, place.cell()));
         }
       }
@@ -63,10 +63,10 @@ public record ResponseRow(Dialect dialect, RowType shape) implements CustomExpr 
     row.put("current", tagged(execution, cell));
     row.put("bindings", bindings);
     int always = row.size();
-    if (shape.has(RowType.Mark.SHOWS_PATH)) {
+    if (shape.has(RowType.Flag.SHOWS_PATH)) {
       row.put("path", path);
     }
-    if (shape.has(RowType.Mark.SHOWS_SACK)) {
+    if (shape.has(RowType.Flag.SHOWS_SACK)) {
       row.put("sack", PlainValues.of(Sack.of(rowPath)));
     }
     return bindings.isEmpty() && row.size() == always ? id(execution, cell) : row;

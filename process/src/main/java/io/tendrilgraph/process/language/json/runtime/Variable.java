@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A stream kept for later in one request, perhaps for another of its traversals.
+ * The rows saved under a name in one request, for its later steps and entries.
  *
  * @param <S> what the language knows of the rows
  */
@@ -41,7 +41,10 @@ public final class Variable<S> implements InSubquery.Version {
     return rows.value(0);
   }
 
-  /** The rows as the response shows them, taken while their elements were sure to be there. */
+  /**
+   * The rows as response values, computed when they were saved, since later steps may delete their
+   * elements.
+   */
   public List<@Nullable Object> shown() {
     return shown;
   }

@@ -19,7 +19,7 @@ public final class Variables {
     return named.computeIfAbsent(name, this::apart);
   }
 
-  /** A new variable that no step can name. */
+  /** A new variable that is not registered under a name, so no step can refer to it. */
   public Variable<RowType> apart(String description) {
     return new Variable<>(description, budget);
   }

@@ -13,7 +13,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An entry's plan, as a traversal that stands for its whole request.
+ * Runs a request's earlier entries and then its last one, so that one traversal can stand for the
+ * whole request.
  *
  * @param earlier the names of the entries before it
  * @param prelude runs those entries, and tells whether this one's condition holds

@@ -7,13 +7,18 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Branching extends Action {
   List<List<JsonStep>> subs();
 
-  /** Every sub's output. */
+  /** The output of every branch. */
   record Union(@Override List<List<JsonStep>> subs) implements Branching {}
 
-  /** Rows that meet the criterion take the first sub, and the rest the second if there is one. */
+  /**
+   * Rows that meet the criterion take the first branch, and the rest the second if there is one.
+   */
   record Choose(Criterion criterion, @Override List<List<JsonStep>> subs) implements Branching {}
 
-  /** For each row, the first output that any sub has, or if {@code orRow} the row itself. */
+  /**
+   * For each row, the output of the first branch that has any; with {@code orRow}, else the row
+   * itself.
+   */
   record Coalesce(@Override List<List<JsonStep>> subs, boolean orRow) implements Branching {}
 
   /** Sends the stream through the body at most {@code passes} times. */
@@ -30,7 +35,10 @@ public sealed interface Branching extends Action {
     }
   }
 
-  /** Which side of each pass a loop gives out. With neither, it gives the last pass's output. */
+  /**
+   * Whether a loop emits rows before each pass, after it, or both. With neither, it emits the last
+   * pass's output.
+   */
   enum Emit {
     NONE,
     BEFORE,

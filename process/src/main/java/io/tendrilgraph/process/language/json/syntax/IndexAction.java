@@ -10,6 +10,6 @@ public sealed interface IndexAction extends Action {
   /** Removes an index. */
   record Remove(IndexDefinition index) implements IndexAction {}
 
-  /** Asks after an earlier build or removal. */
+  /** Asks for the status of an earlier build or removal. */
   record Inquire(String operationId) implements IndexAction {}
 }

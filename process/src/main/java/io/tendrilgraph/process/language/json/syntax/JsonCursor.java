@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A piece of JSON that knows where it stands, and fails with that place if it is of another form.
+ * A JSON value with its path in the request. An accessor fails, naming the path, if the value has
+ * another type.
  */
 record JsonCursor(JsonNode json, JsonPath place, Dialect dialect) {
   boolean isTree() {
@@ -123,7 +124,7 @@ record JsonCursor(JsonNode json, JsonPath place, Dialect dialect) {
     return json.longValue();
   }
 
-  /** A whole number from 0 up. One too large for a long is as good as the largest. */
+  /** A whole number from 0 up. One too large for a long gives {@link Long#MAX_VALUE}. */
   long count() {
     if (!json.isIntegralNumber() || json.bigIntegerValue().signum() < 0) {
       throw expected("a whole number from 0 up");

@@ -5,7 +5,7 @@ import io.tendrilgraph.process.error.QueryException;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
-/** Where something stands in the JSON. The path is only spelt out for an error. */
+/** The path of a value in the request's JSON. Its text is only built for an error. */
 public record JsonPath(@Nullable JsonPath parent, @Nullable String key, int index)
     implements Serializable {
   public static final JsonPath ROOT = new JsonPath(null, null, 0);

@@ -24,7 +24,7 @@ public record JsonStep(String tag, JsonPath place, Action action) {
     }
   }
 
-  /** Whether an entry may start with a step that does this. */
+  /** Whether an action may be an entry's first step. */
   public static boolean mayBegin(Action action) {
     return action instanceof Source
         || action instanceof IndexAction
@@ -59,7 +59,7 @@ public record JsonStep(String tag, JsonPath place, Action action) {
         : null;
   }
 
-  /** An error whose message goes on from the step's tag. */
+  /** An error whose message is the step's tag followed by the given text. */
   public QueryException invalid(String fault) {
     return place.invalid(tag + " " + fault);
   }

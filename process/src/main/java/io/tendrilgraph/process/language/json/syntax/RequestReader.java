@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a request, or a part of one that stands for a request of its own. */
+/** Reads a request, or a lone entry or list of steps as a request. */
 public final class RequestReader {
   /**
    * The variable that holds the result of a bare list of steps, or of a lone entry with no name.

@@ -8,15 +8,16 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * The variants of one kind of thing. A variant is a string, or an object whose one key is the tag.
- * A tag is added as a list of steps spells it; the tree spells it in snake_case.
+ * Maps the tags of a tagged union to their readers. A variant is a string, or an object whose one
+ * key is the tag. Tags are registered in the list dialect's CamelCase; the tree dialect uses
+ * snake_case.
  */
 final class VariantTable<V> {
   private final String what;
   private final Map<String, Function<JsonCursor, V>> inList = new LinkedHashMap<>();
   private final Map<String, Function<JsonCursor, V>> inTree = new LinkedHashMap<>();
 
-  /** For things that errors call {@code what}. */
+  /** {@code what} names the union in error messages. */
   VariantTable(String what) {
     this.what = what;
   }

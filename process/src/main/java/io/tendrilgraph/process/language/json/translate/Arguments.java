@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The parameters in force for an entry: a request's own, or those of a loop over them. */
+/** The parameter values that an entry sees: the request's, and those of any enclosing loop. */
 public final class Arguments {
   private final Map<?, ?> values;
   private final @Nullable Arguments outer;
@@ -73,7 +73,7 @@ public final class Arguments {
     return place.describe("the parameter " + Excerpt.of(name) + " was not sent.");
   }
 
-  /** A value in the types that the format has. */
+  /** Converts a Java value to the types that JSON steps have. */
   private static @Nullable Object normal(@Nullable Object value, Nesting nesting, int depth) {
     if (depth > nesting.limit()) {
       throw nesting.exceededBy("A parameter");

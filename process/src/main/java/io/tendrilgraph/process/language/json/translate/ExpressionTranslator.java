@@ -30,7 +30,7 @@ import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Translates expressions and predicates, and settles whatever the parameters alone decide. */
+/** Translates expressions and predicates, folding those that depend only on parameters. */
 record ExpressionTranslator(Arguments arguments, Instant now) {
   Expr value(Expression expression) {
     if (expression instanceof Expression.Literal literal) {
@@ -97,7 +97,7 @@ record ExpressionTranslator(Arguments arguments, Instant now) {
             + ".");
   }
 
-  /** A condition for rows that stand on elements. */
+  /** A condition for rows that are known to be elements. */
   Condition condition(Criterion criterion) {
     return condition(criterion, true);
   }

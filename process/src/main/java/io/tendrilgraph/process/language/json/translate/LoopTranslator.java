@@ -24,7 +24,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The settings of the engine's loop that give {@code Repeat} and {@code shortest_path}. */
+/** Translates {@code Repeat} and {@code shortest_path} into the engine's loop. */
 final class LoopTranslator {
   private LoopTranslator() {}
 

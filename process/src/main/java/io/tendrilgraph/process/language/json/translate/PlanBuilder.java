@@ -19,7 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The stages of one list of steps so far. */
+/** Collects the stages that one list of steps is translated into. */
 final class PlanBuilder {
   private final List<Stage> stages = new ArrayList<>();
   private boolean hasEffects;
@@ -41,7 +41,7 @@ final class PlanBuilder {
     hasEffects = true;
   }
 
-  /** Begins the stream, or begins it again, with one row that stands nowhere. */
+  /** Starts or restarts the stream with one empty row. */
   void start() {
     add(isEmpty() ? SingleRow.INSTANCE : Restart.INSTANCE);
   }

@@ -36,7 +36,7 @@ record ReferenceTranslator(Arguments arguments, Variables variables) {
   private static final Set<RowType.Form> NAMING_ELEMENTS =
       EnumSet.of(RowType.Form.ELEMENTS, RowType.Form.IDS, RowType.Form.OBJECTS);
 
-  /** Stages that move one row, which stands nowhere, to each of the elements. */
+  /** Stages that turn one empty row into a row for each of the elements. */
   List<Stage> find(ElementKind kind, Reference reference) {
     return reference instanceof Reference.InVariable in
         ? recall(in.variable(), kind)
@@ -51,7 +51,7 @@ record ReferenceTranslator(Arguments arguments, Variables variables) {
     return new Plan(stages);
   }
 
-  /** The ends of new edges: there must be one, and every id must be known. */
+  /** A plan for the targets of new edges. It fails if there is none, or if an id is unknown. */
   Plan targets(Reference reference, JsonStep step) {
     List<?> ids = ids(reference);
     String complaint =

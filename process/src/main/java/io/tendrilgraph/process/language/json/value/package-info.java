@@ -1,2 +1,2 @@
-/** The format's own rules for values: how they are read, compared, ordered and summed. Internal. */
+/** JSON steps' own rules for values: arithmetic, aggregates and the virtual fields. Internal. */
 package io.tendrilgraph.process.language.json.value;

@@ -5,12 +5,14 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.surrealql.value.Records;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** An operation on some expressions' results that may read records. */
+/** An ad hoc function of some expressions' results, which may read records. */
 public record Formula(String name, Body body, List<Expr> operands) implements CustomExpr {
   /** The operation. It may not keep the array. */
   public interface Body extends Serializable {
@@ -37,6 +39,12 @@ public record Formula(String name, Body body, List<Expr> operands) implements Cu
       }
       return body.apply(records, values);
     };
+  }
+
+  /** A body may raise an error, and those of recursions keep state. */
+  @Override
+  public Set<Trait> traits() {
+    return Set.of(Trait.MAY_FAIL, Trait.VOLATILE);
   }
 
   @Override

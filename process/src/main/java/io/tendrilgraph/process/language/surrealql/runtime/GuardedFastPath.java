@@ -11,7 +11,10 @@ import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
 import java.util.Set;
 
-/** The quick way to a result where a condition allows it, and else the general way. */
+/**
+ * Evaluates {@code quick} for rows that meet a condition, and the equivalent {@code general} for
+ * the rest.
+ */
 public record GuardedFastPath(Condition allows, Expr quick, Expr general)
     implements CustomExpr, OpaqueNode {
   @Override

@@ -11,8 +11,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An expression that repeats a step which the plan has elsewhere too. It is compiled at first need
- * and shown only by name, or the work on nested recursions would double with each.
+ * Wraps a second copy of a recursion's step. It is compiled on first use and explained only by
+ * name; otherwise the work would double with each nested recursion.
  */
 public record LazyExpr(String name, Expr expr) implements CustomExpr, OpaqueNode {
 

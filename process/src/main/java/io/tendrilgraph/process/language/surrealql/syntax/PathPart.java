@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A part of a path as it was written. */
 public sealed interface PathPart {
-  /** The parts that are only a sign. */
+  /** The parts with no operand: {@code .*}, {@code [$]} and {@code ?}. */
   enum Sign implements PathPart {
     ALL,
     LAST,
@@ -31,7 +31,7 @@ public sealed interface PathPart {
   record Destructure(Map<String, List<PathPart>> fields) implements PathPart {}
 
   /**
-   * Half a hop.
+   * One arrow, which leads from a vertex to edges or from an edge to a vertex.
    *
    * @param tables none for any
    * @param key what a selected path's value is stored under
@@ -39,7 +39,7 @@ public sealed interface PathPart {
   record Arrow(Direction direction, List<String> tables, @Nullable Term condition, String key)
       implements PathPart {}
 
-  /** The mark where a recursion goes on. */
+  /** The {@code .@} at which a recursion repeats. */
   record Repeat(Position at) implements PathPart {}
 
   /** What a recursion gives. */

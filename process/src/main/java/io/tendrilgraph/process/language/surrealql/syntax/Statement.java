@@ -53,9 +53,9 @@ public sealed interface Statement {
       implements Statement {}
 
   /**
-   * What a row is turned into.
+   * The projection of a row.
    *
-   * @param all whether the columns are laid over the whole row
+   * @param all whether the columns are added to all of the row's own fields
    */
   record Shape(boolean all, List<Column> columns) {
     public static final Shape WHOLE = new Shape(true, List.of());
@@ -77,7 +77,7 @@ public sealed interface Statement {
     AFTER
   }
 
-  /** What all writes have. */
+  /** The clauses that every writing statement has. */
   record Writing(boolean only, List<Edit> edits, Gives gives, Shape shape, Position at) {}
 
   /** The ways to change a record. */

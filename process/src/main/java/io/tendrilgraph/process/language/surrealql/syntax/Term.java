@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An expression as it was written. */
 public sealed interface Term {
-  /** A value that is spelt out. */
+  /** A literal value. */
   record Literal(@Nullable Object value) implements Term {}
 
   /** A parameter or a variable. The name has no dollar sign. */
@@ -41,7 +41,7 @@ public sealed interface Term {
   /** A term in parentheses. */
   record Grouped(Term inner) implements Term {}
 
-  /** Where a path may start, beside a value. */
+  /** The implicit starts of a path. */
   enum Here implements Term {
     /** The current row, before a field's name or an arrow. */
     ROW,
@@ -52,7 +52,7 @@ public sealed interface Term {
   /** A statement that gives a value. */
   record Inner(Statement statement) implements Term {}
 
-  /** The name, if this is one by itself: a field, or where a table may stand, a table. */
+  /** The name, if the term is a bare identifier: a field, or a table where one is allowed. */
   default @Nullable String bareName() {
     return this instanceof Path path
             && path.start() == Here.ROW

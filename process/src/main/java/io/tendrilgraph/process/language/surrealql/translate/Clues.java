@@ -27,21 +27,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class Clues {
   private final TermTranslator terms;
-  private final NameScope setting;
+  private final NameScope scope;
   private final List<IndexPredicate> found = new ArrayList<>();
   private final Map<String, Term> least = new LinkedHashMap<>();
   private final Map<String, Term> most = new HashMap<>();
 
-  private Clues(TermTranslator terms, NameScope setting) {
+  private Clues(TermTranslator terms, NameScope scope) {
     this.terms = terms;
-    this.setting = setting;
+    this.scope = scope;
   }
 
-  static List<IndexPredicate> in(@Nullable Term where, TermTranslator terms, NameScope setting) {
+  static List<IndexPredicate> in(@Nullable Term where, TermTranslator terms, NameScope scope) {
     if (where == null) {
       return List.of();
     }
-    Clues clues = new Clues(terms, setting);
+    Clues clues = new Clues(terms, scope);
     clues.add(where, true);
     // All values are ordered, so `n > 1` holds for a string and `n < 9` for a missing field. Only
     // two bounds of one type leave out what an index does not have.
@@ -51,7 +51,7 @@ final class Clues {
           if (to != null) {
             clues.found.add(
                 new FieldClue(
-                    key, Relation.BETWEEN, new ListOf(terms.all(List.of(from, to), setting))));
+                    key, Relation.BETWEEN, new ListOf(terms.all(List.of(from, to), scope))));
           }
         });
     return clues.found;
@@ -89,8 +89,8 @@ final class Clues {
       return;
     }
     switch (operator) {
-      case EQUAL -> found.add(new FieldClue(key, Relation.EQ, terms.of(operand, setting)));
-      case IN -> found.add(new FieldClue(key, Relation.IS_IN, terms.of(operand, setting)));
+      case EQUAL -> found.add(new FieldClue(key, Relation.EQ, terms.of(operand, scope)));
+      case IN -> found.add(new FieldClue(key, Relation.IS_IN, terms.of(operand, scope)));
       case GREATER, AT_LEAST -> least.put(key, operand);
       case LESS, AT_MOST -> most.put(key, operand);
       default -> {}

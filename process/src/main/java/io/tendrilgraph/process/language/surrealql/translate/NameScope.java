@@ -10,7 +10,7 @@ import io.tendrilgraph.process.plan.expr.SlotRef;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an expression stands.
+ * The variables and the current row that an expression can see.
  *
  * @param row null outside any row
  * @param isLoaded whether a record id as the row stands for its record, as in a SELECT
@@ -24,7 +24,7 @@ record NameScope(
   static final NameScope TOP = new NameScope(null, null, false, null);
   static final Expr NONE = new Constant(None.NONE);
 
-  /** Gives an expression when it is asked, since to make one marks a slot as read. */
+  /** Makes an expression on demand, because making one marks its slot as read. */
   interface Source {
     Expr read();
   }
@@ -40,7 +40,7 @@ record NameScope(
     return with(name, () -> new SlotRef(slot));
   }
 
-  /** For expressions whose current row is a record or any other value that the rows stand on. */
+  /** For expressions whose current row is the plan's current element or value. */
   NameScope onRow() {
     return new NameScope(bindings, () -> Current.INSTANCE, true, parent);
   }
@@ -50,7 +50,7 @@ record NameScope(
     return new NameScope(bindings, () -> Current.INSTANCE, false, parent);
   }
 
-  /** The same row, for expressions that are evaluated while the rows stand elsewhere. */
+  /** The same row, read from a slot, for expressions that run after the plan has moved on. */
   NameScope heldIn(Slot slot) {
     return row == null ? this : new NameScope(bindings, () -> new SlotRef(slot), isLoaded, parent);
   }

@@ -31,10 +31,10 @@ final class PathTranslator {
     this.translator = translator;
   }
 
-  Expr of(Term.Path path, NameScope setting) {
+  Expr of(Term.Path path, NameScope scope) {
     NameScope owner =
         path.start() instanceof Term.Param parameter
-            ? TermTranslator.rowNamed(parameter.name(), setting)
+            ? TermTranslator.rowNamed(parameter.name(), scope)
             : null;
     // A field is read from the record itself, with no object made of it.
     boolean readsRow =
@@ -43,11 +43,11 @@ final class PathTranslator {
             && !path.pieces().isEmpty()
             && isReading(path.pieces().get(0));
     Expr start =
-        owner != null && readsRow ? owner.readRow() : translator.terms.of(path.start(), setting);
-    return continued(start, parts(path.pieces(), setting));
+        owner != null && readsRow ? owner.readRow() : translator.terms.of(path.start(), scope);
+    return continued(start, parts(path.pieces(), scope));
   }
 
-  /** Parts after an expression, with those that can be done on a stream of hops taken into it. */
+  /** Applies parts to an expression, fusing into a stream of hops those that can run on it. */
   static Expr continued(Expr start, List<Part> parts) {
     Expr first = start;
     List<Part> path = new ArrayList<>(parts);
@@ -58,9 +58,9 @@ final class PathTranslator {
       path.addAll(0, inner.path());
     }
     while (path.size() > 1
-        && path.get(0) instanceof HopStreamPart reach
+        && path.get(0) instanceof HopStreamPart hopStream
         && path.get(1) instanceof MethodPart method) {
-      HopStreamPart both = reach.with(method);
+      HopStreamPart both = hopStream.with(method);
       if (both == null) {
         break;
       }
@@ -70,74 +70,74 @@ final class PathTranslator {
     return Idiom.of(first, path);
   }
 
-  private static boolean isReading(PathPart piece) {
-    return piece instanceof PathPart.Field || piece instanceof PathPart.Destructure;
+  private static boolean isReading(PathPart pathPart) {
+    return pathPart instanceof PathPart.Field || pathPart instanceof PathPart.Destructure;
   }
 
-  List<Part> parts(List<PathPart> pieces, NameScope setting) {
+  List<Part> parts(List<PathPart> pieces, NameScope scope) {
     List<Part> parts = new ArrayList<>(pieces.size());
     for (int place = 0; place < pieces.size(); place++) {
-      PathPart piece = pieces.get(place);
-      if (piece instanceof PathPart.Arrow) {
-        parts.addAll(fromArrow(pieces.subList(place, pieces.size()), setting));
+      PathPart pathPart = pieces.get(place);
+      if (pathPart instanceof PathPart.Arrow) {
+        parts.addAll(fromArrow(pieces.subList(place, pieces.size()), scope));
         break;
       }
-      if (piece instanceof PathPart.Recursion recursion) {
+      if (pathPart instanceof PathPart.Recursion recursion) {
         parts.addAll(
-            new RecursionTranslator(translator, recursion, setting)
+            new RecursionTranslator(translator, recursion, scope)
                 .with(pieces.subList(place + 1, pieces.size())));
         break;
       }
-      parts.add(part(piece, setting));
+      parts.add(part(pathPart, scope));
     }
     return parts;
   }
 
-  private Part part(PathPart piece, NameScope setting) {
-    if (piece instanceof PathPart.Field field) {
+  private Part part(PathPart pathPart, NameScope scope) {
+    if (pathPart instanceof PathPart.Field field) {
       return new FieldPart(field.name());
     }
-    if (piece instanceof PathPart.Method method) {
-      return translator.terms.method(method, setting);
+    if (pathPart instanceof PathPart.Method method) {
+      return translator.terms.method(method, scope);
     }
-    if (piece instanceof PathPart.Index index) {
-      return new IndexPart(translator.terms.of(index.index(), setting));
+    if (pathPart instanceof PathPart.Index index) {
+      return new IndexPart(translator.terms.of(index.index(), scope));
     }
-    if (piece instanceof PathPart.Where where) {
-      return new WherePart(translator.terms.of(where.condition(), setting.onItem()));
+    if (pathPart instanceof PathPart.Where where) {
+      return new WherePart(translator.terms.of(where.condition(), scope.onItem()));
     }
-    if (piece instanceof PathPart.Destructure destructure) {
-      return new DestructurePart(shape(destructure.fields(), setting));
+    if (pathPart instanceof PathPart.Destructure destructure) {
+      return new DestructurePart(shape(destructure.fields(), scope));
     }
-    if (piece instanceof PathPart.Repeat repeat) {
+    if (pathPart instanceof PathPart.Repeat repeat) {
       throw repeat
           .at()
           .invalid(
               "Tried to use a `@` repeat recurse symbol in a position where it is not supported");
     }
-    return piece == PathPart.Sign.ALL
+    return pathPart == PathPart.Sign.ALL
         ? SymbolPart.ALL
-        : piece == PathPart.Sign.LAST ? SymbolPart.LAST : SymbolPart.OPTIONAL;
+        : pathPart == PathPart.Sign.LAST ? SymbolPart.LAST : SymbolPart.OPTIONAL;
   }
 
   /** An object made of the current row. */
-  Expr shape(Map<String, List<PathPart>> fields, NameScope setting) {
+  Expr shape(Map<String, List<PathPart>> fields, NameScope scope) {
     List<Expr> values = new ArrayList<>(fields.size());
     for (List<PathPart> path : fields.values()) {
       values.add(
           new Budgeted(
-              translator.lasting(continued(Current.INSTANCE, parts(path, setting.onRow()))),
+              translator.lasting(continued(Current.INSTANCE, parts(path, scope.onRow()))),
               /* always= */ true));
     }
     return new MapOf(List.copyOf(fields.keySet()), values, MapOf.WhenMissing.OMIT_KEY);
   }
 
   /** The rest of a path, which begins with a run of arrows and conditions. */
-  private List<Part> fromArrow(List<PathPart> pieces, NameScope setting) {
+  private List<Part> fromArrow(List<PathPart> pieces, NameScope scope) {
     List<ArrowChain.Leg> legs = new ArrayList<>();
     List<Part> general = new ArrayList<>();
-    for (PathPart piece : pieces) {
-      if (piece instanceof PathPart.Arrow arrow) {
+    for (PathPart pathPart : pieces) {
+      if (pathPart instanceof PathPart.Arrow arrow) {
         Term condition = arrow.condition();
         legs.add(
             new ArrowChain.Leg(
@@ -145,13 +145,13 @@ final class PathTranslator {
                 arrow.tables(),
                 condition == null
                     ? Junction.ALWAYS
-                    : Data.truthy(translator.terms.of(condition, setting.onRow()))));
+                    : Data.truthy(translator.terms.of(condition, scope.onRow()))));
         general.add(new ArrowPart(new ArrowChain(List.of(legs.get(legs.size() - 1)))));
-      } else if (piece instanceof PathPart.Where where) {
+      } else if (pathPart instanceof PathPart.Where where) {
         // Only the first arrow gives its records as objects.
         Expr condition =
             translator.terms.of(
-                where.condition(), legs.size() == 1 ? setting.onRow() : setting.onItem());
+                where.condition(), legs.size() == 1 ? scope.onRow() : scope.onItem());
         legs.add(legs.remove(legs.size() - 1).and(Data.truthy(condition)));
         general.add(new WherePart(condition));
       } else {
@@ -159,7 +159,7 @@ final class PathTranslator {
       }
     }
     boolean endsInCondition = general.get(general.size() - 1) instanceof WherePart;
-    List<Part> after = parts(pieces.subList(general.size(), pieces.size()), setting);
+    List<Part> after = parts(pieces.subList(general.size(), pieces.size()), scope);
     general.addAll(after);
     if (!after.isEmpty() || endsInCondition) {
       if (legs.size() == 1 || !(endsInCondition || isForEachRecord(after))) {

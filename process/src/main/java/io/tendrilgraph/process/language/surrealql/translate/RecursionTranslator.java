@@ -26,7 +26,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one recursion, and the path after it. */
-record RecursionTranslator(Translator translator, PathPart.Recursion recursion, NameScope setting) {
+record RecursionTranslator(Translator translator, PathPart.Recursion recursion, NameScope scope) {
   /** Up to this depth, a recursion of one depth along arrows is a plain chain of hops. */
   private static final int MOST_UNROLLED = 8;
 
@@ -56,13 +56,13 @@ record RecursionTranslator(Translator translator, PathPart.Recursion recursion, 
       // A mark in any other destructure is refused as the step is translated.
       parts.add(repeating(step.subList(0, key == null ? mark : mark + 1)));
     }
-    parts.addAll(translator.paths.parts(after, setting));
+    parts.addAll(translator.paths.parts(after, scope));
     return parts;
   }
 
   /** The key of a destructure's first field that ends in {@code .@}, if it has one. */
-  private static @Nullable String repeatedKey(PathPart piece) {
-    if (piece instanceof PathPart.Destructure destructure) {
+  private static @Nullable String repeatedKey(PathPart pathPart) {
+    if (pathPart instanceof PathPart.Destructure destructure) {
       for (Map.Entry<String, List<PathPart>> field : destructure.fields().entrySet()) {
         List<PathPart> path = field.getValue();
         if (path.get(path.size() - 1) instanceof PathPart.Repeat) {
@@ -77,7 +77,7 @@ record RecursionTranslator(Translator translator, PathPart.Recursion recursion, 
     Map<String, List<PathPart>> fields = new LinkedHashMap<>(destructure.fields());
     fields.computeIfPresent(key, (unused, path) -> path.subList(0, path.size() - 1));
     return TreeRecursion.of(
-        translator.paths.shape(fields, setting), key, recursion.depths(), translator.translation);
+        translator.paths.shape(fields, scope), key, recursion.depths(), translator.translation);
   }
 
   private Part repeating(List<PathPart> pieces) {
@@ -85,17 +85,17 @@ record RecursionTranslator(Translator translator, PathPart.Recursion recursion, 
     Translation translation = translator.translation;
     Slot row = translation.slot("row");
     int writes = translator.writes();
-    List<Part> parts = translator.paths.parts(pieces, setting.heldIn(row));
+    List<Part> parts = translator.paths.parts(pieces, scope.heldIn(row));
     if (translator.writes() > writes) {
       // How often a step is taken depends on the search.
       throw depths.at().unsupported("A write inside a recursion's step");
     }
     ArrowChain hops =
         parts.size() == 1
-                && parts.get(0) instanceof HopStreamPart reach
-                && reach.isBare()
-                && reach.times() == 1
-            ? reach.hops()
+                && parts.get(0) instanceof HopStreamPart hopStream
+                && hopStream.isBare()
+                && hopStream.times() == 1
+            ? hopStream.hops()
             : null;
     RecursionStep step = new RecursionStep(Idiom.of(Current.INSTANCE, parts), hops);
     RecursionAlgorithms algorithms =
@@ -104,7 +104,7 @@ record RecursionTranslator(Translator translator, PathPart.Recursion recursion, 
     List<Expr> values = new ArrayList<>();
     if (row.isRead()) {
       slots.add(row);
-      values.add(setting.readRow());
+      values.add(scope.readRow());
     }
     Expr expr =
         switch (recursion.algorithm()) {
@@ -140,6 +140,6 @@ record RecursionTranslator(Translator translator, PathPart.Recursion recursion, 
           }
           return records.located(values[0]);
         },
-        translator.terms.of(Objects.requireNonNull(recursion.target()), setting));
+        translator.terms.of(Objects.requireNonNull(recursion.target()), scope));
   }
 }

@@ -101,7 +101,7 @@ final class SelectTranslator {
         RowsOf.asRefs(stages));
   }
 
-  /** The rows of each of some things in turn. */
+  /** Concatenates the rows of each source. */
   static <V> List<Stage> union(List<V> things, Function<V, List<Stage>> rows) {
     if (things.size() == 1) {
       return new ArrayList<>(rows.apply(things.get(0)));
@@ -155,7 +155,7 @@ final class SelectTranslator {
             source));
   }
 
-  /** What is made of the current row. */
+  /** The projection of the current row. */
   Expr shape(Statement.Shape shape, NameScope setting) {
     Expr output = shape.all() ? Formula.loaded(Current.INSTANCE) : null;
     List<List<String>> keys = new ArrayList<>();
@@ -205,23 +205,23 @@ final class SelectTranslator {
     return object;
   }
 
-  List<EditAtPath.Turn> turns(List<PathPart> path, NameScope setting) {
+  List<EditAtPath.Segment> turns(List<PathPart> path, NameScope setting) {
     return path.stream().map(piece -> turn(piece, setting)).toList();
   }
 
-  private EditAtPath.Turn turn(PathPart piece, NameScope setting) {
+  private EditAtPath.Segment turn(PathPart piece, NameScope setting) {
     if (piece instanceof PathPart.Field field) {
-      return new EditAtPath.Turn(EditAtPath.Kind.KEY, new Constant(field.name()));
+      return new EditAtPath.Segment(EditAtPath.Kind.KEY, new Constant(field.name()));
     }
     if (piece instanceof PathPart.Index index) {
-      return new EditAtPath.Turn(
+      return new EditAtPath.Segment(
           EditAtPath.Kind.INDEX, translator.terms.of(index.index(), setting));
     }
     if (piece instanceof PathPart.Where where) {
-      return new EditAtPath.Turn(
+      return new EditAtPath.Segment(
           EditAtPath.Kind.WHERE, translator.terms.of(where.condition(), setting.onItem()));
     }
-    return new EditAtPath.Turn(
+    return new EditAtPath.Segment(
         piece == PathPart.Sign.ALL ? EditAtPath.Kind.ALL : EditAtPath.Kind.LAST, NameScope.NONE);
   }
 

@@ -45,7 +45,10 @@ final class TermTranslator {
     return exprs;
   }
 
-  /** For a result that is kept while others are made. */
+  /**
+   * Translates a term whose result is held while others are computed, and so is charged to the
+   * budget.
+   */
   Expr held(Term term, NameScope setting) {
     return term instanceof Term.Literal
         ? of(term, setting)
@@ -127,7 +130,7 @@ final class TermTranslator {
             of(bound, setting));
   }
 
-  /** The setting whose row a parameter names, if it is {@code $this} or {@code $parent}. */
+  /** The scope whose row a parameter names, if it is {@code $this} or {@code $parent}. */
   static @Nullable NameScope rowNamed(String name, NameScope setting) {
     return name.equals("this")
         ? setting

@@ -47,18 +47,18 @@ public final class Translator {
 
   private Expr block(List<Statement> statements, NameScope outer) {
     List<Block.Line> lines = new ArrayList<>(statements.size());
-    NameScope setting = outer;
+    NameScope scope = outer;
     for (Statement statement : statements) {
       if (statement instanceof Statement.Binding let) {
-        Expr value = terms.of(let.value(), setting);
+        Expr value = terms.of(let.value(), scope);
         Slot slot = translation.slot(let.name());
         lines.add(new Block.Line(slot, value));
-        setting =
+        scope =
             value instanceof Constant
-                ? setting.with(let.name(), () -> value)
-                : setting.with(let.name(), slot);
+                ? scope.with(let.name(), () -> value)
+                : scope.with(let.name(), slot);
       } else {
-        lines.add(new Block.Line(null, of(statement, setting)));
+        lines.add(new Block.Line(null, of(statement, scope)));
       }
     }
     return lines.size() == 1 && lines.get(0).slot() == null
@@ -66,15 +66,15 @@ public final class Translator {
         : new Block(lines);
   }
 
-  Expr of(Statement statement, NameScope setting) {
+  Expr of(Statement statement, NameScope scope) {
     if (statement instanceof Statement.Result result) {
-      return terms.of(result.value(), setting);
+      return terms.of(result.value(), scope);
     }
     if (statement instanceof Statement.Select select) {
-      return selects.of(select, setting);
+      return selects.of(select, scope);
     }
     if (statement instanceof Statement.Each each) {
-      return loop(each, setting);
+      return loop(each, scope);
     }
     if (statement instanceof Statement.Info info) {
       FieldDefinitions definitions = definitions();
@@ -85,7 +85,7 @@ public final class Translator {
     writes++;
     return statement instanceof Statement.Define define
         ? define(define)
-        : new WriteTranslator(this, setting).of(statement);
+        : new WriteTranslator(this, scope).of(statement);
   }
 
   private Expr define(Statement.Define define) {
@@ -93,7 +93,7 @@ public final class Translator {
         definitions(), define.table(), FieldDefinitions.pathOf(define.path()), define.type());
   }
 
-  private Expr loop(Statement.Each each, NameScope setting) {
+  private Expr loop(Statement.Each each, NameScope scope) {
     Position at = each.at();
     Expr items =
         new Formula(
@@ -107,9 +107,9 @@ public final class Translator {
               }
               throw at.invalid("FOR takes an array or a range, not " + records.show(values[0]));
             },
-            terms.of(each.items(), setting));
+            terms.of(each.items(), scope));
     Slot item = translation.slot(each.name());
-    Expr body = block(each.body(), setting.with(each.name(), item));
+    Expr body = block(each.body(), scope.with(each.name(), item));
     Expr passes =
         Subqueries.count(
             Plan.of(
@@ -128,7 +128,10 @@ public final class Translator {
     return writes;
   }
 
-  /** A result whose record ids stay good: a deleted record can no longer be asked for its name. */
+  /**
+   * If the script deletes, replaces refs by record ids, since a deleted record's id can no longer
+   * be read.
+   */
   Expr lasting(Expr expr) {
     return deletes ? named(expr) : expr;
   }

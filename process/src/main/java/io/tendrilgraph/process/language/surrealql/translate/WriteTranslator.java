@@ -28,7 +28,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Translates one statement that writes records. */
-record WriteTranslator(Translator translator, NameScope setting) {
+record WriteTranslator(Translator translator, NameScope scope) {
   Expr of(Statement statement) {
     if (statement instanceof Statement.Create create) {
       Position at = create.writing().at();
@@ -51,9 +51,9 @@ record WriteTranslator(Translator translator, NameScope setting) {
             alter.targets(),
             target ->
                 translator.selects.source(
-                    target, alter.where(), setting, ids -> List.of(new Unnest(existing(ids, at)))));
+                    target, alter.where(), scope, ids -> List.of(new Unnest(existing(ids, at)))));
     int writes = translator.writes();
-    List<Stage> filter = translator.selects.filter(alter.where(), setting);
+    List<Stage> filter = translator.selects.filter(alter.where(), scope);
     if (translator.writes() > writes) {
       stages.add(Materialize.INSTANCE);
     }
@@ -67,7 +67,7 @@ record WriteTranslator(Translator translator, NameScope setting) {
   }
 
   private Expr write(List<Stage> targets, Statement.Writing writing, boolean deletes) {
-    NameScope onRow = setting.onRow();
+    NameScope onRow = scope.onRow();
     List<Expr> edits = new ArrayList<>();
     for (Statement.Edit edit : writing.edits()) {
       edits.add(
@@ -112,7 +112,7 @@ record WriteTranslator(Translator translator, NameScope setting) {
                   RecordId id = Objects.requireNonNull(records.name(each));
                   return NewRecord.vertex(id.table(), id.key());
                 }),
-        translator.terms.of(target.term(), setting));
+        translator.terms.of(target.term(), scope));
   }
 
   private Expr objects(Statement.Insert insert) {
@@ -131,7 +131,7 @@ record WriteTranslator(Translator translator, NameScope setting) {
                   }
                   return new NewRecord(kind, table, null, fields);
                 }),
-        translator.terms.of(insert.objects(), setting));
+        translator.terms.of(insert.objects(), scope));
   }
 
   private Expr pairs(Statement.Relate relate) {
@@ -157,8 +157,8 @@ record WriteTranslator(Translator translator, NameScope setting) {
                               to.get((int) (pair % to.size())))),
                   at);
         },
-        translator.terms.of(relate.from(), setting),
-        translator.terms.of(relate.to(), setting));
+        translator.terms.of(relate.from(), scope),
+        translator.terms.of(relate.to(), scope));
   }
 
   private static Expr existing(Expr targets, Position at) {

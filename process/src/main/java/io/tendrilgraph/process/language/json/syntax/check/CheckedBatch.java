@@ -19,7 +19,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** A batch whose text is in order, and what that text tells. It can be run many times. */
+/**
+ * A batch that has passed the static checks, with the row types that they inferred. It can be run
+ * many times.
+ */
 public final class CheckedBatch {
   private final QueryBatch batch;
   private final Declarations variables;
@@ -121,8 +124,8 @@ public final class CheckedBatch {
   }
 
   /**
-   * Select and Inject carry rows from one entry to another with their past, so the entries at both
-   * ends remember as much as any of them needs.
+   * Select and Inject carry rows between entries with their paths, so the entries at both ends must
+   * track as much as either needs.
    */
   private void settleTracking(List<Entry.Query> queries, List<JsonStep> all) {
     Set<String> carried = loadedBy(all);

@@ -9,11 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
-/** A batch's variables, each with the shape that the text so far has given it. */
+/** A batch's variables, each with the row type inferred for it so far. */
 final class Declarations {
   private final Map<String, RowType> shapes = new LinkedHashMap<>();
 
-  /** Until the text reaches the place that sets one of these, it is empty. */
+  /** Each of these variables is empty until a step sets it. */
   Declarations(Collection<String> names) {
     names.forEach(name -> shapes.put(name, RowType.ELEMENTS));
   }

@@ -7,11 +7,13 @@ import io.tendrilgraph.process.language.json.syntax.StreamAction;
 import io.tendrilgraph.process.plan.Tracking;
 import java.util.List;
 
-/** How much of their past an entry's rows must remember. */
+/**
+ * Decides whether an entry's rows must carry their whole paths, only their bindings, or nothing.
+ */
 final class RequiredTracking {
   private RequiredTracking() {}
 
-  /** For a list that holds the nested steps too. */
+  /** The list must include the nested steps. */
   static Tracking of(List<JsonStep> steps) {
     Tracking tracking = Tracking.NOTHING;
     for (JsonStep step : steps) {

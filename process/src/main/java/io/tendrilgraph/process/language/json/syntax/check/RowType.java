@@ -7,13 +7,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a stream's rows are.
+ * The static type of a stream's rows.
  *
  * @param kind the elements that they stand on or were made from; null if they may be either
  * @param item what a list's items are
  */
 public record RowType(
-    Form form, @Nullable ElementKind kind, @Nullable RowType item, Set<Mark> marks)
+    Form form, @Nullable ElementKind kind, @Nullable RowType item, Set<Flag> marks)
     implements Serializable {
   /** Nodes, edges or both. */
   public static final RowType ELEMENTS = elements(null);
@@ -41,8 +41,8 @@ public record RowType(
     }
   }
 
-  /** What changes how the tree's response shows a stream. */
-  public enum Mark {
+  /** Flags that change how the tree dialect's response shows a stream. */
+  public enum Flag {
     AT_MOST_ONE,
     SHOWS_PATH,
     SHOWS_SACK
@@ -60,11 +60,11 @@ public record RowType(
     return new RowType(Form.LISTS, null, item.unbounded(), Set.of());
   }
 
-  public boolean has(Mark mark) {
+  public boolean has(Flag mark) {
     return marks.contains(mark);
   }
 
-  /** Whether rows of the two shapes can stand in one stream. */
+  /** Whether rows of the two types can be mixed in one stream. */
   public boolean agreesWith(RowType other) {
     return form == other.form
         && (item == null || other.item == null || item.agreesWith(other.item));
@@ -78,7 +78,7 @@ public record RowType(
   /** The shape of a stream with rows of this shape and of one that agrees with it. */
   public RowType joined(RowType other) {
     RowType joined = withKind(kind == other.kind ? kind : null);
-    for (Mark mark : other.marks) {
+    for (Flag mark : other.marks) {
       joined = joined.with(mark);
     }
     return joined.unbounded();
@@ -89,7 +89,7 @@ public record RowType(
     return item == null ? 0 : 1 + item.depth();
   }
 
-  /** One value for each of these rows. */
+  /** The type after each row is mapped to one value. */
   RowType projected(Form newForm) {
     return new RowType(newForm, kind, null, marks);
   }
@@ -98,18 +98,18 @@ public record RowType(
     return new RowType(form, newKind, item, marks);
   }
 
-  RowType with(Mark mark) {
-    Set<Mark> more = EnumSet.of(mark);
+  RowType with(Flag mark) {
+    Set<Flag> more = EnumSet.of(mark);
     more.addAll(marks);
     return new RowType(form, kind, item, more);
   }
 
   RowType unbounded() {
-    if (!has(Mark.AT_MOST_ONE)) {
+    if (!has(Flag.AT_MOST_ONE)) {
       return this;
     }
-    Set<Mark> fewer = EnumSet.copyOf(marks);
-    fewer.remove(Mark.AT_MOST_ONE);
+    Set<Flag> fewer = EnumSet.copyOf(marks);
+    fewer.remove(Flag.AT_MOST_ONE);
     return new RowType(form, kind, item, fewer);
   }
 }

@@ -17,7 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 
-/** Follows the shape of the stream through steps, and refuses those that cannot take it. */
+/** Infers the row type after each step, and refuses a step that cannot take its input. */
 final class StepChecker {
   private final Dialect dialect;
   private final Nesting nesting;
@@ -31,7 +31,7 @@ final class StepChecker {
     this.variables = variables;
   }
 
-  /** The shape of what a step that has been checked is given. */
+  /** The input type of a step that has been checked. */
   RowType inputOf(JsonStep step) {
     return Objects.requireNonNull(inputs.get(step));
   }
@@ -40,7 +40,7 @@ final class StepChecker {
     return Objects.requireNonNull(expected.get(load));
   }
 
-  /** Checks an entry's steps, and gives the shape of their result. */
+  /** Checks an entry's steps, and returns the type of their result. */
   RowType check(List<JsonStep> steps) {
     if (steps.isEmpty()) {
       return RowType.ELEMENTS;
@@ -91,8 +91,8 @@ final class StepChecker {
     if (action instanceof Source source) {
       return afterSource(source, input);
     }
-    if (action instanceof StreamAction flow) {
-      return afterFlow(step, flow, input);
+    if (action instanceof StreamAction streamAction) {
+      return afterFlow(step, streamAction, input);
     }
     if (action instanceof Branching branching) {
       return afterBranching(branching, input.unbounded(), level);
@@ -130,7 +130,7 @@ final class StepChecker {
       return search.k() instanceof Expression.Literal k
               && k.value() instanceof Long most
               && most <= 1
-          ? hits.with(RowType.Mark.AT_MOST_ONE)
+          ? hits.with(RowType.Flag.AT_MOST_ONE)
           : hits;
     }
     if (source instanceof Source.ShortestPath path) {
@@ -145,21 +145,21 @@ final class StepChecker {
     variables.check(named.reference());
     RowType shape = RowType.elements(named.kind());
     return named.reference() instanceof Reference.Ids ids && ids.ids().size() <= 1
-        ? shape.with(RowType.Mark.AT_MOST_ONE)
+        ? shape.with(RowType.Flag.AT_MOST_ONE)
         : shape;
   }
 
-  private RowType afterFlow(JsonStep step, StreamAction flow, RowType input) {
-    if (flow instanceof StreamAction.Plain plain) {
+  private RowType afterFlow(JsonStep step, StreamAction streamAction, RowType input) {
+    if (streamAction instanceof StreamAction.Plain plain) {
       return afterPlain(plain, input);
     }
-    if (flow instanceof StreamAction.Follow hop) {
+    if (streamAction instanceof StreamAction.Follow hop) {
       return input.withKind(hop.target()).unbounded();
     }
-    if (flow instanceof StreamAction.Slice slice && isAtMostOneWide(slice)) {
-      return input.with(RowType.Mark.AT_MOST_ONE);
+    if (streamAction instanceof StreamAction.Slice slice && isAtMostOneWide(slice)) {
+      return input.with(RowType.Flag.AT_MOST_ONE);
     }
-    if (flow instanceof StreamAction.Load load) {
+    if (streamAction instanceof StreamAction.Load load) {
       // Which entry last set the variable may depend on conditions, and so may its kind.
       RowType loaded = variables.shapeOf(load.variable()).withKind(null).unbounded();
       expected.put(step, loaded);
@@ -173,9 +173,9 @@ final class StepChecker {
       }
       return load.appends() ? input.joined(loaded) : loaded;
     }
-    if (flow instanceof StreamAction.Within within) {
+    if (streamAction instanceof StreamAction.Within within) {
       variables.check(within.variable());
-    } else if (flow instanceof StreamAction.Store store) {
+    } else if (streamAction instanceof StreamAction.Store store) {
       variables.declare(store.variable(), input);
     }
     return input;
@@ -186,9 +186,9 @@ final class StepChecker {
     return switch (plain) {
       case TO_SOURCE, TO_TARGET, TO_OTHER_END -> input.withKind(ElementKind.VERTEX).unbounded();
       case DEDUP, SIMPLE_PATH -> input;
-      case PATH -> marks ? input.with(RowType.Mark.SHOWS_PATH) : RowType.listsOf(RowType.ELEMENTS);
+      case PATH -> marks ? input.with(RowType.Flag.SHOWS_PATH) : RowType.listsOf(RowType.ELEMENTS);
       case SACK_GET ->
-          marks ? input.with(RowType.Mark.SHOWS_SACK) : RowType.of(RowType.Form.VALUES);
+          marks ? input.with(RowType.Flag.SHOWS_SACK) : RowType.of(RowType.Form.VALUES);
       case FOLD -> RowType.listsOf(input);
       case UNFOLD -> Objects.requireNonNullElse(input.item(), input.unbounded());
     };

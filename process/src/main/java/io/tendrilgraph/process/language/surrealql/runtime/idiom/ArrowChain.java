@@ -49,9 +49,7 @@ public record ArrowChain(List<Leg> legs) implements Serializable {
                   test));
     }
 
-    /**
-     * Whether this leg, from a vertex, and the next come to one hop that no one sees the edge of.
-     */
+    /** Whether this arrow, from a vertex, and the next can be one hop that skips the edge. */
     boolean passesOver(Leg next) {
       return direction == next.direction
           && direction != Direction.BOTH
@@ -87,7 +85,7 @@ public record ArrowChain(List<Leg> legs) implements Serializable {
         EdgeSelector.of(legs.get(0).direction, legs.get(0).tables), legs.get(1).onVertex());
   }
 
-  /** The stage from rows that stand on records. */
+  /** The stage that follows the arrows from a vertex or from an edge. */
   Stage stage() {
     return new BranchOnElementKind(
         from(ElementKind.VERTEX, false), () -> from(ElementKind.EDGE, false));

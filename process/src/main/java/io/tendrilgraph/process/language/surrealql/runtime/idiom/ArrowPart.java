@@ -13,18 +13,18 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One arrow, on any value. */
+/** One arrow, applied to a record or to each record in an array. */
 public record ArrowPart(ArrowChain hop) implements Part {
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    return new Running(frame.scope.compile(frame.scope.optimize(reached())), frame, rest);
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
+    return new Running(context.scope.compile(context.scope.optimize(reached())), context, rest);
   }
 
   private Expr reached() {
     return RowsOf.asRefs(Plan.of(hop.stage()));
   }
 
-  private record Running(Evaluator evaluator, IdiomContext frame, RemainingParts rest)
+  private record Running(Evaluator evaluator, IdiomContext context, RemainingParts rest)
       implements Data.Change {
     @Override
     public @Nullable Object of(@Nullable Object value) {
@@ -37,7 +37,7 @@ public record ArrowPart(ArrowChain hop) implements Part {
             : rest.of(flattens ? Data.flatten(groups) : groups);
       }
       if (Data.recordOf(value) == None.NONE) {
-        return value instanceof Map ? rest.of(None.NONE) : rest.misfit();
+        return value instanceof Map ? rest.of(None.NONE) : rest.skipToNextMethod();
       }
       // These parts cannot tell a record's id from its object.
       boolean asIds =
@@ -50,7 +50,7 @@ public record ArrowPart(ArrowChain hop) implements Part {
     }
 
     private List<?> ofEach(List<?> items, boolean loads) {
-      return frame.map(
+      return context.map(
           items,
           item -> {
             if (item instanceof List<?> inner) {
@@ -61,12 +61,12 @@ public record ArrowPart(ArrowChain hop) implements Part {
     }
 
     private List<?> ofRecord(@Nullable Object value, boolean loads) {
-      long cell = frame.records.find(Data.recordOf(value));
+      long cell = context.records.find(Data.recordOf(value));
       List<?> ids =
           cell == Records.MISSING
               ? List.of()
-              : Data.items(evaluator.evaluate(cell, null, frame.path()));
-      return loads ? frame.map(ids, frame.records::load) : ids;
+              : Data.items(evaluator.evaluate(cell, null, context.path()));
+      return loads ? context.map(ids, context.records::load) : ids;
     }
   }
 

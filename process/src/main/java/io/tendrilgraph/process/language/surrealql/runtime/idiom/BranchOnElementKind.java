@@ -17,9 +17,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Begins one plan from each row that stands on a vertex, and another from any other row. An arrow
- * means different hops from the two, and nearly all start at vertices: so the second plan is made
- * only if it is needed, and is not shown.
+ * Runs one plan for each row that is a vertex, and another for any other row. Nearly all arrows
+ * start at vertices, so the second plan is built only when needed, and is not explained.
  */
 public record BranchOnElementKind(Plan fromVertex, Later otherwise) implements CustomStage {
   /** Makes a plan that reads no slot which the first does not. */

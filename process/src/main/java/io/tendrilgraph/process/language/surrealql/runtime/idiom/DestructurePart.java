@@ -12,17 +12,17 @@ import org.jspecify.annotations.Nullable;
 /** A destructure: an expression with the object or the record as its current row. */
 public record DestructurePart(Expr shape) implements Part {
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    Evaluator evaluator = frame.scope.compile(shape);
-    return new ObjectAccess(frame, rest) {
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
+    Evaluator evaluator = context.scope.compile(shape);
+    return new ObjectAccess(context, rest) {
       @Override
       @Nullable Object ofRecord(long cell) {
-        return evaluator.evaluate(cell, null, frame.path());
+        return evaluator.evaluate(cell, null, context.path());
       }
 
       @Override
       @Nullable Object ofObject(Map<?, ?> object) {
-        return evaluator.evaluate(Cells.VALUE, object, frame.path());
+        return evaluator.evaluate(Cells.VALUE, object, context.path());
       }
     };
   }

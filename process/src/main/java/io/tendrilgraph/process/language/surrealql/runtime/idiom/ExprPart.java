@@ -20,15 +20,15 @@ public record ExprPart(Expr expr, List<Slot> slots, List<Expr> values) implement
   }
 
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    Evaluator evaluator = frame.scope.compile(expr);
-    Evaluator[] bound = frame.scope.compileAll(values);
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
+    Evaluator evaluator = context.scope.compile(expr);
+    Evaluator[] bound = context.scope.compileAll(values);
     return value -> {
-      PathNode path = frame.path();
+      PathNode path = context.path();
       for (int i = 0; i < bound.length; i++) {
-        path = frame.scope.execution().bind(slots.get(i), path, frame.evaluate(bound[i]));
+        path = context.scope.execution().bind(slots.get(i), path, context.evaluate(bound[i]));
       }
-      return rest.of(IdiomContext.evaluateOn(frame.records, evaluator, value, path));
+      return rest.of(IdiomContext.evaluateOn(context.records, evaluator, value, path));
     };
   }
 

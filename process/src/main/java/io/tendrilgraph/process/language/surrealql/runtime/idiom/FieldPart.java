@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** {@code .name} */
 public record FieldPart(String key) implements Part {
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
     ResolvedName name = new ResolvedName(key);
-    return new ObjectAccess(frame, rest) {
+    return new ObjectAccess(context, rest) {
       @Override
       @Nullable Object ofRecord(long cell) {
-        return frame.records.field(cell, name);
+        return context.records.field(cell, name);
       }
 
       @Override

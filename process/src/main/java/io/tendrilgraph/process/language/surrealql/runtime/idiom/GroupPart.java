@@ -5,11 +5,11 @@ import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
 import java.util.Set;
 
-/** Parts that see nothing of the path after them. */
+/** Parts in parentheses, which are applied in full before the rest of the path. */
 record GroupPart(List<Part> parts) implements Part {
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    RemainingParts inner = RemainingParts.of(parts, frame);
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
+    RemainingParts inner = RemainingParts.of(parts, context);
     return value -> rest.of(inner.of(value));
   }
 

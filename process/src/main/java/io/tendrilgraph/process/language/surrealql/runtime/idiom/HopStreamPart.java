@@ -19,8 +19,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parts that, from one record, come to a flat stream of hops. No list is made between the hops, and
- * a {@code distinct()} or a count that follows is done on the stream.
+ * A run of arrows from one record, executed as a stream of hops. No list is built between the hops,
+ * and a following {@code distinct()} or count runs on the stream.
  *
  * @param times how often the hops are taken: more than once for a recursion of one depth
  * @param then what is applied to the list of ids reached
@@ -34,7 +34,7 @@ public record HopStreamPart(
     boolean flattens,
     List<Part> general)
     implements Part, OpaqueNode {
-  /** What is taken of the stream. */
+  /** How the stream is reduced to a result. */
   public enum Taking {
     ALL,
     DISTINCT,
@@ -42,7 +42,7 @@ public record HopStreamPart(
     DISTINCT_COUNT
   }
 
-  /** Whether the result is the ids reached, as they come. */
+  /** Whether the result is just the list of ids reached. */
   public boolean isBare() {
     return then.isEmpty() && taking == Taking.ALL;
   }
@@ -96,26 +96,26 @@ public record HopStreamPart(
   }
 
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
     return new Data.Change() {
       private final @Nullable Evaluator[] byKind = new Evaluator[2];
-      private final RemainingParts finish = RemainingParts.of(then, frame);
+      private final RemainingParts finish = RemainingParts.of(then, context);
       private @Nullable RemainingParts otherwise;
 
       @Override
       public @Nullable Object of(@Nullable Object value) {
-        long cell = frame.records.find(Data.recordOf(value));
+        long cell = context.records.find(Data.recordOf(value));
         if (cell == Records.MISSING) {
-          otherwise = otherwise == null ? RemainingParts.of(general, frame) : otherwise;
+          otherwise = otherwise == null ? RemainingParts.of(general, context) : otherwise;
           return rest.of(otherwise.of(value));
         }
         ElementKind kind = Cells.kind(cell);
         Evaluator evaluator = byKind[kind.ordinal()];
         if (evaluator == null) {
-          evaluator = frame.scope.compile(frame.scope.optimize(results(kind)));
+          evaluator = context.scope.compile(context.scope.optimize(results(kind)));
           byKind[kind.ordinal()] = evaluator;
         }
-        Object result = finish.of(evaluator.evaluate(cell, null, frame.path()));
+        Object result = finish.of(evaluator.evaluate(cell, null, context.path()));
         return rest.of(
             flattens && result instanceof List<?> nested ? Data.flatten(nested) : result);
       }

@@ -12,7 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The row that an {@link Idiom} is being evaluated for. */
+/** The row that an {@link Idiom} is being evaluated for, shared by its compiled parts. */
 public final class IdiomContext {
   final Scope scope;
   final Records records;
@@ -55,7 +55,7 @@ public final class IdiomContext {
     return evaluator.evaluate(cell, cell == Records.MISSING ? row : null, path);
   }
 
-  /** Something for each item, charged to the query's budget as it is made. */
+  /** Maps the items, charging each result to the query's budget. */
   List<@Nullable Object> map(List<?> items, Data.Change change) {
     MemoryBudget.Reservation reservation = scope.execution().budget().open();
     List<@Nullable Object> results = new ArrayList<>(items.size());

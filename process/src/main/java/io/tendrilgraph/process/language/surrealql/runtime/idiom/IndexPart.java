@@ -14,22 +14,22 @@ import java.util.Set;
 /** {@code [expr]} */
 public record IndexPart(Expr index) implements Part {
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    Evaluator indexOf = frame.scope.compile(index);
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
+    Evaluator indexOf = context.scope.compile(index);
     return value -> {
       if (value instanceof List<?> items) {
-        Object given = frame.evaluate(indexOf);
+        Object given = context.evaluate(indexOf);
         Long place = Numbers.whole(given);
         return rest.of(
             given instanceof Interval range
                 ? range.slice(items)
                 : place == null ? None.NONE : Data.item(items, place));
       }
-      if (frame.records.load(value) instanceof Map<?, ?> object) {
+      if (context.records.load(value) instanceof Map<?, ?> object) {
         return rest.of(
-            frame.evaluate(indexOf) instanceof String key ? Data.field(object, key) : None.NONE);
+            context.evaluate(indexOf) instanceof String key ? Data.field(object, key) : None.NONE);
       }
-      return rest.misfit();
+      return rest.skipToNextMethod();
     };
   }
 

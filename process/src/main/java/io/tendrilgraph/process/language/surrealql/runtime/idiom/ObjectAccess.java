@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A part that reads an object or a record, and each element of an array. */
+/** The shared evaluation of parts that read an object or a record, and map over an array. */
 abstract class ObjectAccess implements Data.Change {
-  final IdiomContext frame;
+  final IdiomContext context;
   private final RemainingParts rest;
 
-  ObjectAccess(IdiomContext frame, RemainingParts rest) {
-    this.frame = frame;
+  ObjectAccess(IdiomContext context, RemainingParts rest) {
+    this.context = context;
     this.rest = rest;
   }
 
@@ -30,11 +30,11 @@ abstract class ObjectAccess implements Data.Change {
       return (all ? rest.after() : rest).of(ofEach(items, all));
     }
     Object found = read(value);
-    return found == Expr.NOTHING ? rest.misfit() : rest.of(found);
+    return found == Expr.NOTHING ? rest.skipToNextMethod() : rest.of(found);
   }
 
   private @Nullable Object read(@Nullable Object value) {
-    long cell = frame.records.find(value);
+    long cell = context.records.find(value);
     if (cell != Records.MISSING) {
       return ofRecord(cell);
     }
@@ -42,7 +42,7 @@ abstract class ObjectAccess implements Data.Change {
   }
 
   private List<?> ofEach(List<?> items, boolean all) {
-    return frame.map(
+    return context.map(
         items,
         item -> {
           if (item instanceof List<?> inner) {
@@ -52,7 +52,7 @@ abstract class ObjectAccess implements Data.Change {
           if (found == Expr.NOTHING) {
             return None.NONE;
           }
-          return all ? SymbolPart.contents(found, frame.records) : found;
+          return all ? SymbolPart.contents(found, context.records) : found;
         });
   }
 }

@@ -5,10 +5,13 @@ import io.tendrilgraph.process.plan.PlanNode;
 
 /** One part of an {@link Idiom}. */
 public interface Part extends PlanNode {
-  /** What this part, and then the rest of the path, make of a value. */
-  Data.Change compile(IdiomContext frame, RemainingParts rest);
+  /** Compiles a function that applies this part, and then the remaining parts, to a value. */
+  Data.Change compile(IdiomContext context, RemainingParts rest);
 
-  /** Whether a path goes on from here after a part that did not fit. */
+  /**
+   * Whether this is a method call. After a part that does not apply to its value, the path resumes
+   * at the next one.
+   */
   default boolean isMethod() {
     return false;
   }

@@ -5,7 +5,7 @@ import io.tendrilgraph.process.language.surrealql.value.None;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a path from some place on, ready to run. */
+/** The compiled parts of a path from some position to its end. */
 public final class RemainingParts implements Data.Change {
   private static final RemainingParts END = new RemainingParts(null, null, value -> value);
 
@@ -21,10 +21,10 @@ public final class RemainingParts implements Data.Change {
     method = first == null || after == null || first.isMethod() ? this : after.method;
   }
 
-  static RemainingParts of(List<Part> path, IdiomContext frame) {
+  static RemainingParts of(List<Part> path, IdiomContext context) {
     RemainingParts rest = END;
     for (int i = path.size() - 1; i >= 0; i--) {
-      rest = new RemainingParts(path.get(i), rest, path.get(i).compile(frame, rest));
+      rest = new RemainingParts(path.get(i), rest, path.get(i).compile(context, rest));
     }
     return rest;
   }
@@ -34,8 +34,8 @@ public final class RemainingParts implements Data.Change {
     return change.of(value);
   }
 
-  /** Goes on after a part that did not fit: with NONE, at the next method. */
-  @Nullable Object misfit() {
+  /** Continues with NONE at the next method, after a part that does not apply to its value. */
+  @Nullable Object skipToNextMethod() {
     return method.of(None.NONE);
   }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The parts that are only a sign. */
+/** The parts with no operand: {@code .*}, {@code [$]} and {@code ?}. */
 public enum SymbolPart implements Part {
   ALL(".*"),
   LAST("[$]"),
@@ -23,25 +23,27 @@ public enum SymbolPart implements Part {
   }
 
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
     return switch (this) {
-      case ALL -> value -> all(value, frame, rest);
+      case ALL -> value -> all(value, context, rest);
       case LAST ->
           value ->
               value instanceof List<?> items
                   ? rest.of(Data.item(items, items.size() - 1L))
-                  : unfit(value, frame, rest);
+                  : unfit(value, context, rest);
       case OPTIONAL -> value -> value == None.NONE ? value : rest.of(value);
     };
   }
 
   private static @Nullable Object all(
-      @Nullable Object value, IdiomContext frame, RemainingParts rest) {
+      @Nullable Object value, IdiomContext context, RemainingParts rest) {
     if (value instanceof List<?> items) {
-      return rest.first() == null ? items : frame.map(items, rest);
+      return rest.first() == null ? items : context.map(items, rest);
     }
-    Object contents = contents(value, frame.records);
-    return contents == None.NONE && !Data.isRecord(value) ? rest.misfit() : rest.of(contents);
+    Object contents = contents(value, context.records);
+    return contents == None.NONE && !Data.isRecord(value)
+        ? rest.skipToNextMethod()
+        : rest.of(contents);
   }
 
   /** What {@code .*} gives at the end of a path. */
@@ -52,11 +54,11 @@ public enum SymbolPart implements Part {
     return value instanceof Map<?, ?> object ? new ArrayList<>(object.values()) : None.NONE;
   }
 
-  /** Goes on after a part for arrays has met something else. */
-  static @Nullable Object unfit(@Nullable Object value, IdiomContext frame, RemainingParts rest) {
-    return value instanceof Map || frame.records.find(value) != Records.MISSING
+  /** Continues the path after a part that needs an array was given something else. */
+  static @Nullable Object unfit(@Nullable Object value, IdiomContext context, RemainingParts rest) {
+    return value instanceof Map || context.records.find(value) != Records.MISSING
         ? rest.of(None.NONE)
-        : rest.misfit();
+        : rest.skipToNextMethod();
   }
 
   @Override

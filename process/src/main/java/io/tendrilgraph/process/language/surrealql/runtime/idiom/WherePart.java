@@ -13,16 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** {@code [WHERE condition]} */
 public record WherePart(Expr condition) implements Part {
   @Override
-  public Data.Change compile(IdiomContext frame, RemainingParts rest) {
-    Evaluator test = frame.scope.compile(condition);
+  public Data.Change compile(IdiomContext context, RemainingParts rest) {
+    Evaluator test = context.scope.compile(condition);
     return value -> {
       if (!(value instanceof List<?> items)) {
-        return SymbolPart.unfit(value, frame, rest);
+        return SymbolPart.unfit(value, context, rest);
       }
       List<@Nullable Object> kept = new ArrayList<>();
       for (Object item : items) {
         Interruption.poll();
-        if (Data.isTrue(frame.evaluateOn(test, item))) {
+        if (Data.isTrue(context.evaluateOn(test, item))) {
           kept.add(item);
         }
       }

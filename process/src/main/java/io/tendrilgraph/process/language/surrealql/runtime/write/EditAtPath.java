@@ -25,13 +25,13 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A copy of a value with a change at each place that a path leads to. It goes through arrays and
+ * A copy of a value, edited at each position that a path matches. The path goes through arrays and
  * objects, but not through links.
  *
  * @param operand evaluated for the current row, as the indexes are
  */
 public record EditAtPath(
-    Expr target, List<Turn> path, Statement.Verb verb, Expr operand, Position at)
+    Expr target, List<Segment> path, Statement.Verb verb, Expr operand, Position at)
     implements CustomExpr {
   /** The kinds of part that such a path has. */
   public enum Kind {
@@ -43,7 +43,7 @@ public record EditAtPath(
   }
 
   /** A part, with its key, index or condition. */
-  public record Turn(Kind kind, Expr expr) implements PlanNode {
+  public record Segment(Kind kind, Expr expr) implements PlanNode {
     @Override
     public Set<Trait> traits() {
       return Trait.NONE;
@@ -55,7 +55,7 @@ public record EditAtPath(
     }
   }
 
-  /** In place of an array's item: it is gone. */
+  /** Marks an array item or a field that is to be removed. */
   private static final Object REMOVED = new Object();
 
   @Override
@@ -63,15 +63,16 @@ public record EditAtPath(
     Records records = new Records(scope.execution());
     Evaluator targetOf = scope.compile(target);
     Evaluator operandOf = scope.compile(operand);
-    Evaluator[] turns = scope.compileAll(path.stream().map(Turn::expr).toList());
+    Evaluator[] segments = scope.compileAll(path.stream().map(Segment::expr).toList());
     return (cell, value, rowPath) -> {
-      @Nullable Object[] keys = new Object[turns.length];
-      for (int i = 0; i < turns.length; i++) {
-        keys[i] = path.get(i).kind() == Kind.WHERE ? null : turns[i].evaluate(cell, value, rowPath);
+      @Nullable Object[] keys = new Object[segments.length];
+      for (int i = 0; i < segments.length; i++) {
+        keys[i] =
+            path.get(i).kind() == Kind.WHERE ? null : segments[i].evaluate(cell, value, rowPath);
       }
       Object given = operandOf.evaluate(cell, value, rowPath);
       Object changed =
-          new Pass(records, turns, keys, given, rowPath)
+          new Pass(records, segments, keys, given, rowPath)
               .change(targetOf.evaluate(cell, value, rowPath), 0);
       records.requireRoom(HeapSize.asItem(changed));
       return changed;
@@ -80,19 +81,19 @@ public record EditAtPath(
 
   private final class Pass {
     private final Records records;
-    private final Evaluator[] turns;
+    private final Evaluator[] segments;
     private final @Nullable Object[] keys;
     private final @Nullable Object given;
     private final @Nullable PathNode rowPath;
 
     Pass(
         Records records,
-        Evaluator[] turns,
+        Evaluator[] segments,
         @Nullable Object[] keys,
         @Nullable Object given,
         @Nullable PathNode rowPath) {
       this.records = records;
-      this.turns = turns;
+      this.segments = segments;
       this.keys = keys;
       this.given = given;
       this.rowPath = rowPath;
@@ -159,7 +160,7 @@ public record EditAtPath(
       IntArrayList places = new IntArrayList();
       List<@Nullable Object> matches = new ArrayList<>();
       for (int i = 0; i < items.size(); i++) {
-        if (Data.isTrue(IdiomContext.evaluateOn(records, turns[place], items.get(i), rowPath))) {
+        if (Data.isTrue(IdiomContext.evaluateOn(records, segments[place], items.get(i), rowPath))) {
           places.add(i);
           matches.add(items.get(i));
         }

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What each kind of edit makes of the value that it meets. */
+/** Applies SET, UNSET, CONTENT, MERGE, {@code +=} or {@code -=} to one value. */
 final class Edits {
   private Edits() {}
 

@@ -39,7 +39,7 @@ public final class FieldDefinitions implements Serializable {
     this.catalog = catalog;
   }
 
-  /** A path as it is kept. */
+  /** A field's path in the form that the catalog stores. */
   public static List<Object> pathOf(List<PathPart> pieces) {
     return pieces.stream()
         .map(piece -> piece instanceof PathPart.Field field ? field.name() : EACH)
@@ -53,7 +53,7 @@ public final class FieldDefinitions implements Serializable {
         .substring(1);
   }
 
-  /** A field comes before those inside it. */
+  /** A table's definitions, each field before those nested in it. */
   private Map<String, Definition> of(String table) {
     Map<String, Definition> all = new TreeMap<>(Ordering::byCodePoint);
     if (catalog.get(key(table)).orElse(null) instanceof Map<?, ?> stored) {
@@ -174,7 +174,10 @@ public final class FieldDefinitions implements Serializable {
       return copy;
     }
 
-    /** What lies inside an optional field that is absent is not missed. */
+    /**
+     * Whether an enclosing field is optional. If that is absent, its nested fields are not
+     * required.
+     */
     private boolean isOptional(int length) {
       Definition outer = all.get(text(field.path().subList(0, length)));
       return outer != null && outer.type().isOptional();

@@ -145,7 +145,7 @@ final class RecordWriter {
   }
 
   /**
-   * The fields with the id and the ends as they first were, once they have met their definitions.
+   * Checks that the id and the ends are unchanged, and converts the fields to their defined types.
    */
   private Map<String, @Nullable Object> checked(
       Map<String, @Nullable Object> fields, Map<?, ?> first, ElementKind kind, RecordId id) {

@@ -1,2 +1,2 @@
-/** Changes to values and to records, and the field definitions that they must meet. Internal. */
+/** SurrealQL's own rules for writes: edits of values, records, and field definitions. Internal. */
 package io.tendrilgraph.process.language.surrealql.runtime.write;

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Where a recursion stops. */
+/** Finds and removes dead ends: NONE, null, and arrays of only those. A recursion stops at them. */
 final class DeadEnds {
   private DeadEnds() {}
 
@@ -32,7 +32,10 @@ final class DeadEnds {
     return Data.flatten(alive);
   }
 
-  /** The values that a step's result leads on to, in the form that a walk tells apart. */
+  /**
+   * The values to continue from after a step, with record ids as refs so that a walk can compare
+   * them.
+   */
   static List<?> places(@Nullable Object result, Records records) {
     List<@Nullable Object> places = Data.map(Data.items(result), records::located);
     places.removeIf(Data::isNothing);

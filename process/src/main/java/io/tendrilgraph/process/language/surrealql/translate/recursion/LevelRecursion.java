@@ -29,7 +29,10 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The recursion that gives its last level. One row goes round the loop, holding a whole level. */
+/**
+ * Translates a recursion that returns its last level. The loop runs on one row, which holds a whole
+ * level.
+ */
 public final class LevelRecursion {
   /** Compared by identity, so that the loop never hashes a level. */
   private static final class Level {

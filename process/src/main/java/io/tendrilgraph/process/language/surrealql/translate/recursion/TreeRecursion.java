@@ -27,8 +27,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The recursion that gives a tree. A walk visits a node for each object, depth first, and the tree
- * is then put together from its leaves.
+ * Translates a recursion that returns a tree. A depth-first walk visits a node for each object, and
+ * the tree is then built from the leaves up.
  */
 public final class TreeRecursion {
   /** Compared by identity. */
@@ -36,7 +36,7 @@ public final class TreeRecursion {
     private final @Nullable Object value;
     private final int level;
 
-    /** What all the tree's nodes hold, in its one cell. */
+    /** A counter, shared by all the tree's nodes, of the bytes that they hold. */
     private final long[] bytes;
 
     private @Nullable Map<String, @Nullable Object> fields;

@@ -1,2 +1,2 @@
-/** Recursive paths, as settings of the engine's loop. Internal. */
+/** Translates recursive paths into the engine's loops and walks. Internal. */
 package io.tendrilgraph.process.language.surrealql.translate.recursion;
