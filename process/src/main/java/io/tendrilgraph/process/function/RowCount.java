@@ -4,34 +4,13 @@ import io.tendrilgraph.process.value.Bulks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The reduction to the number of rows. */
+/** The number of rows. */
 public enum RowCount implements AggregateFunction {
   INSTANCE;
 
-  /** A count that has not stuck at its ceiling. */
-  public static long checked(long count) {
-    if (count == Bulks.TOO_MANY) {
-      throw new ArithmeticException("The count does not fit in 64 bits");
-    }
-    return count;
-  }
-
   @Override
   public Accumulator begin() {
-    return new Accumulator() {
-      private long count;
-
-      @Override
-      public long add(@Nullable Object[] values, long bulk) {
-        count = Bulks.add(count, bulk);
-        return 0;
-      }
-
-      @Override
-      public List<?> results() {
-        return List.of(checked(count));
-      }
-    };
+    return new Counter();
   }
 
   @Override
@@ -40,7 +19,32 @@ public enum RowCount implements AggregateFunction {
   }
 
   @Override
+  public boolean countsRowsOnly() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "count";
+  }
+
+  private static final class Counter implements Accumulator {
+    private long count;
+
+    @Override
+    public long add(@Nullable Object[] values, long bulk) {
+      count = Bulks.add(count, bulk);
+      return 0;
+    }
+
+    @Override
+    public void merge(Accumulator later) {
+      count = Bulks.add(count, ((Counter) later).count);
+    }
+
+    @Override
+    public List<?> results() {
+      return List.of(Bulks.checked(count));
+    }
   }
 }

@@ -18,4 +18,12 @@ public final class Bulks {
     long product = a * b;
     return Math.multiplyHigh(a, b) != 0 || product < 0 ? TOO_MANY : product;
   }
+
+  /** A sum of bulks as a count, which it is not once it has stuck at {@link #TOO_MANY}. */
+  public static long checked(long count) {
+    if (count == TOO_MANY) {
+      throw new ArithmeticException("The count does not fit in 64 bits");
+    }
+    return count;
+  }
 }

@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Rough sizes of values on the heap, to charge a query's budget with. */
 public final class HeapSize {
+  /** More than any budget, and still safe to add to what a query holds. */
+  public static final long TOO_LARGE = Long.MAX_VALUE / 2;
+
   private static final int OBJECT = 32;
 
   private HeapSize() {}
@@ -20,6 +23,11 @@ public final class HeapSize {
   /** A value and its place in a list. */
   public static long asItem(@Nullable Object value) {
     return value instanceof ElementRef ? OBJECT : Long.BYTES + of(value);
+  }
+
+  /** A list of so many small values. */
+  public static long ofItems(long count) {
+    return count >= Integer.MAX_VALUE ? TOO_LARGE : count * OBJECT;
   }
 
   /** A wrapper that is as large as what it wraps. */

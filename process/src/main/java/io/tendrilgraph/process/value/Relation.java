@@ -32,29 +32,35 @@ public enum Relation {
     };
   }
 
-  public boolean holds(@Nullable Object subject, @Nullable Object first, @Nullable Object last) {
-    return switch (this) {
-      case EQ -> Equality.holds(subject, first);
-      case GT -> Ordering.areComparable(subject, first) && order(subject, first) > 0;
-      case GTE -> Ordering.areComparable(subject, first) && order(subject, first) >= 0;
-      case LT -> Ordering.areComparable(subject, first) && order(subject, first) < 0;
-      case LTE -> Ordering.areComparable(subject, first) && order(subject, first) <= 0;
-      case BETWEEN -> GTE.holds(subject, first, first) && LTE.holds(subject, last, last);
-      case STARTS_WITH -> onText(subject, first, String::startsWith);
-      case ENDS_WITH -> onText(subject, first, String::endsWith);
-      case CONTAINS -> onText(subject, first, TextSearch::contains);
-      case IS_IN -> choices(first).stream().anyMatch(choice -> Equality.holds(subject, choice));
-    };
-  }
-
   /** An array's items; anything else counts as one. */
   public static List<?> choices(@Nullable Object operand) {
     List<?> items = PlainValues.items(operand);
     return items == null ? Collections.singletonList(operand) : items;
   }
 
-  private static int order(@Nullable Object a, @Nullable Object b) {
-    return Ordering.ASCENDING.compare(a, b);
+  /**
+   * Whether the relation holds by the {@link StandardRules}. Only {@link #BETWEEN} has a last
+   * operand.
+   */
+  public boolean holds(@Nullable Object subject, @Nullable Object first, @Nullable Object last) {
+    return holds(StandardRules.INSTANCE, subject, first, last);
+  }
+
+  public boolean holds(
+      ValueRules rules, @Nullable Object subject, @Nullable Object first, @Nullable Object last) {
+    return switch (this) {
+      case EQ -> rules.areEqual(subject, first);
+      case GT -> rules.areComparable(subject, first) && rules.compare(subject, first) > 0;
+      case GTE -> rules.areComparable(subject, first) && rules.compare(subject, first) >= 0;
+      case LT -> rules.areComparable(subject, first) && rules.compare(subject, first) < 0;
+      case LTE -> rules.areComparable(subject, first) && rules.compare(subject, first) <= 0;
+      case BETWEEN ->
+          GTE.holds(rules, subject, first, first) && LTE.holds(rules, subject, last, last);
+      case STARTS_WITH -> onText(subject, first, String::startsWith);
+      case ENDS_WITH -> onText(subject, first, String::endsWith);
+      case CONTAINS -> onText(subject, first, TextSearch::contains);
+      case IS_IN -> rules.contains(first, subject);
+    };
   }
 
   private static boolean onText(

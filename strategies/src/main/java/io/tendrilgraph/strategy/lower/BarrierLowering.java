@@ -1,7 +1,7 @@
 package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.function.Fold;
-import io.tendrilgraph.process.function.GroupCount;
+import io.tendrilgraph.process.function.GroupBy;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Compose;
@@ -85,7 +85,7 @@ final class BarrierLowering {
 
   private static Stage groupCount(GroupCountStep<?, ?> step, LoweringContext context) {
     return reduction(
-        new Aggregate(GroupCount.INSTANCE, List.of(Children.turn(Children.ring(step, context), 0))),
+        new Aggregate(GroupBy.COUNT, List.of(Children.turn(Children.ring(step, context), 0))),
         context);
   }
 

@@ -9,7 +9,6 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.function.Accumulator;
 import io.tendrilgraph.process.function.AggregateFunction;
-import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import org.jspecify.annotations.Nullable;
 
@@ -28,9 +27,9 @@ final class AggregateOperator extends OneBatchOperator {
     execution = scope.execution();
     inputs = new BatchResults[aggregate.inputs().size()];
     for (int i = 0; i < inputs.length; i++) {
-      // A fold's items can be large, so each is charged before the next is made.
+
       inputs[i] =
-          new BatchResults(scope.compile(aggregate.inputs().get(i)), function != Fold.INSTANCE);
+          new BatchResults(scope.compile(aggregate.inputs().get(i)), !function.keepsInputs());
     }
     reservation = execution.budget().open();
   }

@@ -3,7 +3,7 @@ package io.tendrilgraph.process.exec.aggregate;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Operator;
-import io.tendrilgraph.process.function.RowCount;
+import io.tendrilgraph.process.value.Bulks;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Count}. As in Gremlin, an input that fills again is counted again. */
@@ -20,7 +20,7 @@ final class CountOperator implements Operator {
 
   @Override
   public @Nullable Batch next() {
-    long count = RowCount.checked(input.count());
+    long count = Bulks.checked(input.count());
     out.clear();
     if (!given || count > 0) {
       given = true;

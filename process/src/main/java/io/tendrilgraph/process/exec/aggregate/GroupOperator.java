@@ -8,13 +8,12 @@ import io.tendrilgraph.process.exec.operator.OneBatchOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.function.Accumulator;
-import io.tendrilgraph.process.function.RowCount;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.stage.Group;
 import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.process.value.ValueRules;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +28,7 @@ final class GroupOperator extends OneBatchOperator {
   private final Operator input;
   private final Scope scope;
   private final Execution execution;
+  private final ValueRules rules;
   private final Evaluator[] keys;
   private final Evaluator[] totals;
   private final MemoryBudget.Reservation reservation;
@@ -42,6 +42,7 @@ final class GroupOperator extends OneBatchOperator {
     this.input = input;
     this.scope = scope;
     execution = scope.execution();
+    rules = group.rules().in(execution);
     keys = scope.compileAll(group.keys().stream().map(Group.Key::expr).toList());
     totals = scope.compileAll(group.totals().stream().map(Group.Total::expr).toList());
     reservation = execution.budget().open();
@@ -56,7 +57,7 @@ final class GroupOperator extends OneBatchOperator {
       buckets.put(identity(), new Bucket());
     }
     if (keys.length == 0
-        && group.totals().stream().allMatch(total -> total.reduction() == RowCount.INSTANCE)) {
+        && group.totals().stream().allMatch(total -> total.reduction().countsRowsOnly())) {
       long count = input.count();
       buckets.values().iterator().next().accumulators.forEach(each -> each.add(operand, count));
     } else {
@@ -86,16 +87,20 @@ final class GroupOperator extends OneBatchOperator {
 
   private @Nullable Object identity() {
     if (keys.length == 1) {
-      return Equality.key(execution.identity(keyValues[0]));
+      return hashKey(keyValues[0]);
     }
     List<@Nullable Object> identities = new ArrayList<>(keys.length);
     for (Object value : keyValues) {
-      identities.add(Equality.key(execution.identity(value)));
+      identities.add(hashKey(value));
     }
     return identities;
   }
 
-  /** The group of the keys in hand. */
+  private @Nullable Object hashKey(@Nullable Object value) {
+    return rules.key(rules.elementsAreMaps() ? execution.object(value) : execution.identity(value));
+  }
+
+  /** One group. It takes its keys from {@link #keyValues} when it is made. */
   private final class Bucket {
     private final List<Accumulator> accumulators = new ArrayList<>(totals.length);
     private @Nullable PathNode path = scope.pathAtStart();

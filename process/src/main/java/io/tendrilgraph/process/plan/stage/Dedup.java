@@ -1,11 +1,14 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.function.EqualityKey;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.value.ValueRules;
 import java.util.Set;
 
 /**
@@ -30,6 +33,11 @@ public record Dedup(Expr key) implements Stage {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  /** Keeps the first row of each value, by a language's equality. */
+  public static Dedup ofValues(ValueRules rules) {
+    return new Dedup(new FunctionCall(new EqualityKey(rules), Current.INSTANCE));
   }
 
   @Override

@@ -11,6 +11,8 @@ import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.plan.WholeStreamStage;
 import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.value.StandardRules;
+import io.tendrilgraph.process.value.ValueRules;
 import java.util.List;
 import java.util.Set;
 
@@ -19,9 +21,16 @@ import java.util.Set;
  * stand nowhere. They have the keys and the totals bound, beside what was bound where the plan
  * began.
  *
- * <p>Keys are equal as {@link Equality} has it. Groups come in no set order.
+ * <p>Groups come in no set order.
+ *
+ * @param rules what makes two keys equal
  */
-public record Group(List<Key> keys, List<Total> totals) implements WholeStreamStage {
+public record Group(List<Key> keys, List<Total> totals, ValueRules rules)
+    implements WholeStreamStage {
+  public Group(List<Key> keys, List<Total> totals) {
+    this(keys, totals, StandardRules.INSTANCE);
+  }
+
   /** What rows are grouped by, and the slot that gets it. */
   public record Key(Slot slot, Expr expr) implements PlanNode {
     @Override
@@ -49,7 +58,7 @@ public record Group(List<Key> keys, List<Total> totals) implements WholeStreamSt
 
     @Override
     public String toString() {
-      return slot + "=" + reduction + (reduction == RowCount.INSTANCE ? "" : "(" + expr + ")");
+      return slot + "=" + reduction + (reduction.countsRowsOnly() ? "" : "(" + expr + ")");
     }
   }
 
@@ -80,8 +89,7 @@ public record Group(List<Key> keys, List<Total> totals) implements WholeStreamSt
 
   /** Whether the one group needs nothing but the number of rows. */
   public boolean onlyCountsRows() {
-    return keys.isEmpty()
-        && totals.stream().allMatch(total -> total.reduction() == RowCount.INSTANCE);
+    return keys.isEmpty() && totals.stream().allMatch(total -> total.reduction().countsRowsOnly());
   }
 
   @Override

@@ -5,8 +5,8 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.c8ql.value.Context;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
+import io.tendrilgraph.process.language.c8ql.value.Warnings;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Address;
@@ -21,7 +21,7 @@ import java.util.Set;
  * The vertex that an id or a document names; otherwise nothing, with a warning if the value could
  * name none.
  */
-public record StartVertex(Expr given, Context context, Position at) implements CustomExpr {
+public record StartVertex(Expr given, Warnings warnings, Position at) implements CustomExpr {
   @Override
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
@@ -34,7 +34,7 @@ public record StartVertex(Expr given, Context context, Position at) implements C
       }
       Address address = Documents.addressIn(found);
       if (address == null) {
-        context.warn(
+        warnings.warn(
             "invalid start vertex: "
                 + Excerpt.of(Documents.show(found))
                 + " is neither an id nor a document",

@@ -17,7 +17,7 @@ import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.RequestContext;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.SortStatementContext;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.StatementContext;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.TraversalContext;
-import io.tendrilgraph.process.language.c8ql.value.Infix;
+import io.tendrilgraph.process.language.c8ql.value.C8qlFunctions;
 import io.tendrilgraph.process.value.Nesting;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,7 +99,7 @@ public final class QueryReader {
     }
     Term min = each.expr() == null ? ONE : TermReader.read(each.expr());
     Term max = min;
-    if (min instanceof Term.Operator range && range.operator() == Infix.RANGE) {
+    if (min instanceof Term.Operator range && range.operator().equals(C8qlFunctions.RANGE)) {
       min = range.left();
       max = range.right();
     }

@@ -1,9 +1,8 @@
 package io.tendrilgraph.process.language.c8ql.syntax;
 
 import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.Signature;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.c8ql.value.Function;
-import io.tendrilgraph.process.language.c8ql.value.Infix;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +25,7 @@ public sealed interface Term {
   /** Both {@code test} and {@code item} find the member in {@code CURRENT}. */
   record Expansion(Term target, @Nullable Term test, Term item) implements Term {}
 
-  record Operator(Infix operator, Term left, Term right, Position at) implements Term {}
+  record Operator(Signature operator, Term left, Term right, Position at) implements Term {}
 
   /** Its test gives a Boolean. */
   record Comparing(ScalarFunction test, Term left, Term right) implements Term {}
@@ -37,7 +36,7 @@ public sealed interface Term {
 
   record Choice(Term test, Term then, Term otherwise) implements Term {}
 
-  record Call(Function function, List<Term> arguments, Position at) implements Term {}
+  record Call(Signature function, List<Term> arguments, Position at) implements Term {}
 
   record ArrayOf(List<Term> items) implements Term {}
 

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.c8ql.syntax;
 
 import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.Signature;
 import io.tendrilgraph.process.language.Literals;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser;
@@ -24,11 +25,12 @@ import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.PrimaryContext;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.ReferenceContext;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.TernaryContext;
 import io.tendrilgraph.process.language.c8ql.grammar.C8qlParser.UnaryContext;
+import io.tendrilgraph.process.language.c8ql.value.C8qlFunctions;
+import io.tendrilgraph.process.language.c8ql.value.C8qlRules;
 import io.tendrilgraph.process.language.c8ql.value.Casts;
 import io.tendrilgraph.process.language.c8ql.value.Comparison;
-import io.tendrilgraph.process.language.c8ql.value.Function;
-import io.tendrilgraph.process.language.c8ql.value.Infix;
 import io.tendrilgraph.process.language.c8ql.value.Quantifier;
+import io.tendrilgraph.process.value.Arithmetic;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,10 +135,14 @@ final class TermReader {
     if (negates
         && operand instanceof Term.Literal literal
         && literal.value() instanceof Number number) {
-      return new Term.Literal(Infix.MINUS.on(0L, number));
+      return new Term.Literal(
+          C8qlRules.INSTANCE.arithmetic().apply(Arithmetic.Operation.SUBTRACT, 0L, number));
     }
     return new Term.Operator(
-        negates ? Infix.MINUS : Infix.PLUS, new Term.Literal(0L), operand, Position.of(unary));
+        C8qlFunctions.operator(unary.op.getText()),
+        new Term.Literal(0L),
+        operand,
+        Position.of(unary));
   }
 
   private static Term binary(BinaryContext binary) {
@@ -146,7 +152,8 @@ final class TermReader {
     return switch (symbol) {
       case "AND", "&&" -> new Term.Logic(/* isAnd= */ true, left, right);
       case "OR", "||" -> new Term.Logic(/* isAnd= */ false, left, right);
-      default -> new Term.Operator(Infix.of(symbol), left, right, Position.of(binary.op));
+      default ->
+          new Term.Operator(C8qlFunctions.operator(symbol), left, right, Position.of(binary.op));
     };
   }
 
@@ -216,8 +223,9 @@ final class TermReader {
 
   private static Term call(CallContext call) {
     Name name = name(call.name());
-    Function function =
-        Function.named(name.text(), call.query() == null ? call.expr().size() : 1, name.at());
+    Signature function =
+        C8qlFunctions.function(
+            name.text(), call.query() == null ? call.expr().size() : 1, name.at());
     return new Term.Call(
         function,
         call.query() == null

@@ -4,8 +4,8 @@ import io.tendrilgraph.process.language.SymbolTable;
 import io.tendrilgraph.process.language.Translation;
 import io.tendrilgraph.process.language.c8ql.syntax.Name;
 import io.tendrilgraph.process.language.c8ql.syntax.Term;
-import io.tendrilgraph.process.language.c8ql.value.Context;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
+import io.tendrilgraph.process.language.c8ql.value.Warnings;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.stage.Pipeline;
 import io.tendrilgraph.process.value.Excerpt;
@@ -14,29 +14,25 @@ import org.jspecify.annotations.Nullable;
 /** A query or a subquery as it is translated: its stages so far, and the names in scope. */
 final class QueryScope {
   final Translation translation;
-  final Context context;
+  final Warnings warnings;
   final Pipeline pipeline;
   private final SymbolTable<Variable> variables;
 
   QueryScope(Translation translation) {
-    this(
-        translation,
-        new Context(translation.collectWarnings(), translation::requireRoom),
-        new Pipeline(),
-        null);
+    this(translation, new Warnings(translation.collectWarnings()), new Pipeline(), null);
   }
 
   private QueryScope(
-      Translation translation, Context context, Pipeline pipeline, @Nullable QueryScope outer) {
+      Translation translation, Warnings warnings, Pipeline pipeline, @Nullable QueryScope outer) {
     this.translation = translation;
-    this.context = context;
+    this.warnings = warnings;
     this.pipeline = pipeline;
     variables = new SymbolTable<>(outer == null ? null : outer.variables);
   }
 
   /** A nested scope that sees this one's names, and adds its stages to {@code rows}. */
   QueryScope inner(Pipeline rows) {
-    return new QueryScope(translation, context, rows, this);
+    return new QueryScope(translation, warnings, rows, this);
   }
 
   @Nullable Variable find(String name) {

@@ -1,14 +1,16 @@
 package io.tendrilgraph.process.language.c8ql.translate;
 
+import io.tendrilgraph.process.function.BuiltinCall;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.c8ql.runtime.Attribute;
 import io.tendrilgraph.process.language.c8ql.syntax.Name;
 import io.tendrilgraph.process.language.c8ql.syntax.Term;
+import io.tendrilgraph.process.language.c8ql.value.C8qlCall;
+import io.tendrilgraph.process.language.c8ql.value.C8qlFunctions;
 import io.tendrilgraph.process.language.c8ql.value.Casts;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
-import io.tendrilgraph.process.language.c8ql.value.Function;
-import io.tendrilgraph.process.language.c8ql.value.Loops;
+import io.tendrilgraph.process.language.c8ql.value.StatementFunction;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
@@ -65,7 +67,9 @@ final class TermTranslator {
     }
     if (term instanceof Term.Operator operator) {
       return new FunctionCall(
-          operator.operator().in(level.context, operator.at()),
+          new BuiltinCall(
+              operator.operator(),
+              new C8qlCall(level.warnings, operator.at(), /* castsToNumbers= */ true)),
           List.of(expr(operator.left()), expr(operator.right())));
     }
     if (term instanceof Term.Logic logic) {
@@ -195,7 +199,8 @@ final class TermTranslator {
   private Expr call(Term.Call call) {
     List<Term> arguments = call.arguments();
     Term first = arguments.get(0);
-    if (call.function() == Function.LENGTH || call.function() == Function.COUNT) {
+    if (call.function().equals(C8qlFunctions.LENGTH)
+        || call.function().equals(C8qlFunctions.COUNT)) {
       if (first instanceof Term.Subquery subquery) {
         return Translator.count(subquery.query(), level);
       }
@@ -205,18 +210,20 @@ final class TermTranslator {
         return path.route().depth();
       }
     }
-    ScalarFunction operation = call.function().in(level.context, call.at());
-    if (call.function() == Function.IS_SAME_COLLECTION
+    ScalarFunction operation =
+        new BuiltinCall(
+            call.function(), new C8qlCall(level.warnings, call.at(), /* castsToNumbers= */ false));
+    if (call.function().equals(C8qlFunctions.IS_SAME_COLLECTION)
         && first instanceof Term.Reference collection
         && variableOf(first) == null) {
       return new FunctionCall(
           operation, List.of(new Constant(level.label(collection)), expr(arguments.get(1))));
     }
     Expr result = new FunctionCall(operation, exprs(arguments));
-    if (call.function() == Function.MERGE) {
+    if (call.function().equals(C8qlFunctions.MERGE)) {
       return new Budgeted(result);
     }
-    return call.function() == Function.DOCUMENT
+    return call.function().equals(C8qlFunctions.DOCUMENT)
         ? ShortCircuit.orNull(new Find(Seek.BOTH_KINDS, result))
         : result;
   }
@@ -244,7 +251,8 @@ final class TermTranslator {
     List<String> names = new ArrayList<>(keys.size());
     for (Expr key : keys) {
       if (!(key instanceof Constant constant && constant.constant() instanceof String name)) {
-        return new FunctionCall(Loops.PAIR_UP, List.of(new ListOf(keys), new ListOf(values)));
+        return new FunctionCall(
+            StatementFunction.PAIR_UP, List.of(new ListOf(keys), new ListOf(values)));
       }
       names.add(name);
     }

@@ -6,11 +6,10 @@ import io.tendrilgraph.process.language.c8ql.runtime.Attribute;
 import io.tendrilgraph.process.language.c8ql.syntax.Query;
 import io.tendrilgraph.process.language.c8ql.syntax.Statement;
 import io.tendrilgraph.process.language.c8ql.syntax.Term;
-import io.tendrilgraph.process.language.c8ql.value.Alike;
+import io.tendrilgraph.process.language.c8ql.value.C8qlFunctions;
+import io.tendrilgraph.process.language.c8ql.value.C8qlRules;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
-import io.tendrilgraph.process.language.c8ql.value.Infix;
-import io.tendrilgraph.process.language.c8ql.value.Loops;
-import io.tendrilgraph.process.language.c8ql.value.TypeOrder;
+import io.tendrilgraph.process.language.c8ql.value.StatementFunction;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Slot;
@@ -29,6 +28,7 @@ import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import io.tendrilgraph.process.plan.stage.Unnest;
+import io.tendrilgraph.process.value.ValueOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the statements of one query or subquery into stages. */
 public final class Translator {
-  private static final Comparator<@Nullable Object> ASCENDING = TypeOrder.ASCENDING;
 
   private final QueryScope level;
   private final Pipeline pipeline;
@@ -94,9 +93,7 @@ public final class Translator {
       // Repeats of an element can go first, which lets a walk before this merge them.
       pipeline.add(new Dedup(Current.INSTANCE));
     }
-    pipeline
-        .add(new Project(result))
-        .add(new Dedup(new FunctionCall(Alike.Convert.WRAP, Current.INSTANCE)));
+    pipeline.add(new Project(result)).add(Dedup.ofValues(C8qlRules.INSTANCE));
     return Current.INSTANCE;
   }
 
@@ -126,22 +123,25 @@ public final class Translator {
         && (source.isParameter() || level.find(source.name().text()) == null)) {
       isCollection = true;
       pipeline.add(new Clues(level, each.variable().text(), following).seek(level.label(source)));
-    } else if (each.source() instanceof Term.Operator range && range.operator() == Infix.RANGE) {
+    } else if (each.source() instanceof Term.Operator range
+        && range.operator().equals(C8qlFunctions.RANGE)) {
       pipeline.add(
           new Unnest(
               new FunctionCall(
-                  Loops.COUNT_THROUGH, terms.exprs(List.of(range.left(), range.right())))));
+                  StatementFunction.COUNT_THROUGH,
+                  terms.exprs(List.of(range.left(), range.right())))));
     } else {
       pipeline.add(
           new Unnest(
-              new FunctionCall(new Loops.RequireArray(each.at()), terms.expr(each.source()))));
+              new FunctionCall(
+                  new StatementFunction.RequireArray(each.at()), terms.expr(each.source()))));
     }
     pipeline.bind(level.declareSlot(each.variable(), isCollection));
   }
 
   private void let(Statement.Let let) {
     Expr value = terms.expr(let.value());
-    if (value instanceof Constant constant && TypeOrder.isScalar(constant.constant())) {
+    if (value instanceof Constant constant && C8qlRules.isScalar(constant.constant())) {
       level.declare(let.variable(), new Variable.Fixed(constant));
     } else {
       pipeline.add(
@@ -154,7 +154,7 @@ public final class Translator {
     List<Comparator<@Nullable Object>> orders = new ArrayList<>();
     for (Statement.SortKey key : sort.keys()) {
       keys.add(terms.expr(key.value()));
-      orders.add(key.descending() ? TypeOrder.DESCENDING : ASCENDING);
+      orders.add(new ValueOrder(C8qlRules.INSTANCE, key.descending()));
     }
     pipeline.add(new Sort(keys, orders, /* merges= */ false));
   }
@@ -167,7 +167,7 @@ public final class Translator {
     List<Expr> sortKeys = new ArrayList<>();
     for (int i = 0; i < values.size(); i++) {
       Slot slot = level.declareSlot(collect.keys().get(i).variable(), /* isElement= */ false);
-      keys.add(new Group.Key(slot, new FunctionCall(Alike.Convert.WRAP, values.get(i))));
+      keys.add(new Group.Key(slot, values.get(i)));
       sortKeys.add(new SlotRef(slot));
     }
     pipeline.add(
@@ -177,14 +177,15 @@ public final class Translator {
                 ? List.of()
                 : List.of(
                     Group.Total.count(
-                        level.declareSlot(collect.counter(), /* isElement= */ false)))));
-    for (Group.Key key : keys) {
-      pipeline.add(
-          new Assign(key.slot(), new FunctionCall(Alike.Convert.UNWRAP, new SlotRef(key.slot()))));
-    }
+                        level.declareSlot(collect.counter(), /* isElement= */ false))),
+            C8qlRules.INSTANCE));
     if (!keys.isEmpty()) {
       pipeline.add(
-          new Sort(sortKeys, Collections.nCopies(keys.size(), ASCENDING), /* merges= */ false));
+          new Sort(
+              sortKeys,
+              Collections.nCopies(
+                  keys.size(), new ValueOrder(C8qlRules.INSTANCE, /* descending= */ false)),
+              /* merges= */ false));
     }
   }
 }

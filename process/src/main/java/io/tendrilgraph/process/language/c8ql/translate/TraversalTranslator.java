@@ -4,7 +4,7 @@ import io.tendrilgraph.process.language.c8ql.runtime.StartVertex;
 import io.tendrilgraph.process.language.c8ql.syntax.Name;
 import io.tendrilgraph.process.language.c8ql.syntax.Statement;
 import io.tendrilgraph.process.language.c8ql.syntax.Term;
-import io.tendrilgraph.process.language.c8ql.value.Loops;
+import io.tendrilgraph.process.language.c8ql.value.StatementFunction;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
@@ -136,7 +136,8 @@ final class TraversalTranslator {
     } else {
       pipeline.add(
           new Unnest(
-              new FunctionCall(Loops.PAIR_WITH_EDGES, List.of(route.vertices(), route.edges()))));
+              new FunctionCall(
+                  StatementFunction.PAIR_WITH_EDGES, List.of(route.vertices(), route.edges()))));
       pipeline.add(
           new Assign(
               level.declareSlot(names.get(1), /* isElement= */ false),
@@ -147,7 +148,7 @@ final class TraversalTranslator {
   }
 
   private Expr vertex(Term term) {
-    return new StartVertex(terms.expr(term), level.context, traversal.at());
+    return new StartVertex(terms.expr(term), level.warnings, traversal.at());
   }
 
   private List<EdgeSelector> ways() {

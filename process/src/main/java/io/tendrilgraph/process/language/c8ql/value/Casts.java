@@ -34,7 +34,7 @@ public final class Casts {
     return number instanceof Double real ? finite(real) : number;
   }
 
-  static @Nullable Number finite(double number) {
+  private static @Nullable Number finite(double number) {
     return Double.isFinite(number) ? Numbers.canonical(number) : null;
   }
 
@@ -61,7 +61,7 @@ public final class Casts {
           ? digits.toPlainString()
           : digits.toString().toLowerCase(Locale.ROOT);
     }
-    if (TypeOrder.isScalar(value)) {
+    if (C8qlRules.isScalar(value)) {
       return Objects.toString(value, "");
     }
     try {

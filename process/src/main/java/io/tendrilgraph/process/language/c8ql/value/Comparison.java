@@ -1,29 +1,32 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
 import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.Wildcards;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Relation;
 import java.util.Arrays;
-import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The operators that give a boolean. */
 public enum Comparison implements ScalarFunction {
-  EQ("=="),
-  NEQ("!="),
-  LT("<"),
-  LTE("<="),
-  GT(">"),
-  GTE(">="),
-  IN("IN"),
-  NOT_IN("NOT IN"),
-  LIKE("LIKE"),
-  NOT_LIKE("NOT LIKE");
+  EQ("==", Relation.EQ),
+  NEQ("!=", null),
+  LT("<", Relation.LT),
+  LTE("<=", Relation.LTE),
+  GT(">", Relation.GT),
+  GTE(">=", Relation.GTE),
+  IN("IN", Relation.IS_IN),
+  NOT_IN("NOT IN", null),
+  LIKE("LIKE", null),
+  NOT_LIKE("NOT LIKE", null);
 
   private final String symbol;
+  private final @Nullable Relation relation;
 
-  Comparison(String symbol) {
+  Comparison(String symbol, @Nullable Relation relation) {
     this.symbol = symbol;
+    this.relation = relation;
   }
 
   public static Comparison of(String symbol) {
@@ -40,15 +43,11 @@ public enum Comparison implements ScalarFunction {
 
   public boolean holds(@Nullable Object a, @Nullable Object b) {
     return switch (this) {
-      case EQ -> TypeOrder.areEqual(a, b);
-      case NEQ -> !TypeOrder.areEqual(a, b);
-      case LT -> TypeOrder.ascending(a, b) < 0;
-      case LTE -> TypeOrder.ascending(a, b) <= 0;
-      case GT -> TypeOrder.ascending(a, b) > 0;
-      case GTE -> TypeOrder.ascending(a, b) >= 0;
-      case IN -> b instanceof List<?> array && Quantifier.ANY.holds(array, EQ, a);
+      case EQ, LT, LTE, GT, GTE, IN ->
+          Objects.requireNonNull(relation).holds(C8qlRules.INSTANCE, a, b, b);
+      case NEQ -> !EQ.holds(a, b);
       case NOT_IN -> !IN.holds(a, b);
-      case LIKE -> Like.matches(Casts.text(a), Casts.text(b));
+      case LIKE -> Wildcards.matches(Casts.text(a), Casts.text(b));
       case NOT_LIKE -> !LIKE.holds(a, b);
     };
   }
@@ -82,15 +81,7 @@ public enum Comparison implements ScalarFunction {
 
   @Override
   public @Nullable Relation relation() {
-    return switch (this) {
-      case EQ -> Relation.EQ;
-      case LT -> Relation.LT;
-      case LTE -> Relation.LTE;
-      case GT -> Relation.GT;
-      case GTE -> Relation.GTE;
-      case IN -> Relation.IS_IN;
-      case NEQ, NOT_IN, LIKE, NOT_LIKE -> null;
-    };
+    return relation;
   }
 
   @Override

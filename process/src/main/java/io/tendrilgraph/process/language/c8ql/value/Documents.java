@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
-import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.Lists;
+import io.tendrilgraph.process.function.TotalFunction;
 import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Numbers;
@@ -21,7 +22,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.jspecify.annotations.Nullable;
 
 /** Elements as documents, and stored values as C8QL's. */
-public enum Documents implements ScalarFunction {
+public enum Documents implements TotalFunction {
   /** Makes a plain value. */
   SHOW,
   /** An array's member or an object's attribute. */
@@ -41,9 +42,7 @@ public enum Documents implements ScalarFunction {
       if (!(operands[1] instanceof Number index)) {
         return null;
       }
-      long place = (long) index.doubleValue();
-      place += place < 0 ? array.size() : 0;
-      return place >= 0 && place < array.size() ? array.get((int) place) : null;
+      return Lists.at(array, (long) index.doubleValue(), null);
     }
     return operands[1] instanceof String || operands[1] instanceof Number
         ? attribute(operands[0], Casts.text(operands[1]))

@@ -17,7 +17,7 @@ public enum Quantifier {
     return new Quantified(this, comparison);
   }
 
-  boolean holds(List<?> array, Comparison comparison, @Nullable Object operand) {
+  private boolean holds(List<?> array, Comparison comparison, @Nullable Object operand) {
     Interruption.poll();
     for (Object member : array) {
       if (comparison.holds(member, operand) != (this == ALL)) {
@@ -33,6 +33,16 @@ public enum Quantifier {
     public Boolean apply(@Nullable Object[] operands, GraphContext context) {
       return operands[0] instanceof List<?> array
           && quantifier.holds(array, comparison, operands[1]);
+    }
+
+    @Override
+    public boolean isDeterministic() {
+      return true;
+    }
+
+    @Override
+    public boolean canFail() {
+      return comparison.canFail();
     }
 
     @Override

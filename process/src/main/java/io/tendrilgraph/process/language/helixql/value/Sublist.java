@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.helixql.value;
 
+import io.tendrilgraph.process.function.Lists;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.plan.Expr;
@@ -29,8 +30,13 @@ public record Sublist(Position at) implements ScalarFunction {
   @Override
   public List<?> apply(@Nullable Object[] operands, GraphContext context) {
     List<?> all = (List<?>) Objects.requireNonNull(operands[0]);
-    int end = (int) Math.min(all.size(), position(operands[2], at));
-    return all.subList((int) Math.min(end, position(operands[1], at)), end);
+    long to = position(operands[2], at);
+    return Lists.range(all, position(operands[1], at), to);
+  }
+
+  @Override
+  public boolean isDeterministic() {
+    return true;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language.helixql.value;
 
-import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.TotalFunction;
 import io.tendrilgraph.process.language.Parameters;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.GraphContext;
@@ -19,7 +19,7 @@ import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that a value takes for its different uses. */
-public enum Values implements ScalarFunction {
+public enum Values implements TotalFunction {
   /** A plain value. */
   SHOW,
 

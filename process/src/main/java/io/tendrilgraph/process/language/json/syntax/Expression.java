@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language.json.syntax;
 
-import io.tendrilgraph.process.language.json.value.Arithmetic;
+import io.tendrilgraph.process.function.MathFunction;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +22,7 @@ public sealed interface Expression {
   }
 
   /** An operator and its operands. */
-  record Calculation(Arithmetic operator, List<Expression> operands, JsonPath place)
+  record Calculation(MathFunction operator, List<Expression> operands, JsonPath place)
       implements Expression {}
 
   /** The result that goes with the first criterion to hold. */

@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language.json.syntax;
 
-import io.tendrilgraph.process.language.json.value.Arithmetic;
+import io.tendrilgraph.process.function.MathFunction;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,12 +17,12 @@ final class ExpressionReader {
           .unit("DateTimeNow", Expression.Now.DATE_TIME)
           .add("Constant", ExpressionReader::literal)
           .add("Param", node -> new Expression.Parameter(node.text(), node.place()))
-          .add("Add", node -> binary(Arithmetic.ADD, node))
-          .add("Sub", node -> binary(Arithmetic.SUB, node))
-          .add("Mul", node -> binary(Arithmetic.MUL, node))
-          .add("Div", node -> binary(Arithmetic.DIV, node))
-          .add("Mod", node -> binary(Arithmetic.MOD, node))
-          .add("Neg", node -> calculation(Arithmetic.NEG, List.of(node.only("expr")), node))
+          .add("Add", node -> binary(MathFunction.ADD, node))
+          .add("Sub", node -> binary(MathFunction.SUBTRACT, node))
+          .add("Mul", node -> binary(MathFunction.MULTIPLY, node))
+          .add("Div", node -> binary(MathFunction.DIVIDE, node))
+          .add("Mod", node -> binary(MathFunction.REMAINDER, node))
+          .add("Neg", node -> calculation(MathFunction.NEGATE, List.of(node.only("expr")), node))
           .add("Case", ExpressionReader::conditional);
 
   private static final VariantTable<Expression> INPUTS =
@@ -61,12 +61,12 @@ final class ExpressionReader {
     return new Expression.Read(node.text());
   }
 
-  private static Expression binary(Arithmetic operator, JsonCursor node) {
+  private static Expression binary(MathFunction operator, JsonCursor node) {
     return calculation(operator, node.several("left", "right"), node);
   }
 
   private static Expression calculation(
-      Arithmetic operator, List<JsonCursor> operands, JsonCursor node) {
+      MathFunction operator, List<JsonCursor> operands, JsonCursor node) {
     List<Expression> read = new ArrayList<>();
     for (JsonCursor operand : operands) {
       read.add(expression(operand));

@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.language.json.syntax;
 
-import io.tendrilgraph.process.language.json.value.Statistic;
+import io.tendrilgraph.process.function.Statistic;
 import java.util.List;
 
 /** A step that turns rows into values. */

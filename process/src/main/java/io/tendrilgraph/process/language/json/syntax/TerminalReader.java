@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.language.json.syntax;
 
 import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.function.Statistic;
 import io.tendrilgraph.process.language.json.value.Grouping;
-import io.tendrilgraph.process.language.json.value.Statistic;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.HashSet;
 import java.util.List;

@@ -2,6 +2,7 @@ package io.tendrilgraph.process.language.json.translate;
 
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.function.RelationFunction;
+import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.language.json.runtime.Field;
 import io.tendrilgraph.process.language.json.syntax.Criterion;
 import io.tendrilgraph.process.language.json.syntax.Expression;
@@ -21,6 +22,7 @@ import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.value.Excerpt;
+import io.tendrilgraph.process.value.NoGraph;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.RelationTest;
 import java.time.Instant;
@@ -103,7 +105,7 @@ record ExpressionTranslator(Arguments arguments, Instant now) {
   }
 
   private Expr calculation(Expression.Calculation calculation) {
-    Calculating operation = new Calculating(calculation.operator(), calculation.place());
+    ScalarFunction operation = ArithmeticCall.of(calculation.operator(), calculation.place());
     List<Expr> operands = values(calculation.operands());
     for (Expr operand : operands) {
       if (operand instanceof Failure) {
@@ -115,7 +117,7 @@ record ExpressionTranslator(Arguments arguments, Instant now) {
       return new FunctionCall(operation, operands);
     }
     try {
-      return new Constant(operation.apply(known.toArray()));
+      return new Constant(operation.apply(known.toArray(), NoGraph.INSTANCE));
     } catch (QueryException fault) {
       return new Failure(String.valueOf(fault.getMessage()));
     }

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.language.json.translate;
 
-import io.tendrilgraph.process.function.EqualityKey;
 import io.tendrilgraph.process.language.json.runtime.Field;
 import io.tendrilgraph.process.language.json.runtime.HitField;
 import io.tendrilgraph.process.language.json.syntax.Dialect;
@@ -8,6 +7,7 @@ import io.tendrilgraph.process.language.json.syntax.Projection;
 import io.tendrilgraph.process.language.json.syntax.Terminal;
 import io.tendrilgraph.process.language.json.value.Aggregation;
 import io.tendrilgraph.process.language.json.value.Grouping;
+import io.tendrilgraph.process.language.json.value.JsonRules;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
@@ -15,7 +15,6 @@ import io.tendrilgraph.process.plan.expr.AllProperties;
 import io.tendrilgraph.process.plan.expr.Compose;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.FirstNotNull;
-import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.LabelRef;
 import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.Not;
@@ -37,7 +36,7 @@ import java.util.stream.Stream;
 /** Translates the steps that turn rows into values. */
 final class TerminalTranslator {
   /** Keeps the first of equal values. */
-  static final Stage DISTINCT = new Dedup(new FunctionCall(EqualityKey.INSTANCE, Current.INSTANCE));
+  static final Stage DISTINCT = Dedup.ofValues(JsonRules.VALUES);
 
   private static final Stage NOT_EMPTY =
       new Filter(
@@ -65,14 +64,14 @@ final class TerminalTranslator {
       Expr key = new Field(group.property(), Field.Use.VALUE);
       return List.of(
           new Aggregate(
-              new Grouping(group.property(), group.withIds()),
+              new Grouping(group.property(), group.withIds()).function(),
               group.withIds() ? List.of(key, Token.ID) : List.of(key)));
     }
     if (terminal instanceof Terminal.Aggregate aggregate) {
-      String key = aggregate.property() + "_" + aggregate.statistic().tag();
+
       return List.of(
           new Aggregate(
-              new Aggregation(aggregate.statistic(), key),
+              new Aggregation(aggregate.statistic(), aggregate.property()),
               List.of(new Field(aggregate.property(), Field.Use.VALUE))));
     }
     return List.of(plain((Terminal.Plain) terminal, dialect));

@@ -220,7 +220,7 @@ public final class Translator {
       plan.add(new SetSack(expressions.value(set.content())));
     } else if (flow instanceof StreamAction.SackAdd add) {
       List<Expr> terms = List.of(Sack.INSTANCE, new Field(add.property(), Field.Use.COPIED));
-      plan.add(new SetSack(new FunctionCall(new Calculating.SackSum(step.place()), terms)));
+      plan.add(new SetSack(new FunctionCall(ArithmeticCall.sackSum(step.place()), terms)));
     }
   }
 

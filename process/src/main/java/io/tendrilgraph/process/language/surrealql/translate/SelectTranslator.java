@@ -12,7 +12,7 @@ import io.tendrilgraph.process.language.surrealql.syntax.Term;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.None;
 import io.tendrilgraph.process.language.surrealql.value.RecordId;
-import io.tendrilgraph.process.language.surrealql.value.SortOrder;
+import io.tendrilgraph.process.language.surrealql.value.SurrealqlRules;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
@@ -33,6 +33,7 @@ import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Unnest;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.process.value.ValueOrder;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -230,7 +231,7 @@ final class SelectTranslator {
     List<Comparator<@Nullable Object>> orders = new ArrayList<>();
     for (Statement.SortKey key : order) {
       keys.add(Translator.named(translator.terms.of(key.key(), setting.onItem())));
-      orders.add(key.descending() ? SortOrder.DESCENDING : SortOrder.ASCENDING);
+      orders.add(new ValueOrder(SurrealqlRules.INSTANCE, key.descending()));
     }
     return new Sort(keys, orders, /* merges= */ false);
   }

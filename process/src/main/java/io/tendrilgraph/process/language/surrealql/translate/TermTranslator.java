@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.surrealql.translate;
 
+import io.tendrilgraph.process.function.Signature;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.surrealql.runtime.Formula;
 import io.tendrilgraph.process.language.surrealql.runtime.idiom.ClosurePart;
@@ -8,15 +9,16 @@ import io.tendrilgraph.process.language.surrealql.runtime.idiom.MethodPart;
 import io.tendrilgraph.process.language.surrealql.runtime.idiom.Part;
 import io.tendrilgraph.process.language.surrealql.syntax.PathPart;
 import io.tendrilgraph.process.language.surrealql.syntax.Term;
-import io.tendrilgraph.process.language.surrealql.value.Builtin;
-import io.tendrilgraph.process.language.surrealql.value.Builtins;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.Infix;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
+import io.tendrilgraph.process.language.surrealql.value.SurrealqlCall;
+import io.tendrilgraph.process.language.surrealql.value.SurrealqlFunctions;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.expr.Budgeted;
 import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.ListOf;
 import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.Not;
@@ -173,16 +175,17 @@ final class TermTranslator {
               setting);
       return new Idiom(of(arguments.get(0), setting), List.of(part));
     }
-    Builtin function = Builtins.function(name);
+    Signature function = SurrealqlFunctions.function(name);
     if (function == null) {
       throw at.unsupported("The function " + Excerpt.shorten(name) + "()");
     }
     List<Expr> operands = all(arguments, setting);
-    if (operands.size() == 1) {
+    // After a path, a count or a distinct can be done on the stream of its hops.
+    if (operands.size() == 1 && operands.get(0) instanceof Idiom) {
       return PathTranslator.continued(
           operands.get(0), List.of(new MethodPart(name, function, List.of(), at)));
     }
-    return new Formula(name, (records, values) -> function.call(records, values, at), operands);
+    return new FunctionCall(SurrealqlCall.of(function, at), operands);
   }
 
   Part method(PathPart.Method method, NameScope setting) {
@@ -190,7 +193,7 @@ final class TermTranslator {
     if (use != null) {
       return closure(use, method.arguments(), true, method.at(), setting);
     }
-    if (Builtins.method(method.name()).isEmpty()) {
+    if (SurrealqlFunctions.method(method.name()).isEmpty()) {
       throw method
           .at()
           .unsupported(
@@ -205,7 +208,7 @@ final class TermTranslator {
     if (!(arguments.size() == 1
         && arguments.get(0) instanceof Term.Closure closure
         && closure.names().size() <= most)) {
-      throw Builtin.incorrect(
+      throw SurrealqlCall.incorrect(
           "array::" + use, "it takes an array and a closure, |$x| or for map |$x, $i|", at);
     }
     Slot item = translator.translation.slot(closure.names().get(0));

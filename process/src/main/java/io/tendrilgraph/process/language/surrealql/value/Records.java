@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.language.surrealql.value;
 
 import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.process.function.Lists;
 import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
@@ -13,24 +14,30 @@ import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefElement;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** The graph as records: it finds and reads them, and does what needs a record id's other forms. */
-public final class Records {
+/**
+ * Finds and reads the graph's elements as records, and applies the language's rules to values with
+ * record ids of any form.
+ */
+public final class Records extends SurrealqlRules {
   /** In place of a cell: there is no such record. */
   public static final long MISSING = Cells.VALUE;
 
-  private final GraphContext context;
+  private static final long serialVersionUID = 1L;
+
+  private final transient GraphContext context;
 
   public Records(GraphContext context) {
     this.context = context;
+  }
+
+  GraphContext context() {
+    return context;
   }
 
   /** The cell of the record that a value names, or {@link #MISSING}. */
@@ -128,47 +135,19 @@ public final class Records {
         each -> Data.isRecord(each) ? Objects.requireNonNullElse(name(each), None.NONE) : each);
   }
 
-  /** A form that {@code equals} another value's exactly when the two are equal. */
+  @Override
   public @Nullable Object key(@Nullable Object value) {
     return deeply(value, each -> Data.isRecord(each) ? located(each) : Equality.key(each));
   }
 
-  public boolean areEqual(@Nullable Object a, @Nullable Object b) {
-    if (a instanceof String && b instanceof String) {
-      return a.equals(b);
-    }
-    if (Data.isNothing(a) || Data.isNothing(b)) {
-      return Objects.equals(a, b);
-    }
-    if (a instanceof List<?> first && b instanceof List<?> second) {
-      return areEqual(first, second);
-    }
-    return Objects.equals(key(a), key(b));
-  }
-
-  private boolean areEqual(List<?> first, List<?> second) {
-    Interruption.poll();
-    boolean equal = first.size() == second.size();
-    for (int i = 0; equal && i < first.size(); i++) {
-      equal = areEqual(first.get(i), second.get(i));
-    }
-    return equal;
-  }
-
+  @Override
   public int compare(@Nullable Object a, @Nullable Object b) {
-    return SortOrder.ASCENDING.compare(named(a), named(b));
+    return SurrealqlRules.INSTANCE.compare(named(a), named(b));
   }
 
   /** The first of each set of equal items. */
   public List<@Nullable Object> distinct(List<?> items) {
-    Set<@Nullable Object> seen = new HashSet<>();
-    List<@Nullable Object> firsts = new ArrayList<>();
-    for (Object item : items) {
-      if (seen.add(key(item))) {
-        firsts.add(item);
-      }
-    }
-    return firsts;
+    return Lists.distinct(items, this);
   }
 
   /** A value as a {@linkplain PlainValues plain one}. */

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.typeql.syntax;
 
+import io.tendrilgraph.process.function.Statistic;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.grammar.TypeqlBaseVisitor;
 import io.tendrilgraph.process.language.typeql.grammar.TypeqlParser;
@@ -153,14 +154,14 @@ final class ClauseReader extends TypeqlBaseVisitor<Clause> {
   private static Clause.Total total(Var result, TypeqlParser.ReducerContext tree) {
     Position at = Position.of(tree);
     String name = tree.NAME().getText();
-    Reducer.Kind kind = Reducer.Kind.named(name);
+    Statistic kind = Reducer.named(name);
     if (kind == null) {
       throw at.syntaxError(
           "unknown function "
               + Excerpt.of(name)
               + "; the reducers are count, sum, min, max, mean, median, std and list");
     }
-    if (tree.VARIABLE() == null && kind != Reducer.Kind.COUNT) {
+    if (tree.VARIABLE() == null && kind != Statistic.COUNT) {
       throw at.syntaxError(name + " needs a variable as its argument");
     }
     return new Clause.Total(

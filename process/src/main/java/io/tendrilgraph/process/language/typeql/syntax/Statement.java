@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.language.typeql.syntax;
 
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
-import io.tendrilgraph.process.language.typeql.value.Builtin;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
+import io.tendrilgraph.process.language.typeql.value.TypeqlFunctions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -126,7 +126,7 @@ public sealed interface Statement {
     public @Nullable Var place() {
       return !each
               && value instanceof Term.Operation operation
-              && operation.builtin() == Builtin.MEMBER
+              && operation.builtin().equals(TypeqlFunctions.MEMBER)
               && operation.operands().get(1) instanceof Var variable
           ? variable
           : null;

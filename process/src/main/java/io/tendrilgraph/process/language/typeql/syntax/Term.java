@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.language.typeql.syntax;
 
+import io.tendrilgraph.process.function.Signature;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.typeql.value.Builtin;
 import java.util.List;
 
 /** An expression. */
@@ -35,7 +35,7 @@ public sealed interface Term {
   }
 
   /** An operator, a list or a subscript. */
-  record Operation(Builtin builtin, List<Term> operands, Position at) implements Term {
+  record Operation(Signature builtin, List<Term> operands, Position at) implements Term {
     @Override
     public String toString() {
       return builtin + operands.toString();

@@ -5,9 +5,9 @@ import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.grammar.TypeqlBaseVisitor;
 import io.tendrilgraph.process.language.typeql.grammar.TypeqlParser;
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
-import io.tendrilgraph.process.language.typeql.value.Builtin;
 import io.tendrilgraph.process.language.typeql.value.Comparison;
 import io.tendrilgraph.process.language.typeql.value.Like;
+import io.tendrilgraph.process.language.typeql.value.TypeqlFunctions;
 import io.tendrilgraph.process.value.Excerpt;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,9 @@ final class TermReader extends TypeqlBaseVisitor<Term> {
   public Term visitSubscript(TypeqlParser.SubscriptContext tree) {
     List<Term> operands = all(tree.expression());
     return new Term.Operation(
-        operands.size() == 2 ? Builtin.MEMBER : Builtin.SLICE, operands, Position.of(tree));
+        operands.size() == 2 ? TypeqlFunctions.MEMBER : TypeqlFunctions.SLICE,
+        operands,
+        Position.of(tree));
   }
 
   @Override
@@ -64,13 +66,14 @@ final class TermReader extends TypeqlBaseVisitor<Term> {
 
   @Override
   public Term visitNegative(TypeqlParser.NegativeContext tree) {
-    return new Term.Operation(Builtin.NEGATE, List.of(visit(tree.expression())), Position.of(tree));
+    return new Term.Operation(
+        TypeqlFunctions.NEGATE, List.of(visit(tree.expression())), Position.of(tree));
   }
 
   @Override
   public Term visitBinary(TypeqlParser.BinaryContext tree) {
     return new Term.Operation(
-        Objects.requireNonNull(Builtin.spelt(tree.operator.getText())),
+        Objects.requireNonNull(TypeqlFunctions.OPERATORS.find(tree.operator.getText())),
         all(tree.expression()),
         Position.of(tree.operator));
   }
@@ -82,7 +85,7 @@ final class TermReader extends TypeqlBaseVisitor<Term> {
 
   @Override
   public Term visitList(TypeqlParser.ListContext tree) {
-    return new Term.Operation(Builtin.LIST, all(tree.expression()), Position.of(tree));
+    return new Term.Operation(TypeqlFunctions.LIST, all(tree.expression()), Position.of(tree));
   }
 
   @Override

@@ -2,6 +2,9 @@ package io.tendrilgraph.process.language.typeql.translate;
 
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.error.Spelling;
+import io.tendrilgraph.process.function.BuiltinCall;
+import io.tendrilgraph.process.function.Signature;
+import io.tendrilgraph.process.function.Statistic;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.runtime.call.Call;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
@@ -9,9 +12,9 @@ import io.tendrilgraph.process.language.typeql.runtime.expr.Tuple;
 import io.tendrilgraph.process.language.typeql.syntax.Clause;
 import io.tendrilgraph.process.language.typeql.syntax.Term;
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
-import io.tendrilgraph.process.language.typeql.value.Builtin;
-import io.tendrilgraph.process.language.typeql.value.Calculation;
 import io.tendrilgraph.process.language.typeql.value.Reducer;
+import io.tendrilgraph.process.language.typeql.value.TypeqlCall;
+import io.tendrilgraph.process.language.typeql.value.TypeqlFunctions;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Slot;
@@ -81,11 +84,11 @@ final class Expressions {
     if (!(term instanceof Term.Invocation call) || callee(call, names) != null) {
       return null;
     }
-    Reducer.Kind kind = Reducer.Kind.named(call.name());
+    Statistic kind = Reducer.named(call.name());
     Var input =
         call.arguments().size() == 1 && call.arguments().get(0) instanceof Var only ? only : null;
     return kind != null
-            && (input != null || (kind == Reducer.Kind.COUNT && call.arguments().isEmpty()))
+            && (input != null || (kind == Statistic.COUNT && call.arguments().isEmpty()))
         ? new Clause.Total(Var.anonymous(call.at()), new Reducer(kind, call.at()), input)
         : null;
   }
@@ -136,27 +139,25 @@ final class Expressions {
         : resultOf(call, callee);
   }
 
-  private Expr calculate(Builtin builtin, List<Term> operands, Position at) {
-    fallible |= builtin != Builtin.LIST;
-    Expr result =
-        new FunctionCall(
-            new Calculation(builtin, at, names.unit.translation::requireRoom), all(operands));
-    return builtin == Builtin.LIST ? new Budgeted(result) : result;
+  private Expr calculate(Signature builtin, List<Term> operands, Position at) {
+    fallible |= builtin.builtin().canFail();
+    Expr result = new FunctionCall(new BuiltinCall(builtin, new TypeqlCall(at)), all(operands));
+    return builtin.equals(TypeqlFunctions.LIST) ? new Budgeted(result) : result;
   }
 
-  private Builtin builtin(Term.Invocation call) {
-    Builtin builtin = Builtin.spelt(call.name());
+  private Signature builtin(Term.Invocation call) {
+    Signature builtin = TypeqlFunctions.FUNCTIONS.find(call.name());
     if (builtin != null) {
-      checkArity(call, builtin.operands());
+      checkArity(call, builtin.minArguments());
       return builtin;
     }
     if (call.name().equals("iid") || call.name().equals("label")) {
       throw call.at().unsupported(call.name() + "()");
     }
     Set<String> known = new TreeSet<>(names.unit.functions.keySet());
-    known.addAll(Builtin.functionNames());
+    known.addAll(TypeqlFunctions.FUNCTIONS.names());
     String hint =
-        Reducer.Kind.named(call.name()) == null
+        Reducer.named(call.name()) == null
             ? Spelling.hint(call.name(), known)
             : " A reducer takes one variable, and belongs in reduce, return or assert.";
     throw QueryException.invalid(

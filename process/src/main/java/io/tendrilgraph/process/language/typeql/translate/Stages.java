@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.language.typeql.translate;
 
+import io.tendrilgraph.process.function.Statistic;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.language.typeql.runtime.call.Routine;
 import io.tendrilgraph.process.language.typeql.runtime.expr.Sortable;
@@ -13,7 +14,6 @@ import io.tendrilgraph.process.language.typeql.syntax.Statement;
 import io.tendrilgraph.process.language.typeql.syntax.Term;
 import io.tendrilgraph.process.language.typeql.syntax.Term.Var;
 import io.tendrilgraph.process.language.typeql.value.Conversion;
-import io.tendrilgraph.process.language.typeql.value.Reducer;
 import io.tendrilgraph.process.language.typeql.value.Things;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
@@ -242,7 +242,7 @@ final class Stages {
     Var mention = total.input();
     Variable input = mention == null ? null : names.get(mention);
     boolean countsRows =
-        total.reducer().kind() == Reducer.Kind.COUNT && (input == null || !input.isOptional());
+        total.reducer().statistic() == Statistic.COUNT && (input == null || !input.isOptional());
     return input == null || countsRows
         ? Group.Total.count(result.slot())
         : new Group.Total(result.slot(), total.reducer(), input.read());

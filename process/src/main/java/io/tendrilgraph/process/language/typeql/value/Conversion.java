@@ -96,6 +96,16 @@ public record Conversion(To target, Position at) implements ScalarFunction {
   }
 
   @Override
+  public boolean isDeterministic() {
+    return true;
+  }
+
+  @Override
+  public boolean canFail() {
+    return target != To.MEMBERS_OR_SELF && target != To.UNLESS_EMPTY && target != To.SHOWN;
+  }
+
+  @Override
   public String toString() {
     return target.name().toLowerCase(Locale.ROOT);
   }

@@ -1,15 +1,15 @@
 package io.tendrilgraph.process.language.typeql.value;
 
 import io.tendrilgraph.process.error.QueryException;
-import io.tendrilgraph.process.function.ScalarFunction;
+import io.tendrilgraph.process.function.TotalFunction;
 import io.tendrilgraph.process.language.Position;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.Equality;
 import io.tendrilgraph.process.value.Excerpt;
 import io.tendrilgraph.process.value.GraphContext;
-import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.process.value.PlainValues;
+import io.tendrilgraph.process.value.StandardRules;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import java.util.ArrayList;
@@ -28,7 +28,7 @@ public final class Things {
   private Things() {}
 
   /** {@link #valueOf} as an operation. */
-  public enum Unwrapping implements ScalarFunction {
+  public enum Unwrapping implements TotalFunction {
     VALUE,
     /** As {@link #deepValueOf}. */
     DEEP_VALUE,
@@ -107,7 +107,7 @@ public final class Things {
   public static boolean areOrdered(@Nullable Object a, @Nullable Object b) {
     return (a instanceof Number && b instanceof Number)
         || (a instanceof Boolean && b instanceof Boolean)
-        || Ordering.areComparable(a, b);
+        || StandardRules.INSTANCE.areComparable(a, b);
   }
 
   /** The error for a thing of the wrong kind. {@code wanted} is as "abs needs a number". */

@@ -3,9 +3,9 @@ package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.surrealql.value.Builtin;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.None;
+import io.tendrilgraph.process.language.surrealql.value.SurrealqlCall;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Trait;
@@ -59,7 +59,8 @@ public record ClosurePart(
         String shown = frame.records.show(value);
         throw asMethod
             ? MethodPart.noSuchMethod(use.toString(), shown, at)
-            : Builtin.incorrect("array::" + use, "argument 1 must be an array, not " + shown, at);
+            : SurrealqlCall.incorrect(
+                "array::" + use, "argument 1 must be an array, not " + shown, at);
       }
       long[] place = {0};
       Data.Change closure =

@@ -2,10 +2,11 @@ package io.tendrilgraph.process.language.surrealql.runtime.idiom;
 
 import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.function.Signature;
 import io.tendrilgraph.process.language.Position;
-import io.tendrilgraph.process.language.surrealql.value.Builtin;
-import io.tendrilgraph.process.language.surrealql.value.Builtins;
 import io.tendrilgraph.process.language.surrealql.value.Data;
+import io.tendrilgraph.process.language.surrealql.value.SurrealqlCall;
+import io.tendrilgraph.process.language.surrealql.value.SurrealqlFunctions;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
@@ -19,14 +20,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param function the one to call whatever the value is, or null to choose by its type
  */
-public record MethodPart(String name, @Nullable Builtin function, List<Expr> arguments, Position at)
-    implements Part {
+public record MethodPart(
+    String name, @Nullable Signature function, List<Expr> arguments, Position at) implements Part {
   @Override
   public Data.Change compile(IdiomContext frame, RemainingParts rest) {
     Evaluator[] evaluators = frame.scope.compileAll(arguments);
-    Map<String, Builtin> byFamily = Builtins.method(name);
+    Map<String, Signature> byFamily = SurrealqlFunctions.method(name);
     return value -> {
-      Builtin chosen = function != null ? function : byFamily.get(Builtins.familyOf(value));
+      Signature chosen =
+          function != null ? function : byFamily.get(SurrealqlFunctions.familyOf(value));
       if (chosen == null) {
         throw noSuchMethod(name, frame.records.show(value), at);
       }
@@ -35,7 +37,7 @@ public record MethodPart(String name, @Nullable Builtin function, List<Expr> arg
       for (int i = 0; i < evaluators.length; i++) {
         values[i + 1] = frame.evaluate(evaluators[i]);
       }
-      return rest.of(chosen.call(frame.records, values, at));
+      return rest.of(SurrealqlCall.of(chosen, at).apply(values, frame.scope.execution()));
     };
   }
 

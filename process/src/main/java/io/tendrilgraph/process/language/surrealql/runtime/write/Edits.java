@@ -62,7 +62,7 @@ final class Edits {
     }
     List<?> left = new ArrayList<>(items);
     for (Object unwanted : Data.items(given)) {
-      int place = Infix.placeOf(records, left, unwanted);
+      int place = records.indexOf(left, unwanted);
       if (place >= 0) {
         left.remove(place);
       }

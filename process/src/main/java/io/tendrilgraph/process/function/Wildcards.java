@@ -1,16 +1,16 @@
-package io.tendrilgraph.process.language.c8ql.value;
+package io.tendrilgraph.process.function;
 
 import io.tendrilgraph.process.error.Interruption;
 
 /**
- * Patterns in which {@code %} is any text, {@code _} any character, and a backslash takes the
- * meaning from either or from itself.
+ * The patterns of SQL's LIKE, in which {@code %} is any text, {@code _} any character, and a
+ * backslash takes the meaning from either or from itself.
  */
-final class Like {
-  private Like() {}
+public final class Wildcards {
+  private Wildcards() {}
 
   /** Only ever goes back to the last {@code %}, so it takes quadratic time at worst. */
-  static boolean matches(String text, String pattern) {
+  public static boolean matches(String text, String pattern) {
     int at = 0;
     int next = 0;
     int afterWildcard = -1;
@@ -41,7 +41,7 @@ final class Like {
     return next == pattern.length();
   }
 
-  /** How much of the pattern stands for the character, or 0. */
+  /** How many chars of the pattern, from {@code next} on, match the code point; 0 if none. */
   private static int widthIfMatched(String pattern, int next, int point) {
     if (next == pattern.length()) {
       return 0;

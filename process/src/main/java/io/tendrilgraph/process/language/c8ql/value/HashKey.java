@@ -1,7 +1,5 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
-import io.tendrilgraph.process.function.ScalarFunction;
-import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.Numbers;
 import it.unimi.dsi.fastutil.HashCommon;
@@ -9,31 +7,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A value as the key of a hash table, equal to another as {@code ==} has it. */
-public record Alike(@Nullable Object wrapped) implements HeapSize.Wrapper {
-  /** To and from keys. The commonest values are their own. */
-  public enum Convert implements ScalarFunction {
-    WRAP,
-    UNWRAP;
-
-    @Override
-    public @Nullable Object apply(@Nullable Object[] operands, GraphContext context) {
-      Object value = operands[0];
-      if (this == UNWRAP) {
-        return value instanceof Alike key ? key.wrapped : value;
-      }
-      return value instanceof String || value instanceof Long ? value : new Alike(value);
-    }
-
-    @Override
-    public String toString() {
-      return this == WRAP ? "key" : "value";
-    }
-  }
+/** Wraps a value so that {@code equals} and {@code hashCode} follow {@code ==}. */
+record HashKey(@Nullable Object wrapped) implements HeapSize.Wrapper {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Alike key && TypeOrder.areEqual(wrapped, key.wrapped);
+    return other instanceof HashKey key && C8qlRules.INSTANCE.areEqual(wrapped, key.wrapped);
   }
 
   @Override
@@ -41,7 +20,7 @@ public record Alike(@Nullable Object wrapped) implements HeapSize.Wrapper {
     return hash(wrapped);
   }
 
-  /** A null adds nothing, so that it hashes as its absence does. */
+  /** A null member or attribute adds nothing to the hash, since it equals an absent one. */
   private static int hash(@Nullable Object value) {
     Object id = Documents.attribute(value, Documents.ID);
     if (id != null) {

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The operations that statements need, and no query can name. */
-public enum Loops implements ScalarFunction {
+public enum StatementFunction implements ScalarFunction {
   /** A range for a {@code FOR}, which takes no room. */
   COUNT_THROUGH,
   /** Each of a path's vertices with the edge that leads to it. */
@@ -28,7 +28,13 @@ public enum Loops implements ScalarFunction {
       if (operands[0] instanceof List<?> array) {
         return array;
       }
-      throw at.invalid("FOR needs an array or a collection, not " + TypeOrder.Type.of(operands[0]));
+      throw at.invalid(
+          "FOR needs an array or a collection, not " + C8qlRules.describe(operands[0]));
+    }
+
+    @Override
+    public boolean isDeterministic() {
+      return true;
     }
 
     @Override
@@ -40,7 +46,7 @@ public enum Loops implements ScalarFunction {
   @Override
   public Object apply(@Nullable Object[] operands, GraphContext context) {
     if (this == COUNT_THROUGH) {
-      return new Counting(
+      return new LongRange(
           Casts.number(operands[0]).longValue(), Casts.number(operands[1]).longValue());
     }
     List<?> firsts = (List<?>) Objects.requireNonNull(operands[0]);
@@ -55,6 +61,16 @@ public enum Loops implements ScalarFunction {
       object.put(Casts.text(firsts.get(i)), seconds.get(i));
     }
     return object;
+  }
+
+  @Override
+  public boolean isDeterministic() {
+    return true;
+  }
+
+  @Override
+  public boolean canFail() {
+    return this == PAIR_UP;
   }
 
   @Override

@@ -5,11 +5,11 @@ import java.util.Iterator;
 import java.util.NoSuchElementException;
 
 /** The whole numbers from one to another, upwards or downwards, made as they are read. */
-final class Counting extends AbstractCollection<Long> {
+final class LongRange extends AbstractCollection<Long> {
   private final long first;
   private final long last;
 
-  Counting(long first, long last) {
+  LongRange(long first, long last) {
     this.first = first;
     this.last = last;
   }
