@@ -56,7 +56,7 @@ final class OrderedStart {
         List<Stage> stages = new ArrayList<>(plan.stages());
         Condition givesRow = new Exists(new Plan(stages.subList(1, stages.size())));
         TopN first = new TopN(key, top.descending(), /* sortsMissing= */ false, top.count());
-        stages.set(0, new Scan(scan.kind(), null, scan.where(givesRow).condition(), first));
+        stages.set(0, new Scan(scan.kind(), null, scan.condition(), first).where(givesRow));
         return new Plan(stages);
       }
     }

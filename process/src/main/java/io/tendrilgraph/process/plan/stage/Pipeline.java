@@ -90,7 +90,10 @@ public final class Pipeline {
     if (scan < 0) {
       return filter(condition);
     }
-    stages.set(scan, ((Scan) stages.get(scan)).where(condition));
+    Scan source = (Scan) stages.get(scan);
+    if (!Junction.conjuncts(source.condition()).contains(condition)) {
+      stages.set(scan, source.where(condition));
+    }
     return this;
   }
 

@@ -30,7 +30,7 @@ public record Scan(
 
   /** This scan, with a further condition. */
   public Scan where(Condition more) {
-    return new Scan(kind, ids, Junction.allOf(List.of(condition, more)));
+    return new Scan(kind, ids, Junction.allOf(List.of(condition, more)), leading);
   }
 
   @Override
