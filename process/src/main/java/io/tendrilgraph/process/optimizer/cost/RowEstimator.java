@@ -47,7 +47,7 @@ import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.search.SearchRequest;
 import java.util.Collection;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.structure.Direction;
@@ -74,7 +74,7 @@ public final class RowEstimator {
     double rowsOut(RowEstimator estimator, S stage, double rowsIn);
   }
 
-  private static final Map<Class<?>, Estimate<Stage>> ESTIMATES = new IdentityHashMap<>();
+  private static final Map<Class<?>, Estimate<Stage>> ESTIMATES = new HashMap<>();
 
   static {
     register(SingleRow.class, (self, stage, rows) -> 1);
