@@ -77,6 +77,11 @@ public final class Records extends SurrealqlRules {
     return id == null ? Numbers.whole(value) : id.key();
   }
 
+  /** Whether a field means the stored property of that key, on any kind of record. */
+  public static boolean isProperty(String key) {
+    return !key.equals("id") && !key.equals("in") && !key.equals("out");
+  }
+
   /** A field of a live record. */
   public @Nullable Object field(long cell, ResolvedName name) {
     String key = name.text();
