@@ -18,6 +18,8 @@ public class ValueVector {
   public static final byte LONG = 3;
   public static final byte DOUBLE = 4;
 
+  private static final int FIRST_CAPACITY = 16;
+
   private static final byte[] NO_TYPES = {};
   private static final long[] NO_BITS = {};
   private static final @Nullable Object[] NO_OBJECTS = {};
@@ -31,7 +33,7 @@ public class ValueVector {
   /** Makes room for the positions below {@code capacity}, and keeps the values so far. */
   public final void reserve(int capacity) {
     if (capacity > types.length) {
-      grow(Math.max(capacity, 2 * types.length));
+      grow(Math.max(Math.max(capacity, FIRST_CAPACITY), 2 * types.length));
     }
   }
 
@@ -123,6 +125,11 @@ public class ValueVector {
     Arrays.fill(types, from, to, type);
   }
 
+  /** The backing array of the types, valid until the vector grows. */
+  public final byte[] types() {
+    return types;
+  }
+
   /** The backing array of the numbers, valid until the vector grows. */
   public final long[] bits() {
     if (bits.length == 0) {
@@ -141,6 +148,16 @@ public class ValueVector {
     } else {
       setBits(index, type, source.bits[sourceIndex]);
     }
+  }
+
+  /** Whether the first {@code size} values are all of the types {@link #INT} and {@link #LONG}. */
+  public final boolean areWhole(int size) {
+    int differing = 0;
+    for (int i = 0; i < size; i++) {
+      // The two types differ only in their lowest bit.
+      differing |= types[i] ^ INT;
+    }
+    return differing >> 1 == 0;
   }
 
   /** Whether an object other than null was ever stored. */

@@ -123,14 +123,11 @@ final class Page {
     long items = items(page, array);
     boolean full = isFull(page);
     long[] bits = out.bits();
-    out.fillType(from, to, type);
+    byte[] types = out.types();
     for (int i = from; i < to; i++) {
       long slot = full ? refs[i] & (Keys.PAGE_REFS - 1) : slot(page, refs[i]);
-      if (slot < 0) {
-        out.setAbsent(i);
-      } else {
-        bits[i] = base + (RawMemory.getLong(items + slot * width) & mask);
-      }
+      types[i] = slot < 0 ? ValueVector.ABSENT : type;
+      bits[i] = slot < 0 ? 0 : base + (RawMemory.getLong(items + slot * width) & mask);
     }
   }
 

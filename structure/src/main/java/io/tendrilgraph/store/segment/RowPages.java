@@ -219,31 +219,29 @@ final class RowPages {
       if (text != null) {
         out.setObject(i++, text);
       } else {
-        int end = endOfPage(refs, i);
-        decodeRun(array, i, end, key, out);
-        i = end;
+        i = decodeRun(refs, i, key, out);
       }
     }
   }
 
-  /** Reads some refs that lie in one page. */
-  private void decodeRun(long[] refs, int from, int to, int key, ValueVector out) {
-    long page = columns[key].covering(refs[from]);
-    if (page == Page.MISSING) {
-      out.fillType(from, to, ValueVector.ABSENT);
-      return;
-    }
-    int form = Page.form(page);
-    byte type = Cells.unboxedType(form);
-    if (type != ValueVector.OBJECT) {
-      Page.gather(page, Cells.CODES, refs, from, to, type, out);
-    } else if (form == Cells.DICTIONARY && to - from >= SHARED_READ) {
-      decodeByCode(page, refs, from, to, key, out);
+  /** Reads the refs from {@code from} on that lie in one page, and returns where they end. */
+  private int decodeRun(Refs refs, int from, int key, ValueVector out) {
+    long[] array = refs.array();
+    int to = endOfPage(refs, from);
+    long page = columns[key].covering(array[from]);
+    byte type = page == Page.MISSING ? ValueVector.ABSENT : Cells.unboxedType(Page.form(page));
+    if (type == ValueVector.ABSENT) {
+      out.fillType(from, to, type);
+    } else if (type != ValueVector.OBJECT) {
+      Page.gather(page, Cells.CODES, array, from, to, type, out);
+    } else if (to - from >= SHARED_READ && Page.form(page) == Cells.DICTIONARY) {
+      decodeByCode(page, array, from, to, key, out);
     } else {
       for (int i = from; i < to; i++) {
-        out.set(i, cell(refs[i], key));
+        out.set(i, cell(array[i], key));
       }
     }
+    return to;
   }
 
   /** Decodes each entry of a page's dictionary once, however many of the refs share it. */

@@ -33,6 +33,14 @@ final class ColumnPredicate {
       rangeIsKnown = true;
     }
     WholeRange wholeRange = range;
+    if (wholeRange != null && values.areWhole(size)) {
+      // The usual case gets a loop with no call and no branch in it.
+      long[] numbers = values.bits();
+      for (int row = 0; row < size; row++) {
+        passed[row] = wholeRange.holds(numbers[row]);
+      }
+      return;
+    }
     Object last = Expr.NOTHING;
     boolean lastPassed = false;
     for (int row = 0; row < size; row++) {
