@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.function;
 
+import io.tendrilgraph.process.value.Arithmetic;
 import io.tendrilgraph.process.value.ArithmeticFault;
 import io.tendrilgraph.process.value.GraphContext;
+import io.tendrilgraph.process.value.NumberArithmetic;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link Builtin} under a language's name and rules. */
@@ -36,6 +38,14 @@ public record BuiltinCall(Signature signature, CallRules rules) implements Scala
   @Override
   public boolean isInfix() {
     return signature.builtin().operation() != null;
+  }
+
+  @Override
+  public @Nullable NumberKernel kernel() {
+    Arithmetic.Operation operation = signature.builtin().operation();
+    return operation != null && rules.valueRules().arithmetic() instanceof NumberArithmetic numbers
+        ? new ArithmeticKernel(numbers, operation)
+        : null;
   }
 
   @Override

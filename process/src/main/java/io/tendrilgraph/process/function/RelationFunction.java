@@ -46,6 +46,11 @@ public record RelationFunction(Relation test, boolean negated, ValueRules rules)
   }
 
   @Override
+  public @Nullable NumberKernel kernel() {
+    return ComparisonKernel.of(test, negated);
+  }
+
+  @Override
   public String toString() {
     return (negated ? "not_" : "") + test;
   }

@@ -60,6 +60,11 @@ public interface ScalarFunction extends Serializable {
     return false;
   }
 
+  /** A quicker way to apply the function to two numbers in each of many rows, or null. */
+  default @Nullable NumberKernel kernel() {
+    return null;
+  }
+
   /** Whether a plan shows the function between its two operands. */
   default boolean isInfix() {
     return false;

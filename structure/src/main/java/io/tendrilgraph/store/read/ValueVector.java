@@ -51,6 +51,25 @@ public class ValueVector {
     return types[index];
   }
 
+  /** Whether a value is an {@link #INT} or a {@link #LONG}. */
+  public final boolean isWhole(int index) {
+    byte type = types[index];
+    return type == INT || type == LONG;
+  }
+
+  /** Whether a value is an unboxed number. */
+  public final boolean isNumber(int index) {
+    return isWhole(index) || types[index] == DOUBLE;
+  }
+
+  /** The nearest double to an unboxed number, and NaN for any other value. */
+  public final double asDouble(int index) {
+    if (types[index] == DOUBLE) {
+      return doubleAt(index);
+    }
+    return isWhole(index) ? (double) bits[index] : Double.NaN;
+  }
+
   /** The value of an {@link #INT} or a {@link #LONG}. */
   public final long longAt(int index) {
     return bits[index];

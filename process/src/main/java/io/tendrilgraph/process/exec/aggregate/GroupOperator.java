@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.exec.aggregate;
 
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.BatchResults;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.OneBatchOperator;
@@ -15,6 +15,7 @@ import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.ValueRules;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,8 @@ final class GroupOperator extends OneBatchOperator {
   private final Scope scope;
   private final Execution execution;
   private final ValueRules rules;
-  private final Evaluator[] keys;
-  private final Evaluator[] totals;
+  private final BatchResults[] keys;
+  private final BatchResults[] totals;
   private final MemoryBudget.Reservation reservation;
   private final @Nullable Object[] keyValues;
   private final @Nullable Object[] operand = new Object[1];
@@ -43,10 +44,16 @@ final class GroupOperator extends OneBatchOperator {
     this.scope = scope;
     execution = scope.execution();
     rules = group.rules().in(execution);
-    keys = scope.compileAll(group.keys().stream().map(Group.Key::expr).toList());
-    totals = scope.compileAll(group.totals().stream().map(Group.Total::expr).toList());
+    keys = resultsOf(group.keys().stream().map(Group.Key::expr).toList());
+    totals = resultsOf(group.totals().stream().map(Group.Total::expr).toList());
     reservation = execution.budget().open();
     keyValues = new Object[keys.length];
+  }
+
+  private BatchResults[] resultsOf(List<Expr> exprs) {
+    BatchResults[] results = new BatchResults[exprs.size()];
+    Arrays.setAll(results, i -> new BatchResults(scope.compile(exprs.get(i))));
+    return results;
   }
 
   @Override
@@ -62,6 +69,12 @@ final class GroupOperator extends OneBatchOperator {
       buckets.values().iterator().next().accumulators.forEach(each -> each.add(operand, count));
     } else {
       for (Batch rows = input.next(); rows != null; rows = input.next()) {
+        for (BatchResults key : keys) {
+          key.startBatch();
+        }
+        for (BatchResults total : totals) {
+          total.startBatch();
+        }
         for (int row = 0; row < rows.size(); row++) {
           add(rows, row, buckets);
         }
@@ -75,12 +88,11 @@ final class GroupOperator extends OneBatchOperator {
 
   private void add(Batch rows, int row, Map<@Nullable Object, Bucket> buckets) {
     for (int i = 0; i < keys.length; i++) {
-      keyValues[i] = keys[i].evaluate(rows.cell(row), rows.value(row), rows.path(row));
+      keyValues[i] = keys[i].get(rows, row);
     }
     Bucket bucket = buckets.computeIfAbsent(identity(), identity -> new Bucket());
     for (int i = 0; i < totals.length; i++) {
-      operand[0] =
-          execution.object(totals[i].evaluate(rows.cell(row), rows.value(row), rows.path(row)));
+      operand[0] = execution.object(totals[i].get(rows, row));
       bytes += bucket.accumulators.get(i).add(operand, rows.bulk(row));
     }
   }

@@ -23,16 +23,6 @@ public final class Column extends ValueVector {
     return longAt(row);
   }
 
-  /** Whether a row has an {@link #INT} or a {@link #LONG}. */
-  public boolean isWhole(int row) {
-    return (type(row) | 1) == LONG;
-  }
-
-  /** Whether a row has an unboxed number. */
-  public boolean isNumber(int row) {
-    return isWhole(row) || type(row) == DOUBLE;
-  }
-
   @Override
   public @Nullable Object get(int row) {
     return type(row) == ELEMENT ? new ElementRef(cellAt(row)) : super.get(row);

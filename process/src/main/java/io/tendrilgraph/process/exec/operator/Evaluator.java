@@ -23,7 +23,9 @@ public interface Evaluator {
     return evaluate(rows.cell(row), rows.value(row), rows.path(row));
   }
 
-  /** Whether it has no side effects and always ends, so that it may be run early, or twice. */
+  /**
+   * Whether {@link #evaluateBatch} has no side effects and always ends, so that it may be tried.
+   */
   default boolean isPure() {
     return false;
   }

@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.operator.BatchResults;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.process.value.ValueOrder;
 import java.util.Comparator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ final class SortKey {
   }
 
   private static int signOf(Comparator<@Nullable Object> order) {
+    if (order instanceof ValueOrder byRules) {
+      return byRules.descending() ? -1 : 1;
+    }
     if (order == Order.asc || order == Ordering.ASCENDING) {
       return 1;
     }

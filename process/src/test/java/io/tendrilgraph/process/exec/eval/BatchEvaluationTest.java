@@ -30,6 +30,8 @@ import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Values;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.process.value.StandardRules;
+import io.tendrilgraph.process.value.ValueOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -159,7 +161,12 @@ public class BatchEvaluationTest {
   @Test
   public void sortsAsItsComparatorDoes() {
     List<Comparator<Object>> orders =
-        List.of(Order.asc, Order.desc, Ordering.ASCENDING, Ordering.DESCENDING);
+        List.of(
+            Order.asc,
+            Order.desc,
+            Ordering.ASCENDING,
+            Ordering.DESCENDING,
+            new ValueOrder(StandardRules.INSTANCE, /* descending= */ true));
     for (int round = 0; round < 300; round++) {
       Comparator<Object> order = make.pick(orders);
       // Gremlin's order is not transitive where large longs and doubles meet.

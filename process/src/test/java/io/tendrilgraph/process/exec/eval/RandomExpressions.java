@@ -192,7 +192,7 @@ final class RandomExpressions {
   }
 
   private ScalarFunction function() {
-    return random.nextBoolean()
+    return random.nextInt(3) == 0
         ? new Divide()
         : new RelationFunction(pick(List.of(Relation.EQ, Relation.LT, Relation.GTE)));
   }

@@ -14,6 +14,9 @@ import io.tendrilgraph.process.exec.operator.Feed;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.function.ComparisonKernel;
+import io.tendrilgraph.process.function.NumberKernel;
+import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.function.TotalFunction;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
@@ -28,6 +31,7 @@ import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Failure;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.HasProperty;
+import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.plan.expr.SlotRef;
@@ -39,7 +43,9 @@ import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Values;
 import io.tendrilgraph.process.step.RuntimeOptimizer;
+import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.GremlinTest;
+import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefGraph;
 import java.lang.reflect.InvocationHandler;
@@ -142,6 +148,24 @@ public class TypedPathTest {
   }
 
   @Test
+  public void aKernelTakesTheNumbers() {
+    Noisy less = new Noisy();
+    assertAges(
+        List.of(0, 1),
+        new Filter(new IsTrue(new FunctionCall(less, List.of(AGE, new Constant(1.5))))));
+    assertEquals(0, less.calls);
+  }
+
+  @Test
+  public void aBatchNeverRepeatsASideEffect() {
+    Noisy less = new Noisy();
+    Expr call = new FunctionCall(less, List.of(AGE, new Constant("not a number")));
+    Evaluator evaluator = engine.scope(Tracking.NOTHING).compile(call);
+    assertFalse(evaluator.tryEvaluateBatch(vertices(), new Column()));
+    assertEquals(0, less.calls);
+  }
+
+  @Test
   public void largeResultsAreNotMadeABatchAtATime() {
     int[] calls = {0};
     TotalFunction large =
@@ -152,6 +176,23 @@ public class TypedPathTest {
     Evaluator evaluator = engine.scope(Tracking.NOTHING).compile(new FunctionCall(large, AGE));
     assertFalse(evaluator.tryEvaluateBatch(vertices(), new Column()));
     assertEquals(2, calls[0]);
+  }
+
+  /** A less-than whose calls can be noticed, as those of a function that warns can. */
+  private static final class Noisy implements ScalarFunction {
+    private static final long serialVersionUID = 1L;
+    private int calls;
+
+    @Override
+    public Object apply(Object[] operands, GraphContext context) {
+      calls++;
+      return false;
+    }
+
+    @Override
+    public NumberKernel kernel() {
+      return ComparisonKernel.of(Relation.LT, /* negated= */ false);
+    }
   }
 
   private static Condition ageIs(int age) {

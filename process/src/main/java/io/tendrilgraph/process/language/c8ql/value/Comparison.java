@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.language.c8ql.value;
 
+import io.tendrilgraph.process.function.ComparisonKernel;
+import io.tendrilgraph.process.function.NumberKernel;
 import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.function.Wildcards;
 import io.tendrilgraph.process.value.GraphContext;
@@ -82,6 +84,14 @@ public enum Comparison implements ScalarFunction {
   @Override
   public @Nullable Relation relation() {
     return relation;
+  }
+
+  @Override
+  public @Nullable NumberKernel kernel() {
+    if (this == NEQ) {
+      return ComparisonKernel.of(Relation.EQ, /* negated= */ true);
+    }
+    return relation == null ? null : ComparisonKernel.of(relation, /* negated= */ false);
   }
 
   @Override
