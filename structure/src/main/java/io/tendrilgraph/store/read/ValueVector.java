@@ -86,9 +86,13 @@ public class ValueVector {
   }
 
   /** The value of any type, boxed. */
-  public @Nullable Object get(int index) {
+  public final @Nullable Object get(int index) {
+    return types[index] == OBJECT ? objectAt(index) : box(index);
+  }
+
+  /** The value of any type but {@link #OBJECT}, boxed. */
+  protected Object box(int index) {
     return switch (types[index]) {
-      case OBJECT -> objectAt(index);
       case INT -> Integer.valueOf((int) bits[index]);
       case LONG -> Long.valueOf(bits[index]);
       case DOUBLE -> Double.valueOf(doubleAt(index));

@@ -24,8 +24,8 @@ public final class Column extends ValueVector {
   }
 
   @Override
-  public @Nullable Object get(int row) {
-    return type(row) == ELEMENT ? new ElementRef(cellAt(row)) : super.get(row);
+  protected Object box(int row) {
+    return type(row) == ELEMENT ? new ElementRef(cellAt(row)) : super.box(row);
   }
 
   @Override

@@ -39,13 +39,26 @@ final class ByKeyEvaluator implements Evaluator.Pure {
 
   @Override
   public void evaluateBatch(Batch rows, Column out) {
-    if (!property.read(rows, out)) {
+    if (property.read(rows, out)) {
+      requireSingle(out, rows.size());
+    } else {
       Evaluator.Pure.super.evaluateBatch(rows, out);
-      return;
     }
-    for (int row = 0; out.hasObjects() && row < rows.size(); row++) {
-      if (out.type(row) == Column.OBJECT) {
-        requireSingle(out.objectAt(row));
+  }
+
+  /** Replaces a column's elements by their values, or returns false as a PropertyReader does. */
+  boolean readInPlace(Column elements, int size) {
+    if (!property.read(elements, size, elements)) {
+      return false;
+    }
+    requireSingle(elements, size);
+    return true;
+  }
+
+  private void requireSingle(Column values, int size) {
+    for (int row = 0; values.hasObjects() && row < size; row++) {
+      if (values.type(row) == Column.OBJECT) {
+        requireSingle(values.objectAt(row));
       }
     }
   }

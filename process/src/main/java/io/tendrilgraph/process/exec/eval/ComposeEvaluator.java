@@ -45,10 +45,14 @@ final class ComposeEvaluator implements Evaluator {
 
   @Override
   public void evaluateBatch(Batch rows, Column out) {
+    target.evaluateBatch(rows, out);
+    // A property can be read straight from a column of elements, with no rows made of them.
+    if (body instanceof ByKeyEvaluator byKey && byKey.readInPlace(out, rows.size())) {
+      return;
+    }
     if (targets == null) {
       targets = new Batch();
     }
-    target.evaluateBatch(rows, out);
     targets.clear();
     for (int row = 0; row < rows.size(); row++) {
       if (goesToBody(out, row)) {

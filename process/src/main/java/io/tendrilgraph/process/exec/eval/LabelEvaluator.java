@@ -1,5 +1,7 @@
 package io.tendrilgraph.process.exec.eval;
 
+import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
@@ -59,6 +61,19 @@ final class LabelEvaluator implements Evaluator.Pure {
       node = Objects.requireNonNull(PathNode.last(node.previous(), label));
     }
     return Cells.result(node.cell(), node.value());
+  }
+
+  @Override
+  public void evaluateBatch(Batch rows, Column out) {
+    for (int row = 0; row < rows.size(); row++) {
+      boolean readsLast = pop == Pop.last && rows.cell(row) != Cells.VALUE;
+      PathNode node = readsLast ? PathNode.last(rows.path(row), label) : null;
+      if (node == null) {
+        out.set(row, evaluate(rows, row));
+      } else {
+        out.set(row, node.cell(), node.value());
+      }
+    }
   }
 
   private List<@Nullable Object> all(PathNode newest) {

@@ -21,6 +21,7 @@ import io.tendrilgraph.process.plan.expr.HasResult;
 import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.KeyOf;
+import io.tendrilgraph.process.plan.expr.LabelRef;
 import io.tendrilgraph.process.plan.expr.Let;
 import io.tendrilgraph.process.plan.expr.ListOf;
 import io.tendrilgraph.process.plan.expr.MapOf;
@@ -46,6 +47,7 @@ import java.util.List;
 import java.util.Random;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty.Cardinality;
 
@@ -147,7 +149,12 @@ final class RandomExpressions {
     return switch (random.nextInt(depth == 0 ? 7 : 20)) {
       case 0 -> Current.INSTANCE;
       case 1 -> new Constant(random.nextInt(6) == 0 ? null : value());
-      case 2 -> new SlotRef(random.nextBoolean() ? slot : inner);
+      case 2 ->
+          pick(
+              List.of(
+                  new SlotRef(slot),
+                  new SlotRef(inner),
+                  new LabelRef("s#0", pick(List.of(Pop.last, Pop.all)))));
       case 3 ->
           pick(List.of(Token.ID, Token.LABEL, new ValueMap(List.of(pick(KEYS), "int"), List.of())));
       case 4, 5, 6 -> new ByKey(pick(KEYS));
