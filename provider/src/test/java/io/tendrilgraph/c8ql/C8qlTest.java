@@ -209,8 +209,8 @@ public class C8qlTest {
 
   @Test
   public void plansUseIdsAdjacencyAndTheWalk() {
-    assertTrue(
-        plan("FOR d IN c FILTER d._key == 'a' RETURN d").contains("seek(c,[_key == constant(a)])"));
+    graph.addVertex(T.label, "n");
+    assertTrue(plan("FOR d IN n FILTER d._key == 'a' RETURN d").contains("(by ids, rows: 1)"));
     assertTrue(plan("FOR e IN c FILTER e._to == 'n/a' RETURN e").contains("inE[c]"));
     assertTrue(
         plan("FOR v IN ANY SHORTEST_PATH 'n/a' TO 'n/b' c RETURN v")

@@ -1,21 +1,25 @@
 package io.tendrilgraph.language;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
+import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.value.JsonText;
 import io.tendrilgraph.service.Languages;
 import java.util.List;
+import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
@@ -25,6 +29,8 @@ import org.junit.Test;
 public class SixLanguagesTest {
   private static final String JSON_AUSTIN =
       "{'NWhere': {'And': [{'Eq': ['$label', {'String': 'airport'}]}, {'Eq': ['code', {'String': 'AUS'}]}]}}";
+  private static final String JSON_AIRPORTS =
+      "{'NWhere': {'Eq': ['$label', {'String': 'airport'}]}}";
   private static final String C8QL_AUSTIN = "FOR a IN airport FILTER a.code == 'AUS' ";
   private static final String TYPEQL_AUSTIN = "match $a isa airport, has code 'AUS'; ";
   private static final String HELIXQL_AUSTIN = "N<airport>({code: \"AUS\"})";
@@ -207,5 +213,69 @@ public class SixLanguagesTest {
 
   private static JsonNode run(String language, String query) {
     return Cases.parse(JsonText.write(Queries.on(g).run(language, query)));
+  }
+
+  @Test
+  public void explainNamesTheAccessPath() {
+    assertAllExplain("(label scan, rows: ", lookups());
+    assertAllExplain("(label scan, rows: ", topSorts());
+    try {
+      changeIndexes("create");
+      assertAllExplain("(equality index on airport.code, rows: 1)", lookups());
+      assertAllExplain("(range index on airport.elev in order, rows: ", topSorts());
+      assertAllExplain("(range index on airport.elev, rows: ", comparisons());
+    } finally {
+      changeIndexes("drop");
+    }
+  }
+
+  private static void changeIndexes(String verb) {
+    g.call("tendril.index." + verb, Map.of("label", "airport", "property", "code")).iterate();
+    g.call("tendril.index." + verb, Map.of("label", "airport", "property", "elev", "kind", "range"))
+        .iterate();
+    graph.tx().commit();
+    graph.checkpoint();
+  }
+
+  private static List<String> lookups() {
+    return List.of(
+        Explanation.of(austin().asAdmin()),
+        explainSteps(JSON_AUSTIN),
+        explain("c8ql", C8QL_AUSTIN + "RETURN a"),
+        explain("surrealql", "SELECT * FROM airport WHERE code = 'AUS'"),
+        explain("typeql", TYPEQL_AUSTIN),
+        explain("helixql", "QUERY Q() => RETURN " + HELIXQL_AUSTIN));
+  }
+
+  private static List<String> comparisons() {
+    return List.of(
+        Explanation.of(g.V().has("airport", "elev", P.gt(9000)).asAdmin()),
+        explainSteps(JSON_AIRPORTS + ", {'Where': {'Gt': ['elev', {'I64': 9000}]}}"),
+        explain("c8ql", "FOR a IN airport FILTER a.elev > 9000 RETURN a"),
+        explain("surrealql", "SELECT * FROM airport WHERE elev > 9000"),
+        explain("typeql", "match $a isa airport, has elev > 9000;"),
+        explain("helixql", "QUERY Q() => RETURN N<airport>::WHERE(_::{elev}::GT(9000))"));
+  }
+
+  private static List<String> topSorts() {
+    return List.of(
+        Explanation.of(g.V().hasLabel("airport").order().by("elev").by(T.id).limit(3).asAdmin()),
+        explainSteps(JSON_AIRPORTS + ", {'OrderBy': ['elev', 'Asc']}, {'Limit': 3}"),
+        explain("c8ql", "FOR a IN airport SORT a.elev, a.code LIMIT 3 RETURN a"),
+        explain("surrealql", "SELECT code, elev FROM airport ORDER BY elev, code LIMIT 3"),
+        explain("typeql", "match $a isa airport, has elev $e; sort $e; limit 3;"),
+        explain("helixql", "QUERY Q() => RETURN N<airport>::ORDER<Asc>(_::{elev})::RANGE(0, 3)"));
+  }
+
+  private static void assertAllExplain(String expected, List<String> plans) {
+    plans.forEach(plan -> assertTrue(expected + " is not in:\n" + plan, plan.contains(expected)));
+  }
+
+  private static String explainSteps(String steps) {
+    return explain("json-steps", "[" + steps.replace('\'', '"') + "]");
+  }
+
+  private static String explain(String language, String query) {
+    return Queries.on(g).explain(language, query, Map.of());
   }
 }

@@ -70,7 +70,7 @@ public class TypeqlPlanTest {
     return queries
         .explain("typeql", query, Map.of())
         .lines()
-        .map(line -> line.strip().replaceAll("  \\(rows: .*", ""))
+        .map(line -> line.strip().replaceAll("  \\(.*rows: .*", ""))
         .filter(line -> !line.startsWith("#") && !line.startsWith("forEach["))
         .collect(Collectors.joining("."));
   }

@@ -1,7 +1,9 @@
 package io.tendrilgraph.process.function;
 
+import io.tendrilgraph.process.value.CandidateTests;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Relation;
+import io.tendrilgraph.process.value.ValueTest;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -68,5 +70,28 @@ public interface ScalarFunction extends Serializable {
   /** Whether a plan shows the function between its two operands. */
   default boolean isInfix() {
     return false;
+  }
+
+  /**
+   * A test that passes every stored value for which the function can be true, for an index to
+   * serve; or null if there is none.
+   *
+   * @param relation the function's {@link #relation} or {@link #mirroredRelation}
+   * @param operand what the stored value is compared with
+   */
+  default @Nullable ValueTest candidateTest(Relation relation, @Nullable Object operand) {
+    return CandidateTests.of(relation, operand, ordersAcrossTypes());
+  }
+
+  /**
+   * Whether the result equals the one operand, or is the least of all values if that is missing.
+   */
+  default boolean keepsValues() {
+    return false;
+  }
+
+  /** Whether the result is never {@link GraphReader#ABSENT}. */
+  default boolean alwaysGivesResult() {
+    return keepsValues();
   }
 }

@@ -1,10 +1,13 @@
 package io.tendrilgraph.process.optimizer;
 
 import io.tendrilgraph.process.optimizer.rule.AllowDuplicatesInLoop;
+import io.tendrilgraph.process.optimizer.rule.CopyFilterIntoUnion;
+import io.tendrilgraph.process.optimizer.rule.FoldConstantRange;
 import io.tendrilgraph.process.optimizer.rule.FuseDedupIntoHop;
 import io.tendrilgraph.process.optimizer.rule.InlineFlatMap;
 import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoScan;
+import io.tendrilgraph.process.optimizer.rule.PushFilterIntoSeek;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoSort;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoMatch;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoScan;
@@ -27,6 +30,8 @@ import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.MultiHop;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.Seek;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -57,9 +62,13 @@ public final class Optimizer {
               new ReplaceMergeWithDedup(),
               new FuseDedupIntoHop<>(Hop.class),
               new FuseDedupIntoHop<>(MultiHop.class),
+              new FoldConstantRange(),
               new PushLimitIntoSort(),
               new PushFilterIntoScan(),
-              new PushTopNIntoScan(),
+              new PushFilterIntoSeek(),
+              new CopyFilterIntoUnion(),
+              new PushTopNIntoScan<>(Scan.class),
+              new PushTopNIntoScan<>(Seek.class),
               new PushTopNIntoMatch()));
 
   private final List<Rule<?>> rules;

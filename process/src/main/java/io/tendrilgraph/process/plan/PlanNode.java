@@ -66,4 +66,34 @@ public interface PlanNode extends Serializable {
   default Usage nestedUsage(Usage own) {
     return Usage.UNKNOWN;
   }
+
+  /** Whether nobody can tell if it was run: it ends, and cannot fail, write or be noticed. */
+  default boolean isHarmless() {
+    Set<Trait> own = traits();
+    if (own.contains(Trait.MAY_FAIL)
+        || own.contains(Trait.MAY_NOT_END)
+        || own.contains(Trait.VOLATILE)
+        || own.contains(Trait.WRITES)) {
+      return false;
+    }
+    for (PlanNode child : children()) {
+      if (!child.isHarmless()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether later stages may find a slot bound anew by this node. */
+  default boolean mayBind(Slot slot) {
+    if (traits().contains(Trait.BINDS)) {
+      return true;
+    }
+    for (PlanNode child : children()) {
+      if (child.mayBind(slot)) {
+        return true;
+      }
+    }
+    return false;
+  }
 }

@@ -43,4 +43,19 @@ public interface Stage extends PlanNode {
   default boolean reduces() {
     return false;
   }
+
+  /** Whether each row that comes out is on the element or value that it came in on. */
+  default boolean staysInPlace() {
+    return keepsElements();
+  }
+
+  /** Whether each row that goes in comes out once, and nothing can fail or be noticed. */
+  default boolean keepsEveryRow() {
+    return keepsElements();
+  }
+
+  /** Whether dropping some input rows leaves the output of the others as it is. */
+  default boolean allowsEarlierFilter() {
+    return isRowWise();
+  }
 }

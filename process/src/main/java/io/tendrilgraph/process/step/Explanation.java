@@ -3,6 +3,7 @@ package io.tendrilgraph.process.step;
 import io.tendrilgraph.process.exec.PhysicalPlanner;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.exec.scan.AccessPlanner;
 import io.tendrilgraph.process.optimizer.cost.RowEstimator;
 import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Demand;
@@ -11,6 +12,7 @@ import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.pattern.Match;
+import io.tendrilgraph.process.plan.stage.HashSeek;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -111,8 +113,17 @@ public final class Explanation {
   private double addStage(Stage stage, double rowsIn, String indent) {
     Map<Reference, Plan> nested = new LinkedHashMap<>();
     double rows = estimator.rowsOut(stage, rowsIn);
+    String access =
+        AccessPlanner.describe(
+            stage instanceof HashSeek hashed ? hashed.asSeek() : stage, scope.execution().reader());
     lines.add(
-        indent + withReferences(stage, nested) + "  (rows: " + Math.round(Math.ceil(rows)) + ")");
+        indent
+            + withReferences(stage, nested)
+            + "  ("
+            + (access == null ? "" : access + ", ")
+            + "rows: "
+            + Math.round(Math.ceil(rows))
+            + ")");
     nested.forEach(
         (reference, plan) -> {
           lines.add(indent + INDENT + reference + ":");

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.value;
 
+import io.tendrilgraph.store.search.KeyOrder;
 import org.apache.tinkerpop.gremlin.util.GremlinValueComparator;
 import org.apache.tinkerpop.gremlin.util.NumberHelper;
 import org.jspecify.annotations.Nullable;
@@ -42,5 +43,10 @@ public enum GremlinRules implements ValueRules {
   @Override
   public Arithmetic arithmetic() {
     return GremlinArithmetic.INSTANCE;
+  }
+
+  @Override
+  public KeyOrder keyOrder() {
+    return KeyOrder.SAME;
   }
 }

@@ -1,13 +1,13 @@
 package io.tendrilgraph.process.value;
 
-import java.util.Comparator;
+import io.tendrilgraph.store.search.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A direction of sorting by the {@link StandardRules}: missing, null, booleans, numbers, dates,
  * strings, and then the rest.
  */
-public enum Ordering implements Comparator<@Nullable Object> {
+public enum Ordering implements IndexedOrder {
   ASCENDING,
   DESCENDING;
 
@@ -29,6 +29,16 @@ public enum Ordering implements Comparator<@Nullable Object> {
       }
     }
     return Integer.compare(a.length(), b.length());
+  }
+
+  @Override
+  public boolean descending() {
+    return this == DESCENDING;
+  }
+
+  @Override
+  public KeyOrder keyOrder() {
+    return StandardRules.INSTANCE.keyOrder();
   }
 
   @Override

@@ -70,6 +70,11 @@ public enum Relation {
         && test.test(subject.toString(), part);
   }
 
+  /** Whether one operand confines the subject to some values, or to one side of it. */
+  public boolean boundsSubject() {
+    return this == IS_IN || mirrored() != null;
+  }
+
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.value;
 
+import io.tendrilgraph.store.search.KeyOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,5 +60,10 @@ public final class StandardRules extends RankedRules {
   @Override
   public Arithmetic arithmetic() {
     return arithmetic;
+  }
+
+  @Override
+  public KeyOrder keyOrder() {
+    return KeyOrder.SAME;
   }
 }

@@ -1,15 +1,20 @@
 package io.tendrilgraph.process.value;
 
+import io.tendrilgraph.store.search.KeyOrder;
 import java.io.Serializable;
-import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** A direction of sorting, by some language's rules. */
 public record ValueOrder(ValueRules rules, boolean descending)
-    implements Comparator<@Nullable Object>, Serializable {
+    implements IndexedOrder, Serializable {
   @Override
   public int compare(@Nullable Object a, @Nullable Object b) {
     return descending ? rules.compare(b, a) : rules.compare(a, b);
+  }
+
+  @Override
+  public @Nullable KeyOrder keyOrder() {
+    return rules.keyOrder();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.value;
 
 import io.tendrilgraph.process.error.Interruption;
+import io.tendrilgraph.store.search.KeyOrder;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -80,5 +81,10 @@ public interface ValueRules extends Serializable {
   /** Whether an element can equal a map of its properties, so that its ref is no key for it. */
   default boolean elementsAreMaps() {
     return false;
+  }
+
+  /** How far {@link #compare} agrees with a range index, or null if that is not known. */
+  default @Nullable KeyOrder keyOrder() {
+    return null;
   }
 }

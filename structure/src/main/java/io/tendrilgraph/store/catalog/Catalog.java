@@ -4,6 +4,7 @@ import io.tendrilgraph.store.codec.ByteSink;
 import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.read.ElementKind;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -98,5 +99,20 @@ public final class Catalog {
       changes.put(new CatalogKey(in.getText(), in.getText()), StoredValues.read(in));
     }
     return changes;
+  }
+
+  /** The index of a kind on a key, or null. A null label stands for the first that has one. */
+  public @Nullable IndexDefinition index(
+      IndexKind kind, ElementKind element, @Nullable String label, String key) {
+    for (int i = 0; i < indexes.size(); i++) {
+      IndexDefinition index = indexes.get(i);
+      if (index.kind() == kind
+          && index.element() == element
+          && index.key().equals(key)
+          && (label == null || index.label().equals(label))) {
+        return index;
+      }
+    }
+    return null;
   }
 }

@@ -161,6 +161,10 @@ final class RangeKeys {
 
   /** The last key that a sorted read must visit to find every row that may tie with this key. */
   static byte[] reach(byte[] key, boolean upwards) {
+    if (key[0] == MISSING || key[0] == NULL) {
+      // Some languages read a missing value as null.
+      return bare(upwards ? NULL : MISSING);
+    }
     if (key[0] != NUMBER) {
       return key;
     }

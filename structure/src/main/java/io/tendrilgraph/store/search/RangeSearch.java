@@ -44,29 +44,33 @@ final class RangeSearch {
     return finish(range);
   }
 
-  /** As {@link Searches#leading}. */
-  long @Nullable [] leading(ValueRange range, Leaders wanted) throws IOException {
-    addSealed(ValueRange.UNPLACED);
+  /** As {@link Searches#topN}. */
+  long @Nullable [] topN(ValueRange range, TopNRequest wanted) throws IOException {
+    ValueRange read = wanted.order().unplaced;
+    addSealed(read);
     LongSet unplaced = new LongOpenHashSet(found.array(), 0, found.size());
-    ValueRange open = range;
-    for (Part part : parts) {
-      Cutoff cutoff = new Cutoff(wanted, unplaced);
-      walk(part, open, wanted.descending(), cutoff);
-      open = open.and(cutoff.kept);
+    for (ValueRange run : wanted.order().runs) {
+      ValueRange open = range.and(run);
+      for (Part part : parts) {
+        Cutoff cutoff = new Cutoff(wanted, unplaced);
+        walk(part, open, wanted.descending(), cutoff);
+        open = open.and(cutoff.kept);
+      }
+      read = read.or(open);
     }
-    return finish(open.or(ValueRange.UNPLACED));
+    return finish(read);
   }
 
   /**
    * Collects rows until it has {@code wanted.count()}, and then those that may tie with the last.
    */
   private final class Cutoff implements Visitor {
-    private final Leaders wanted;
+    private final TopNRequest wanted;
     private final LongSet unplaced;
     private ValueRange kept = ValueRange.ANY.or(ValueRange.MISSING);
     private long counted;
 
-    Cutoff(Leaders wanted, LongSet unplaced) {
+    Cutoff(TopNRequest wanted, LongSet unplaced) {
       this.wanted = wanted;
       this.unplaced = unplaced;
     }

@@ -11,8 +11,6 @@ import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -49,20 +47,6 @@ public final class Searches {
     this.poll = poll;
   }
 
-  /** The keys that have a range index for a label. */
-  public Set<String> rangeIndexed(ElementKind kind, String label) {
-    Set<String> keys = Set.of();
-    for (IndexDefinition index : host.catalog().indexes()) {
-      if (index.kind() == IndexKind.RANGE
-          && index.element() == kind
-          && index.label().equals(label)) {
-        keys = keys.isEmpty() ? new TreeSet<>() : keys;
-        keys.add(index.key());
-      }
-    }
-    return keys;
-  }
-
   /**
    * Each element of the label that may have a value in a range, once, in the order of their refs.
    * The key must have a range index.
@@ -74,13 +58,15 @@ public final class Searches {
   }
 
   /**
-   * As {@link #within}, but leaves out elements that a stable sort by the key, in any language,
-   * would be sure to put after the leaders.
+   * As {@link #within}, but leaves out elements that a stable sort by the key would be sure to put
+   * after the wanted rows.
    */
-  public @Nullable RefCursor leading(
-      ElementKind kind, String label, String key, ValueRange range, Leaders wanted) {
-    Leaders leaders = new Leaders(wanted.count(), wanted.descending(), guarded(wanted.counts()));
-    return read(kind, label, key, search -> search.leading(range, leaders));
+  public @Nullable RefCursor topN(
+      ElementKind kind, String label, String key, ValueRange range, TopNRequest wanted) {
+    TopNRequest request =
+        new TopNRequest(
+            wanted.count(), wanted.descending(), wanted.order(), guarded(wanted.counts()));
+    return read(kind, label, key, search -> search.topN(range, request));
   }
 
   /** A caller's predicate may end the transaction, and with it the pin on the parts. */
@@ -173,13 +159,9 @@ public final class Searches {
   }
 
   private IndexDefinition find(IndexKind kind, ElementKind element, String label, String key) {
-    for (IndexDefinition index : host.catalog().indexes()) {
-      if (index.kind() == kind
-          && index.element() == element
-          && index.label().equals(label)
-          && index.key().equals(key)) {
-        return index;
-      }
+    IndexDefinition index = host.catalog().index(kind, element, label, key);
+    if (index != null) {
+      return index;
     }
     throw new SearchException(
         SearchException.Fault.NO_INDEX,

@@ -32,6 +32,17 @@ public final class ValueRange {
   /** Matches values whose type one language orders differently from another. */
   public static final ValueRange UNPLACED = sorts(RangeKeys.UNPLACED, RangeKeys.UNPLACED);
 
+  /** Every date that the index can tell for one. */
+  public static final ValueRange DATES = sorts(RangeKeys.MOMENT, RangeKeys.MOMENT);
+
+  /** The two infinities and NaN. */
+  public static final ValueRange NOT_FINITE =
+      atMost(Double.NEGATIVE_INFINITY).or(atLeast(Double.POSITIVE_INFINITY));
+
+  /** Matches every row that {@link #DATES} does not, including those with no value. */
+  static final ValueRange NOT_DATES =
+      sorts(RangeKeys.MISSING, RangeKeys.NUMBER).or(sorts(RangeKeys.TEXT, RangeKeys.OTHER));
+
   /** The keys from one to another, both included. */
   record Span(BytesRef low, BytesRef high) {}
 

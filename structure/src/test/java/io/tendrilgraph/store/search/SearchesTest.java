@@ -235,12 +235,12 @@ public class SearchesTest {
     assertNull(searches().within(VERTEX, "doc", "n", ValueRange.atLeast(5L)));
     RefCursor leaders =
         searches()
-            .leading(
+            .topN(
                 VERTEX,
                 "doc",
                 "n",
                 ValueRange.atMost(2000L),
-                new Leaders(2, true, ref -> ref % 10 == 0));
+                new TopNRequest(2, true, KeyOrder.SAME, ref -> ref % 10 == 0));
     assertEquals(List.of(1990L, 2000L), graph.ids(VERTEX, leaders));
   }
 

@@ -7,7 +7,7 @@ import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
-import io.tendrilgraph.process.exec.scan.Candidates;
+import io.tendrilgraph.process.exec.scan.AccessPlanner;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.expr.Current;
@@ -55,8 +55,8 @@ final class FirstPathSearch {
 
   private static Supplier<RefCursor> candidates(Condition goal, Scope scope) {
     if (!(goal instanceof InSubquery among && among.element() == Current.INSTANCE)) {
-      Candidates candidates = new Candidates(new Scan(ElementKind.VERTEX, null, goal));
-      return () -> candidates.open(scope.execution());
+      AccessPlanner access = AccessPlanner.of(new Scan(ElementKind.VERTEX, null, goal));
+      return () -> access.open(scope.execution(), ref -> true);
     }
     Subquery members = new Subquery(among.members(), scope, Demand.SET);
     return () ->

@@ -18,28 +18,30 @@ import org.jspecify.annotations.Nullable;
 /** Moves each row to the candidates of a {@link Scan}. */
 final class ScanOperator extends ExpandingOperator {
   private final ElementKind kind;
-  private final Candidates candidates;
+  private final AccessPlanner access;
+  private final CandidateTest test;
   private final Refs run = new Refs();
   private @Nullable RefCursor cursor;
 
   private ScanOperator(
-      Scan scan, Candidates candidates, Operator input, Scope scope, Demand demand) {
+      Scan scan, AccessPlanner access, Operator input, Scope scope, Demand demand) {
     super(input, scope.execution(), demand);
     kind = scan.kind();
-    this.candidates = candidates;
+    this.access = access;
+    test = new CandidateTest(scan.condition(), execution);
   }
 
   /** The scan, and a filter for whatever its candidates are not sure to meet. */
   static Operator open(Scan scan, Operator input, Scope scope, Demand demand) {
-    Candidates candidates = new Candidates(scan);
-    Operator source = new ScanOperator(scan, candidates, input, scope, demand);
-    Condition left = candidates.leftToTest();
+    AccessPlanner access = AccessPlanner.of(scan);
+    Operator source = new ScanOperator(scan, access, input, scope, demand);
+    Condition left = access.leftToTest();
     return left.equals(Junction.ALWAYS) ? source : FilterOperator.open(left, source, scope, demand);
   }
 
   @Override
   protected void begin() {
-    cursor = candidates.open(execution);
+    cursor = access.open(execution, ref -> test.passes(kind, ref, null));
   }
 
   @Override

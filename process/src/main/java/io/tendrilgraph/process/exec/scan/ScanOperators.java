@@ -13,7 +13,7 @@ public final class ScanOperators {
   public static void register(OperatorTable table) {
     table.stage(Scan.class, ScanOperator::open);
     table.stage(HashSeek.class, HashSeekOperator::new);
-    table.stage(Seek.class, SeekOperator::new);
+    table.stage(Seek.class, SeekOperator::open);
     table.stage(
         Search.class,
         (search, input, scope, demand) -> new SearchOperator(search, input, scope.execution()));

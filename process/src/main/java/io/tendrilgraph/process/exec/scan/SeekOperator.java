@@ -1,18 +1,18 @@
 package io.tendrilgraph.process.exec.scan;
 
+import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.ExpandingOperator;
+import io.tendrilgraph.process.exec.operator.FilterOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.expr.IndexConditions;
 import io.tendrilgraph.process.plan.expr.Junction;
-import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Seek;
+import io.tendrilgraph.process.plan.stage.TopN;
 import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import java.util.ArrayList;
@@ -27,36 +27,55 @@ import org.jspecify.annotations.Nullable;
 final class SeekOperator extends ExpandingOperator {
   private final Seek seek;
   private final Evaluator[] operands;
+  private final CandidateTest test;
   private final Refs run = new Refs();
-  private Condition known = Junction.ALWAYS;
+
+  /** What the predicates say for the current row. */
+  private final List<Condition> known = new ArrayList<>();
+
+  private @Nullable TopN topN;
   private @Nullable RefCursor cursor;
   private int kind;
 
-  SeekOperator(Seek seek, Operator input, Scope scope, Demand demand) {
+  private SeekOperator(Seek seek, Operator input, Scope scope, Demand demand) {
     super(input, scope.execution(), demand);
     this.seek = seek;
     operands = new Evaluator[seek.predicates().size()];
     Arrays.setAll(operands, i -> scope.compile(seek.predicates().get(i).operand()));
+    test = new CandidateTest(seek.condition(), execution);
+  }
+
+  static Operator open(Seek seek, Operator input, Scope scope, Demand demand) {
+    Operator source = new SeekOperator(seek, input, scope, demand);
+    return seek.condition().equals(Junction.ALWAYS)
+        ? source
+        : FilterOperator.open(seek.condition(), source, scope, demand);
   }
 
   @Override
   protected void begin() {
-    List<Condition> conditions = new ArrayList<>();
-    if (seek.label() != null) {
-      conditions.add(IndexConditions.label(seek.label()));
-    }
-    for (int i = 0; i < operands.length; i++) {
-      Condition condition =
-          seek.predicates()
-              .get(i)
-              .given(operands[i].evaluate(input.cell(), input.value(), input.path()));
-      if (condition != null) {
-        conditions.add(condition);
-      }
-    }
-    known = Junction.allOf(conditions);
+    known.clear();
+    topN = seek.topN();
     cursor = null;
     kind = 0;
+    try {
+      for (int i = 0; i < operands.length; i++) {
+        Condition condition =
+            seek.predicates()
+                .get(i)
+                .given(operands[i].evaluate(input.cell(), input.value(), input.path()));
+        if (condition != null) {
+          known.add(condition);
+        }
+      }
+    } catch (QueryException failure) {
+      if (seek.condition().equals(Junction.ALWAYS)) {
+        throw failure;
+      }
+      // The condition raises it again if any element gets that far, so no index may hide one.
+      known.clear();
+      topN = null;
+    }
   }
 
   @Override
@@ -77,13 +96,9 @@ final class SeekOperator extends ExpandingOperator {
   }
 
   private RefCursor candidates(ElementKind ofKind) {
-    String label = seek.label();
-    int labelId = label == null ? GraphReader.ANY : execution.reader().nameId(label);
-    if (labelId == GraphReader.UNKNOWN_NAME || execution.reader().estimate(ofKind, labelId) == 0) {
-      return (reader, out) -> false;
-    }
-    Candidates candidates = new Candidates(new Scan(ofKind, null, known));
-    RefCursor found = candidates.open(execution);
-    return label != null && candidates.areById() ? candidates.ofLabel(found, labelId) : found;
+    AccessPlanner access = new AccessPlanner(ofKind, null, seek.label(), known, topN);
+    return access.findsNothing(execution.reader())
+        ? (reader, out) -> false
+        : access.open(execution, ref -> test.passes(ofKind, ref, input.path()));
   }
 }

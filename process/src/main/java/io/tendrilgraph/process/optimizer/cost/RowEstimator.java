@@ -2,15 +2,16 @@ package io.tendrilgraph.process.optimizer.cost;
 
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.IndexPredicate;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasId;
-import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.ListOf;
+import io.tendrilgraph.process.plan.expr.PropertyPredicate;
 import io.tendrilgraph.process.plan.loop.Loop;
 import io.tendrilgraph.process.plan.loop.RouteTree;
 import io.tendrilgraph.process.plan.loop.Walk;
@@ -29,11 +30,9 @@ import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Group;
 import io.tendrilgraph.process.plan.stage.HashSeek;
 import io.tendrilgraph.process.plan.stage.Hop;
-import io.tendrilgraph.process.plan.stage.IndexPredicate;
 import io.tendrilgraph.process.plan.stage.LastRow;
 import io.tendrilgraph.process.plan.stage.MultiHop;
 import io.tendrilgraph.process.plan.stage.PerIteration;
-import io.tendrilgraph.process.plan.stage.PropertyPredicate;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Restart;
 import io.tendrilgraph.process.plan.stage.Router;
@@ -179,7 +178,7 @@ public final class RowEstimator {
         * new Selectivity(statistics, scan.kind(), label).of(scan.condition());
   }
 
-  /** A seek gives the candidates that its indexes leave; the filter after it does the rest. */
+  /** A seek gives the candidates that its indexes leave, less those that fail its condition. */
   private double found(Seek seek) {
     double total = 0;
     for (ElementKind kind : seek.kinds()) {
@@ -188,7 +187,9 @@ public final class RowEstimator {
       for (IndexPredicate predicate : seek.predicates()) {
         fewest = Math.min(fewest, candidates(kind, seek.label(), predicate, all));
       }
-      total += fewest;
+      total +=
+          Math.min(
+              fewest, all * new Selectivity(statistics, kind, seek.label()).of(seek.condition()));
     }
     return total;
   }
@@ -227,8 +228,8 @@ public final class RowEstimator {
   /** The one label that a condition allows, or null. */
   private static @Nullable String requiredLabel(Condition condition) {
     for (Condition part : Junction.conjuncts(condition)) {
-      List<?> names = part instanceof HasLabel has ? has.test().onlyValues() : null;
-      if (names != null && names.size() == 1 && names.get(0) instanceof String name) {
+      String name = part.requiredLabel();
+      if (name != null) {
         return name;
       }
     }

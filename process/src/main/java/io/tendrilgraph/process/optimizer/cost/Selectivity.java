@@ -1,10 +1,15 @@
 package io.tendrilgraph.process.optimizer.cost;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.IndexPredicate;
+import io.tendrilgraph.process.plan.ScanTarget;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasId;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.expr.IdPredicate;
 import io.tendrilgraph.process.plan.expr.IsKind;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
@@ -59,7 +64,21 @@ public final class Selectivity {
       // These guard against odd rows, and usually drop few.
       return 1;
     }
-    return UNKNOWN;
+    IndexPredicate implied =
+        condition.indexPredicate(new ScanTarget(Current.INSTANCE, List.of(kind), label));
+    return implied == null ? UNKNOWN : ofPredicate(implied);
+  }
+
+  private double ofPredicate(IndexPredicate predicate) {
+    if (predicate instanceof IdPredicate id) {
+      return id.end() == null ? shareOf(1) : EQUALITY;
+    }
+    boolean isKnown = predicate.operand() instanceof Constant;
+    Condition given = predicate.example();
+    if (given == null) {
+      return UNKNOWN;
+    }
+    return !isKnown && given instanceof HasProperty has ? ofTest(has.test()) : of(given);
   }
 
   private double ofJunction(Junction junction) {

@@ -8,8 +8,9 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
-import io.tendrilgraph.store.search.Leaders;
+import io.tendrilgraph.store.search.KeyOrder;
 import io.tendrilgraph.store.search.Searches;
+import io.tendrilgraph.store.search.TopNRequest;
 import io.tendrilgraph.store.search.ValueRange;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -119,7 +120,12 @@ public final class Statistics {
     run.clear();
     for (boolean descending : new boolean[] {false, true}) {
       RefCursor cursor =
-          searches.leading(kind, label, key, ValueRange.ANY, new Leaders(1, descending, hasValue));
+          searches.topN(
+              kind,
+              label,
+              key,
+              ValueRange.ANY,
+              new TopNRequest(1, descending, KeyOrder.SAME, hasValue));
       while (cursor != null && cursor.next(reader, run)) {
         Interruption.poll();
       }
@@ -141,15 +147,7 @@ public final class Statistics {
 
   private @Nullable IndexDefinition index(
       IndexKind type, ElementKind kind, @Nullable String label, String key) {
-    for (IndexDefinition index : ((Searches.Host) reader).catalog().indexes()) {
-      if (index.kind() == type
-          && index.element() == kind
-          && index.key().equals(key)
-          && (label == null || index.label().equals(label))) {
-        return index;
-      }
-    }
-    return null;
+    return ((Searches.Host) reader).catalog().index(type, kind, label, key);
   }
 
   private int idOf(@Nullable String label) {

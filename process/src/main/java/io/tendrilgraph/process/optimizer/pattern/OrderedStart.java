@@ -8,6 +8,7 @@ import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.pattern.TopRows;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.TopN;
+import io.tendrilgraph.store.search.KeyOrder;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -55,8 +56,9 @@ final class OrderedStart {
       if (key != null) {
         List<Stage> stages = new ArrayList<>(plan.stages());
         Condition givesRow = new Exists(new Plan(stages.subList(1, stages.size())));
-        TopN first = new TopN(key, top.descending(), /* sortsMissing= */ false, top.count());
-        stages.set(0, new Scan(scan.kind(), null, scan.condition(), first).where(givesRow));
+        TopN first =
+            new TopN(key, top.descending(), KeyOrder.SAME, /* sortsMissing= */ false, top.count());
+        stages.set(0, scan.where(givesRow).withTopN(first));
         return new Plan(stages);
       }
     }

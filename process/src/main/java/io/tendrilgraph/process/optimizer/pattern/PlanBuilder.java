@@ -110,7 +110,7 @@ public final class PlanBuilder {
   /** Tests a variable's element, within its scan if possible. Drops rows where it is no element. */
   public void narrow(PatternVariable variable, Condition test) {
     moveToElement(variable, null);
-    pipeline.narrow(test);
+    pipeline.filter(test);
   }
 
   /** Moves the rows to a bound variable's value. */

@@ -1,8 +1,13 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.IndexPredicate;
+import io.tendrilgraph.process.plan.PropertyRead;
+import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.value.Relation;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An expression that builds a list or a map, charged to the budget as if nothing in it were shared.
@@ -19,6 +24,21 @@ public record Budgeted(Expr container, boolean always) implements Expr {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean alwaysGivesResult() {
+    return container.alwaysGivesResult();
+  }
+
+  @Override
+  public @Nullable PropertyRead propertyRead(ScanTarget target) {
+    return container.propertyRead(target);
+  }
+
+  @Override
+  public @Nullable IndexPredicate idPredicate(ScanTarget target, Relation relation, Expr operand) {
+    return container.idPredicate(target, relation, operand);
   }
 
   @Override

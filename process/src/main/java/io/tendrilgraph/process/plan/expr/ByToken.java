@@ -13,6 +13,11 @@ public record ByToken(Token token) implements Expr {
   }
 
   @Override
+  public boolean givesResultForLiveElement() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return token.toString();
   }

@@ -14,6 +14,11 @@ public record Constant(@Nullable Object constant) implements Expr {
   }
 
   @Override
+  public boolean alwaysGivesResult() {
+    return constant != NOTHING;
+  }
+
+  @Override
   public String toString() {
     return "constant(" + constant + ")";
   }

@@ -14,6 +14,11 @@ public enum Current implements Expr {
   }
 
   @Override
+  public boolean alwaysGivesResult() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "current";
   }

@@ -1,12 +1,15 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.IndexPredicate;
 import io.tendrilgraph.process.plan.Parameter;
 import io.tendrilgraph.process.plan.Parameterized;
+import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ValueTest;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Holds when any of an element's values under a key passes a test. */
 public record HasProperty(String key, ValueTest test) implements Condition, Parameterized {
@@ -24,6 +27,11 @@ public record HasProperty(String key, ValueTest test) implements Condition, Para
   @Override
   public HasProperty bind(List<?> arguments) {
     return new HasProperty(key, (ValueTest) arguments.get(((Parameter) test).index()));
+  }
+
+  @Override
+  public @Nullable IndexPredicate indexPredicate(ScanTarget target) {
+    return target.element() == Current.INSTANCE ? new KnownPredicate(this) : null;
   }
 
   @Override

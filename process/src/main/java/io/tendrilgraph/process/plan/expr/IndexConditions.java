@@ -1,11 +1,9 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
-import io.tendrilgraph.process.value.Address;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.RelationTest;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -36,17 +34,5 @@ public final class IndexConditions {
     return operand != null && PlainValues.isScalar(operand)
         ? property(key, relation, operand)
         : null;
-  }
-
-  /**
-   * Picks the ids that elements at these addresses can have. Only for a clue: it tests no label.
-   */
-  public static Condition addresses(List<Address> addresses) {
-    List<String> ids = new ArrayList<>(2 * addresses.size());
-    for (Address address : addresses) {
-      ids.add(address.label() + ":" + address.key());
-      ids.add(address.key());
-    }
-    return new HasId(new RelationTest(Relation.IS_IN, List.of(ids)), /* asText= */ true);
   }
 }

@@ -14,6 +14,11 @@ public record ListOf(List<Expr> items) implements Expr {
   }
 
   @Override
+  public boolean alwaysGivesResult() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return items.toString();
   }

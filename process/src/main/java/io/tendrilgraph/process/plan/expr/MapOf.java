@@ -35,6 +35,11 @@ public record MapOf(
   }
 
   @Override
+  public boolean alwaysGivesResult() {
+    return whenMissing != WhenMissing.GIVE_NOTHING;
+  }
+
+  @Override
   public String toString() {
     return Stream.concat(
             IntStream.range(0, keys.size()).mapToObj(i -> keys.get(i) + ":" + exprs.get(i)),

@@ -36,6 +36,11 @@ public record RowsOf(Plan plan, @Nullable Expr item) implements Expr {
   }
 
   @Override
+  public boolean alwaysGivesResult() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "list(" + plan + (item == null || item == Current.INSTANCE ? "" : "," + item) + ")";
   }

@@ -16,6 +16,11 @@ public enum Token implements Expr {
   }
 
   @Override
+  public boolean givesResultForLiveElement() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);
   }

@@ -14,6 +14,11 @@ public record Truth(Condition condition) implements Expr {
   }
 
   @Override
+  public boolean alwaysGivesResult() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return condition.toString();
   }

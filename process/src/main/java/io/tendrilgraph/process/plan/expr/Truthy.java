@@ -2,6 +2,8 @@ package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.IndexPredicate;
+import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
 import java.io.Serializable;
 import java.util.Set;
@@ -17,6 +19,11 @@ public record Truthy(Expr expr, Rule rule) implements Condition {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public @Nullable IndexPredicate indexPredicate(ScanTarget target) {
+    return expr instanceof FunctionCall call ? call.indexPredicate(target) : null;
   }
 
   @Override

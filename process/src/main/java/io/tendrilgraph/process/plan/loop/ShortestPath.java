@@ -2,6 +2,7 @@ package io.tendrilgraph.process.plan.loop;
 
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
@@ -33,6 +34,12 @@ public record ShortestPath(
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.READS_CURRENT, Trait.BINDS, Trait.MAY_FAIL);
+  }
+
+  /** The route is bound too, but no slot reads it. */
+  @Override
+  public boolean mayBind(Slot slot) {
+    return steps.mayBind(slot);
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.plan.loop;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.DepthReached;
@@ -111,6 +112,12 @@ public record Walk(
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.READS_CURRENT, Trait.BINDS, Trait.MAY_NOT_END);
+  }
+
+  /** The route is bound too, but no slot reads it. */
+  @Override
+  public boolean mayBind(Slot slot) {
+    return steps.mayBind(slot);
   }
 
   @Override

@@ -28,6 +28,21 @@ public record Assign(Slot slot, Expr expr) implements Stage {
   }
 
   @Override
+  public boolean staysInPlace() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsEveryRow() {
+    return expr.isHarmless();
+  }
+
+  @Override
+  public boolean mayBind(Slot other) {
+    return other == slot;
+  }
+
+  @Override
   public String toString() {
     return expr == Current.INSTANCE ? "as(" + slot + ")" : "let(" + slot + "=" + expr + ")";
   }

@@ -41,6 +41,11 @@ public record Dedup(Expr key) implements Stage {
   }
 
   @Override
+  public boolean staysInPlace() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return key == Current.INSTANCE ? "dedup" : "dedup(" + key + ")";
   }

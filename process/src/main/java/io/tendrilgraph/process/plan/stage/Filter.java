@@ -14,6 +14,11 @@ public record Filter(Condition condition) implements Stage {
   }
 
   @Override
+  public boolean staysInPlace() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "filter(" + condition + ")";
   }

@@ -3,6 +3,7 @@ package io.tendrilgraph.process.plan.stage;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.PropertyPredicate;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.List;

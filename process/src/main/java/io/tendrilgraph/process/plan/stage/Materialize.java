@@ -14,6 +14,21 @@ public enum Materialize implements WholeStreamStage {
   }
 
   @Override
+  public boolean staysInPlace() {
+    return true;
+  }
+
+  @Override
+  public boolean keepsEveryRow() {
+    return true;
+  }
+
+  @Override
+  public boolean allowsEarlierFilter() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "gather";
   }

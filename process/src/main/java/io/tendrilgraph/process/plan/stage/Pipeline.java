@@ -20,9 +20,6 @@ public final class Pipeline {
   private final List<Stage> stages = new ArrayList<>();
   private @Nullable Slot standing;
 
-  /** The place of the scan whose elements the rows stand on, if only filters have come since. */
-  private int scan = -1;
-
   /** A pipeline for a plan that is begun from the rows as they are now. */
   public Pipeline nested() {
     Pipeline nested = new Pipeline();
@@ -31,21 +28,7 @@ public final class Pipeline {
   }
 
   public Pipeline add(Stage stage) {
-    if (stage instanceof Scan) {
-      scan = stages.size();
-    } else if (!(stage instanceof Filter
-        || (stage instanceof Assign assign && assign.expr() == Current.INSTANCE))) {
-      scan = -1;
-    }
-    if (!(stage instanceof Filter
-        || stage instanceof Assign
-        || stage instanceof Sort
-        || stage instanceof Range
-        || stage instanceof Dedup
-        || stage instanceof MergeRows
-        || stage instanceof Materialize)) {
-      standing = null;
-    } else if (stage instanceof Assign assign && assign.slot() == standing) {
+    if (!stage.staysInPlace() || (stage instanceof Assign assign && assign.slot() == standing)) {
       standing = null;
     }
     stages.add(stage);
@@ -80,21 +63,6 @@ public final class Pipeline {
 
   public Pipeline filter(Condition condition) {
     return condition.equals(Junction.ALWAYS) ? this : add(new Filter(condition));
-  }
-
-  /**
-   * Filters by a condition on the current element: within the scan that the rows come from, where
-   * an index can serve it, if there is such a scan.
-   */
-  public Pipeline narrow(Condition condition) {
-    if (scan < 0) {
-      return filter(condition);
-    }
-    Scan source = (Scan) stages.get(scan);
-    if (!Junction.conjuncts(source.condition()).contains(condition)) {
-      stages.set(scan, source.where(condition));
-    }
-    return this;
   }
 
   public Plan build() {

@@ -2,7 +2,9 @@ package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.Usage;
 import java.util.Set;
 
 /** Moves each row to an expression's result, and drops the rows that have none. */
@@ -16,6 +18,19 @@ public record Project(Expr expr) implements Stage {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean keepsEveryRow() {
+    return expr.alwaysGivesResult() && expr.isHarmless();
+  }
+
+  @Override
+  public Usage inputUsage(Usage usage, Tracking tracking) {
+    Usage input = Stage.super.inputUsage(usage, tracking);
+    return usage.limit() != Usage.UNLIMITED && keepsEveryRow()
+        ? input.limitedTo(usage.limit())
+        : input;
   }
 
   @Override

@@ -37,6 +37,11 @@ public record Range(long low, long high) implements Stage {
   }
 
   @Override
+  public boolean staysInPlace() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "range(" + low + "," + (high == UNLIMITED ? "" : high) + ")";
   }

@@ -3,7 +3,6 @@ package io.tendrilgraph.process.plan.stage;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Parameter;
 import io.tendrilgraph.process.plan.Parameterized;
-import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.store.read.ElementKind;
@@ -19,18 +18,18 @@ import org.jspecify.annotations.Nullable;
  * label where it can; which, is decided when it runs, and never changes the rows or their order.
  *
  * @param ids the elements to consider, in order, or null for all
- * @param leading lets it leave out rows that the sort and the limit after it would drop
+ * @param topN lets it leave out rows that the sort and the limit after it would drop
  */
 public record Scan(
-    ElementKind kind, @Nullable List<?> ids, Condition condition, @Nullable TopN leading)
-    implements Stage, Parameterized {
+    ElementKind kind, @Nullable List<?> ids, Condition condition, @Nullable TopN topN)
+    implements ElementSource, Parameterized {
   public Scan(ElementKind kind, @Nullable List<?> ids, Condition condition) {
     this(kind, ids, condition, null);
   }
 
   /** This scan, with a further condition. */
   public Scan where(Condition more) {
-    return new Scan(kind, ids, Junction.allOf(List.of(condition, more)), leading);
+    return new Scan(kind, ids, Junction.allOf(List.of(condition, more)), topN);
   }
 
   @Override
@@ -54,7 +53,22 @@ public record Scan(
     for (Object id : Objects.requireNonNull(ids)) {
       bound.add(arguments.get(((Parameter) id).index()));
     }
-    return new Scan(kind, bound, condition, leading);
+    return new Scan(kind, bound, condition, topN);
+  }
+
+  @Override
+  public List<ElementKind> kinds() {
+    return List.of(kind);
+  }
+
+  @Override
+  public boolean acceptsTopN() {
+    return ids == null && topN == null;
+  }
+
+  @Override
+  public Scan withTopN(TopN newTopN) {
+    return new Scan(kind, ids, condition, newTopN);
   }
 
   @Override
@@ -63,7 +77,7 @@ public record Scan(
         + kind.name().toLowerCase(Locale.ROOT)
         + (ids == null ? "" : "," + ids)
         + (condition.equals(Junction.ALWAYS) ? "" : "," + condition)
-        + (leading == null ? "" : "," + leading)
+        + (topN == null ? "" : "," + topN)
         + ")";
   }
 }

@@ -42,6 +42,16 @@ public record Sort(
   }
 
   @Override
+  public boolean staysInPlace() {
+    return true;
+  }
+
+  @Override
+  public boolean allowsEarlierFilter() {
+    return limit == Usage.UNLIMITED;
+  }
+
+  @Override
   public String toString() {
     return IntStream.range(0, keys.size())
         .mapToObj(i -> keys.get(i) + " " + orders.get(i))

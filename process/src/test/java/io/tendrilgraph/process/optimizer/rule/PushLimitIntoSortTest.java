@@ -3,6 +3,7 @@ package io.tendrilgraph.process.optimizer.rule;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.ByKey;
+import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.DepthReached;
 import io.tendrilgraph.process.plan.expr.FirstResult;
 import io.tendrilgraph.process.plan.loop.Loop;
@@ -54,5 +55,15 @@ public class PushLimitIntoSortTest extends RuleAssert {
   @Test
   public void notInALoopsBody() {
     assertDoesNotFire(loop(new Loop.Gate(new DepthReached(2), null), OUT, SORT, FIRST));
+  }
+
+  @Test
+  public void looksThroughAProjectionThatKeepsEveryRow() {
+    assertFires(
+        "sort(value(n) desc,top 1).move(constant(1)).range(0,1)",
+        SORT,
+        new Project(new Constant(1)),
+        FIRST);
+    assertDoesNotFire(SORT, new Project(new ByKey("n")), FIRST);
   }
 }

@@ -8,15 +8,24 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.c8ql.value.Documents;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.IndexPredicate;
+import io.tendrilgraph.process.plan.PropertyRead;
+import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.IdPredicate;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
+import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.process.value.ResolvedName;
 import java.util.Set;
+import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute of a document or an object; null if there is none. */
 public record Attribute(Expr target, String name) implements CustomExpr {
+  private static final Set<String> SYSTEM =
+      Set.of(Documents.ID, Documents.KEY, Documents.FROM, Documents.TO);
+
   @Override
   public Evaluator compile(Scope scope) {
     Execution execution = scope.execution();
@@ -51,6 +60,36 @@ public record Attribute(Expr target, String name) implements CustomExpr {
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public boolean alwaysGivesResult() {
+    return true;
+  }
+
+  @Override
+  public @Nullable PropertyRead propertyRead(ScanTarget scanned) {
+    return target.equals(scanned.element()) && !SYSTEM.contains(name)
+        ? new PropertyRead(name, /* givesMissing= */ true)
+        : null;
+  }
+
+  @Override
+  public @Nullable IndexPredicate idPredicate(ScanTarget scanned, Relation relation, Expr operand) {
+    if (!target.equals(scanned.element())) {
+      return null;
+    }
+    DocumentIds ids = new DocumentIds(null);
+    return switch (name) {
+      case Documents.ID -> IdPredicate.of(null, relation, operand, ids);
+      case Documents.KEY ->
+          scanned.label() == null
+              ? null
+              : IdPredicate.of(null, relation, operand, new DocumentIds(scanned.label()));
+      case Documents.FROM -> IdPredicate.of(Direction.OUT, relation, operand, ids);
+      case Documents.TO -> IdPredicate.of(Direction.IN, relation, operand, ids);
+      default -> null;
+    };
   }
 
   @Override

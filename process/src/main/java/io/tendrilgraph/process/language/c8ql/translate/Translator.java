@@ -25,6 +25,7 @@ import io.tendrilgraph.process.plan.stage.Group;
 import io.tendrilgraph.process.plan.stage.Pipeline;
 import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import io.tendrilgraph.process.plan.stage.Unnest;
@@ -74,10 +75,7 @@ public final class Translator {
 
   /** Adds the stages that make a row for each result, and gives the result of such a row. */
   private Expr results(Query query) {
-    List<Statement> statements = query.statements();
-    for (int i = 0; i < statements.size(); i++) {
-      add(statements.get(i), statements.subList(i + 1, statements.size()));
-    }
+    query.statements().forEach(this::add);
     Expr result = terms.expr(query.result());
     if (!query.distinct()) {
       return result;
@@ -97,9 +95,9 @@ public final class Translator {
     return Current.INSTANCE;
   }
 
-  private void add(Statement statement, List<Statement> following) {
+  private void add(Statement statement) {
     if (statement instanceof Statement.For each) {
-      forEach(each, following);
+      forEach(each);
     } else if (statement instanceof Statement.Traversal traversal) {
       new TraversalTranslator(level, traversal).add();
     } else if (statement instanceof Statement.Filter filter) {
@@ -117,12 +115,12 @@ public final class Translator {
     }
   }
 
-  private void forEach(Statement.For each, List<Statement> following) {
+  private void forEach(Statement.For each) {
     boolean isCollection = false;
     if (each.source() instanceof Term.Reference source
         && (source.isParameter() || level.find(source.name().text()) == null)) {
       isCollection = true;
-      pipeline.add(new Clues(level, each.variable().text(), following).seek(level.label(source)));
+      pipeline.add(new Seek(Seek.BOTH_KINDS, level.label(source)));
     } else if (each.source() instanceof Term.Operator range
         && range.operator().equals(C8qlFunctions.RANGE)) {
       pipeline.add(

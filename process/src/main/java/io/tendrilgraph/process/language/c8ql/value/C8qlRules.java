@@ -5,6 +5,7 @@ import io.tendrilgraph.process.value.NumberArithmetic;
 import io.tendrilgraph.process.value.Numbers;
 import io.tendrilgraph.process.value.RankedRules;
 import io.tendrilgraph.process.value.ValueType;
+import io.tendrilgraph.store.search.KeyOrder;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
@@ -105,5 +106,10 @@ public final class C8qlRules extends RankedRules {
   @Override
   public Arithmetic arithmetic() {
     return ARITHMETIC;
+  }
+
+  @Override
+  public KeyOrder keyOrder() {
+    return KeyOrder.JSON_TYPES;
   }
 }

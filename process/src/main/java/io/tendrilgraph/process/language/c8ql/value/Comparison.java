@@ -6,6 +6,7 @@ import io.tendrilgraph.process.function.ScalarFunction;
 import io.tendrilgraph.process.function.Wildcards;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.Relation;
+import io.tendrilgraph.process.value.ValueTest;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -54,23 +55,6 @@ public enum Comparison implements ScalarFunction {
     };
   }
 
-  /** The comparison that holds with the sides swapped, if there is one. */
-  public @Nullable Comparison mirrored() {
-    return switch (this) {
-      case EQ, NEQ -> this;
-      case LT -> GT;
-      case LTE -> GTE;
-      case GT -> LT;
-      case GTE -> LTE;
-      case IN, NOT_IN, LIKE, NOT_LIKE -> null;
-    };
-  }
-
-  /** Whether an index can find the values that pass. */
-  public boolean narrows() {
-    return this != NEQ && this != NOT_IN && this != LIKE && this != NOT_LIKE;
-  }
-
   @Override
   public boolean isDeterministic() {
     return true;
@@ -97,6 +81,19 @@ public enum Comparison implements ScalarFunction {
   @Override
   public boolean ordersAcrossTypes() {
     return true;
+  }
+
+  @Override
+  public @Nullable ValueTest candidateTest(Relation implied, @Nullable Object operand) {
+    boolean listsValues = implied == Relation.EQ || implied == Relation.IS_IN;
+    return listsValues && Relation.choices(operand).stream().anyMatch(Comparison::maySpellDate)
+        ? null
+        : ScalarFunction.super.candidateTest(implied, operand);
+  }
+
+  /** A stored date reads as text, by which no index finds it. */
+  private static boolean maySpellDate(@Nullable Object value) {
+    return value instanceof String text && text.endsWith("Z") && text.indexOf(':') >= 0;
   }
 
   @Override

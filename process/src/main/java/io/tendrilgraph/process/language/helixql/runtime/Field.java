@@ -6,6 +6,8 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.PropertyRead;
+import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PlainValues;
@@ -91,6 +93,15 @@ public record Field(Expr target, String name, boolean apart) implements CustomEx
   @Override
   public Set<Trait> traits() {
     return Trait.NONE;
+  }
+
+  @Override
+  public @Nullable PropertyRead propertyRead(ScanTarget scanned) {
+    ElementKind kind =
+        scanned.kinds().contains(ElementKind.EDGE) ? ElementKind.EDGE : ElementKind.VERTEX;
+    return target.equals(scanned.element()) && isStored(kind, name)
+        ? new PropertyRead(name, /* givesMissing= */ false)
+        : null;
   }
 
   @Override

@@ -12,8 +12,8 @@ import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.RowsOf;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Project;
+import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.plan.stage.Subqueries;
-import io.tendrilgraph.process.plan.stage.TopN;
 import io.tendrilgraph.process.plan.stage.Unnest;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
@@ -83,18 +83,17 @@ sealed interface ChainResult {
   /** The stages of a stream, which starts from the row that the chain is evaluated on. */
   final class Many implements ChainResult {
     private final List<Stage> stages = new ArrayList<>();
-    private final @Nullable TypeScan source;
+
     private @Nullable ElementKind kind;
 
     Many(@Nullable ElementKind kind) {
       this.kind = kind;
-      source = null;
     }
 
     /** All the elements with a label. */
     Many(ElementKind kind, String label) {
       this.kind = kind;
-      source = new TypeScan(kind, label);
+      stages.add(new Seek(List.of(kind), label));
     }
 
     @Override
@@ -113,17 +112,12 @@ sealed interface ChainResult {
     }
 
     Many where(Condition test) {
-      if (source != null && stages.isEmpty()) {
-        source.where(test);
-        return this;
-      }
+
       return add(new Filter(test));
     }
 
     Plan plan() {
-      List<Stage> all = source == null ? new ArrayList<>() : source.stages();
-      all.addAll(stages);
-      return new Plan(TopN.pushedDown(all, TypeScan::leading));
+      return new Plan(stages);
     }
 
     /** The only row, for a plan that is known to give at most one. */

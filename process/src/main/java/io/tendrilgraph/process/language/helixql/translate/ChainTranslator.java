@@ -19,6 +19,7 @@ import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.Exists;
 import io.tendrilgraph.process.plan.expr.FirstNotNull;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
+import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.HasResult;
 import io.tendrilgraph.process.plan.expr.IsTrue;
 import io.tendrilgraph.process.plan.expr.Junction;
@@ -35,6 +36,7 @@ import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Unnest;
 import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.process.value.ValueTest;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -145,7 +147,7 @@ record ChainTranslator(ChainContext context) {
                 value = new SlotRef(slot);
               }
               found.where(
-                  TypeScan.test(with.kind(), new Field(Current.INSTANCE, name), Check.EQ, value));
+                  comparison(with.kind(), new Field(Current.INSTANCE, name), Check.EQ, value));
             });
     Expr element =
         first(
@@ -184,7 +186,7 @@ record ChainTranslator(ChainContext context) {
     if (step instanceof Step.Compare compare) {
       Expr test =
           new Truth(
-              TypeScan.test(
+              comparison(
                   context.self() == null ? null : context.self().kind(),
                   result.raw(),
                   compare.test(),
@@ -250,5 +252,30 @@ record ChainTranslator(ChainContext context) {
                       ? "values"
                       : kind == ElementKind.EDGE ? "nodes" : "edges"));
     }
+  }
+
+  /**
+   * A test of a value. That of a property against a constant has a quicker form.
+   *
+   * @param current the kind of element that the rows stand on, if they stand on one
+   */
+  private static Condition comparison(
+      @Nullable ElementKind current, Expr subject, Check check, Expr operand) {
+    if (!(subject instanceof Field field)) {
+      return new IsTrue(new FunctionCall(check, List.of(subject, operand)));
+    }
+    ValueTest test =
+        operand instanceof Constant constant
+                && current != null
+                && field.target() == Current.INSTANCE
+                && Field.isStored(current, field.name())
+            ? check.against(constant.constant())
+            : null;
+    return test != null
+        ? new HasProperty(field.name(), test)
+        : new IsTrue(
+            new FunctionCall(
+                check,
+                List.of(new Field(field.target(), field.name(), /* apart= */ true), operand)));
   }
 }

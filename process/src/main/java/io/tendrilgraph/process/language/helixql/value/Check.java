@@ -1,10 +1,8 @@
 package io.tendrilgraph.process.language.helixql.value;
 
 import io.tendrilgraph.process.function.TotalFunction;
-import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
-import io.tendrilgraph.process.plan.expr.HasProperty;
-import io.tendrilgraph.process.plan.expr.IndexConditions;
+import io.tendrilgraph.process.value.CandidateTests;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.Relation;
@@ -52,15 +50,27 @@ public enum Check implements TotalFunction {
     return holds != (this == NEQ);
   }
 
-  /** This test of a property in the form that an index can serve, or null if it has none. */
-  public @Nullable Condition narrowing(String key, @Nullable Object operand) {
+  /** This check of one stored value, in a form that an index can serve; null if it has none. */
+  public @Nullable ValueTest against(@Nullable Object operand) {
     if (this == NEQ || this == CONTAINS || operand == null) {
       return null;
     }
     if (PlainValues.instant(operand) != null) {
-      return new HasProperty(key, new OfDate(this, operand));
+      return new OfDate(this, operand);
     }
-    return IndexConditions.ifScalar(key, relation, operand);
+    return CandidateTests.of(
+        relation, this == IS_IN ? Relation.choices(operand) : operand, /* acrossTypes= */ false);
+  }
+
+  @Override
+  public @Nullable ValueTest candidateTest(Relation implied, @Nullable Object operand) {
+    return against(operand);
+  }
+
+  /** Only the subject's text is taken for a date, so the sides cannot be swapped. */
+  @Override
+  public @Nullable Relation mirroredRelation() {
+    return null;
   }
 
   /** With no schema to say so, text is taken for a date where it meets one. */

@@ -78,6 +78,11 @@ public enum Values implements TotalFunction {
   }
 
   @Override
+  public boolean keepsValues() {
+    return this == SORT_KEY;
+  }
+
+  @Override
   public String toString() {
     return Parameters.spell(this);
   }

@@ -8,7 +8,10 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.PropertyReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
+import io.tendrilgraph.process.plan.PropertyRead;
+import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.process.value.PathNode;
@@ -154,6 +157,18 @@ public record Field(String name, Use use) implements CustomExpr {
     return HitField.isNamed(name)
         ? Set.of(Trait.READS_CURRENT, Trait.READS_PATH)
         : Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public boolean alwaysGivesResult() {
+    return use != Use.COPIED;
+  }
+
+  @Override
+  public @Nullable PropertyRead propertyRead(ScanTarget target) {
+    return target.element() == Current.INSTANCE && isPlain(name)
+        ? new PropertyRead(name, alwaysGivesResult())
+        : null;
   }
 
   @Override

@@ -151,7 +151,7 @@ public final class Translator {
       plan.addAll(references.find(named.kind(), named.reference()));
     } else if (source instanceof Source.Matching matching) {
       plan.add(new Scan(matching.kind(), null, Junction.ALWAYS));
-      plan.filter(expressions.condition(matching.criterion()));
+      plan.add(new Filter(expressions.condition(matching.criterion())));
     } else {
       plan.addAll(LoopTranslator.shortestPath((Source.ShortestPath) source, step, references));
     }
@@ -200,7 +200,7 @@ public final class Translator {
     if (flow instanceof StreamAction.Follow hop) {
       plan.add(hop(hop.direction(), hop.label(), hop.target()));
     } else if (flow instanceof StreamAction.Where where) {
-      plan.filter(expressions.condition(where.criterion()));
+      plan.add(new Filter(expressions.condition(where.criterion())));
     } else if (flow instanceof StreamAction.Within within) {
       Condition member = references.within(within.variable());
       plan.add(new Filter(within.wanted() ? member : new Not(member)));

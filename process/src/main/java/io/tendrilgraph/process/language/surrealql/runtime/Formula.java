@@ -23,11 +23,6 @@ public record Formula(String name, Body body, List<Expr> operands) implements Cu
     this(name, body, List.of(operands));
   }
 
-  /** The record that an expression names, as an object; any other value as it is. */
-  public static Expr loaded(Expr expr) {
-    return new Formula("load", (records, values) -> records.load(values[0]), expr);
-  }
-
   @Override
   public Evaluator compile(Scope scope) {
     Records records = new Records(scope.execution());

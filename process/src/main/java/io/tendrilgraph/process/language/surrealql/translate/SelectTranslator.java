@@ -10,14 +10,18 @@ import io.tendrilgraph.process.language.surrealql.syntax.PathPart;
 import io.tendrilgraph.process.language.surrealql.syntax.Statement;
 import io.tendrilgraph.process.language.surrealql.syntax.Term;
 import io.tendrilgraph.process.language.surrealql.value.Data;
+import io.tendrilgraph.process.language.surrealql.value.Infix;
 import io.tendrilgraph.process.language.surrealql.value.None;
+import io.tendrilgraph.process.language.surrealql.value.RecordFunction;
 import io.tendrilgraph.process.language.surrealql.value.RecordId;
 import io.tendrilgraph.process.language.surrealql.value.SurrealqlRules;
+import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.RowsOf;
 import io.tendrilgraph.process.plan.stage.Branch;
@@ -54,8 +58,7 @@ final class SelectTranslator {
 
   Expr of(Statement.Select select, NameScope setting) {
     int writes = translator.writes();
-    List<Stage> stages =
-        union(select.sources(), source -> source(source, select.where(), setting, this::rows));
+    List<Stage> stages = union(select.sources(), source -> source(source, setting, this::rows));
     List<Stage> filter = filter(select.where(), setting);
     Expr output = shape(select.shape(), setting.onRow());
     for (List<PathPart> path : select.omitted()) {
@@ -112,18 +115,26 @@ final class SelectTranslator {
   }
 
   /** A table's records, or else the rows that {@code rows} makes of an expression. */
-  List<Stage> source(
-      Term source, @Nullable Term where, NameScope setting, Function<Expr, List<Stage>> rows) {
+  List<Stage> source(Term source, NameScope setting, Function<Expr, List<Stage>> rows) {
     String table = source.bareName();
     return table == null
         ? rows.apply(translator.terms.of(source, setting))
-        : List.of(new Seek(Seek.BOTH_KINDS, table, Clues.in(where, translator.terms, setting)));
+        : List.of(new Seek(Seek.BOTH_KINDS, table));
   }
 
   List<Stage> filter(@Nullable Term where, NameScope setting) {
-    return where == null
-        ? List.of()
-        : List.of(new Filter(Data.truthy(translator.terms.of(where, setting.onRow()))));
+    return where == null ? List.of() : List.of(new Filter(condition(where, setting.onRow())));
+  }
+
+  /** Keeps the two sides of an AND apart, so that the optimiser can move each. */
+  private Condition condition(Term term, NameScope setting) {
+    if (term instanceof Term.Grouped grouped) {
+      return condition(grouped.inner(), setting);
+    }
+    return term instanceof Term.Binary binary && binary.operator() == Infix.AND
+        ? Junction.allOf(
+            List.of(condition(binary.left(), setting), condition(binary.right(), setting)))
+        : Data.truthy(translator.terms.of(term, setting));
   }
 
   /** Arrows from a vertex stay a stream, so that a LIMIT can stop them. */
@@ -158,7 +169,7 @@ final class SelectTranslator {
 
   /** The projection of the current row. */
   Expr shape(Statement.Shape shape, NameScope setting) {
-    Expr output = shape.all() ? Formula.loaded(Current.INSTANCE) : null;
+    Expr output = shape.all() ? RecordFunction.LOAD.of(Current.INSTANCE) : null;
     List<List<String>> keys = new ArrayList<>();
     List<Expr> values = new ArrayList<>();
     for (Statement.Column column : shape.columns()) {
@@ -230,7 +241,7 @@ final class SelectTranslator {
     List<Expr> keys = new ArrayList<>();
     List<Comparator<@Nullable Object>> orders = new ArrayList<>();
     for (Statement.SortKey key : order) {
-      keys.add(Translator.named(translator.terms.of(key.key(), setting.onItem())));
+      keys.add(RecordFunction.NAMED.of(translator.terms.of(key.key(), setting.onItem())));
       orders.add(new ValueOrder(SurrealqlRules.INSTANCE, key.descending()));
     }
     return new Sort(keys, orders, /* merges= */ false);
@@ -242,13 +253,7 @@ final class SelectTranslator {
     }
     Expr start = count("START", select.start(), 0, select.at(), setting);
     Expr limit = count("LIMIT", select.limit(), Range.UNLIMITED, select.at(), setting);
-    return List.of(
-        start instanceof Constant first
-                && first.constant() instanceof Long from
-                && limit instanceof Constant second
-                && second.constant() instanceof Long most
-            ? Range.of(from, most)
-            : new ComputedRange(start, limit, /* readsFirst= */ false));
+    return List.of(new ComputedRange(start, limit, /* readsFirst= */ false));
   }
 
   private Expr count(

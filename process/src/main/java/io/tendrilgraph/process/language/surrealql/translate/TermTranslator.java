@@ -12,6 +12,7 @@ import io.tendrilgraph.process.language.surrealql.syntax.Term;
 import io.tendrilgraph.process.language.surrealql.value.Data;
 import io.tendrilgraph.process.language.surrealql.value.Infix;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
+import io.tendrilgraph.process.language.surrealql.value.RecordFunction;
 import io.tendrilgraph.process.language.surrealql.value.SurrealqlCall;
 import io.tendrilgraph.process.language.surrealql.value.SurrealqlFunctions;
 import io.tendrilgraph.process.plan.Expr;
@@ -145,7 +146,7 @@ final class TermTranslator {
     NameScope owner = rowNamed(name, setting);
     if (owner != null && owner.row() != null) {
       return translator.lasting(
-          owner.isLoaded() ? Formula.loaded(owner.readRow()) : owner.readRow());
+          owner.isLoaded() ? RecordFunction.LOAD.of(owner.readRow()) : owner.readRow());
     }
     Expr variable = setting.variable(name);
     if (variable != null) {

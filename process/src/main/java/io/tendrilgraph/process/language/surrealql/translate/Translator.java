@@ -10,6 +10,7 @@ import io.tendrilgraph.process.language.surrealql.syntax.Script;
 import io.tendrilgraph.process.language.surrealql.syntax.Statement;
 import io.tendrilgraph.process.language.surrealql.value.Interval;
 import io.tendrilgraph.process.language.surrealql.value.None;
+import io.tendrilgraph.process.language.surrealql.value.RecordFunction;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Slot;
@@ -133,10 +134,6 @@ public final class Translator {
    * be read.
    */
   Expr lasting(Expr expr) {
-    return deletes ? named(expr) : expr;
-  }
-
-  static Expr named(Expr expr) {
-    return new Formula("named", (records, values) -> records.named(values[0]), expr);
+    return deletes ? RecordFunction.NAMED.of(expr) : expr;
   }
 }

@@ -51,7 +51,7 @@ record WriteTranslator(Translator translator, NameScope scope) {
             alter.targets(),
             target ->
                 translator.selects.source(
-                    target, alter.where(), scope, ids -> List.of(new Unnest(existing(ids, at)))));
+                    target, scope, ids -> List.of(new Unnest(existing(ids, at)))));
     int writes = translator.writes();
     List<Stage> filter = translator.selects.filter(alter.where(), scope);
     if (translator.writes() > writes) {

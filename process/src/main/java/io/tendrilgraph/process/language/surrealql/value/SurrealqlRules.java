@@ -9,6 +9,7 @@ import io.tendrilgraph.process.value.PlainValues;
 import io.tendrilgraph.process.value.RankedRules;
 import io.tendrilgraph.process.value.TextSearch;
 import io.tendrilgraph.process.value.ValueType;
+import io.tendrilgraph.store.search.KeyOrder;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -125,5 +126,10 @@ public class SurrealqlRules extends RankedRules {
   @Override
   public Arithmetic arithmetic() {
     return ARITHMETIC;
+  }
+
+  @Override
+  public KeyOrder keyOrder() {
+    return KeyOrder.DATES_APART;
   }
 }
