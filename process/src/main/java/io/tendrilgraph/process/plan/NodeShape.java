@@ -115,7 +115,7 @@ final class NodeShape {
               ? function.apply(child)
               : mapAll((List<?>) before, function);
       if (after != before) {
-        components = components == null ? readAll(node) : components;
+        components = components == null ? components(node) : components;
         components[position] = after;
       }
     }
@@ -134,7 +134,8 @@ final class NodeShape {
     return mapped == null ? children : List.copyOf(mapped);
   }
 
-  private @Nullable Object[] readAll(PlanNode node) {
+  /** All components of a node that has children, and none of any other. */
+@Nullable Object[] components(PlanNode node) {
     @Nullable Object[] components = new Object[accessors.length];
     for (int i = 0; i < components.length; i++) {
       components[i] = read(node, i);
@@ -152,7 +153,7 @@ final class NodeShape {
     }
   }
 
-  private PlanNode construct(@Nullable Object[] components) {
+  PlanNode construct(@Nullable Object[] components) {
     try {
       return (PlanNode) Objects.requireNonNull(constructor).invokeExact(components);
     } catch (RuntimeException | Error e) {
