@@ -1,5 +1,6 @@
 package io.tendrilgraph.strategy;
 
+import io.tendrilgraph.process.step.DirectRun;
 import io.tendrilgraph.strategy.cache.PlanCache;
 import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import io.tendrilgraph.structure.RefGraph;
@@ -27,7 +28,8 @@ import org.jspecify.annotations.Nullable;
  * PlanCache} is asked first, and if it plans the query then none of them runs. It is not asked once
  * the set holds a strategy whose effect could depend on more than the query's steps.
  */
-public final class TendrilStrategies extends DefaultTraversalStrategies {
+public final class TendrilStrategies extends DefaultTraversalStrategies
+    implements DirectRun.Strategies {
   private static final long serialVersionUID = 1L;
   private static final long UNCACHEABLE = -1;
 
@@ -106,11 +108,17 @@ public final class TendrilStrategies extends DefaultTraversalStrategies {
     return members == UNCACHEABLE ? toList().iterator() : new TendrilPlanCacheStrategy(this);
   }
 
+  /** Of the cacheable strategies, only one would add anything to such a traversal. */
+  @Override
+  public boolean leaveNativeStepAlone() {
+    return members != UNCACHEABLE && (members & REFERENCES) == 0;
+  }
+
   /** Returns whether the query needs no more strategies. */
   private boolean plan(Traversal.Admin<?, ?> root) {
     if (PlanCache.soleStep(root) != null) {
-      // A query of another language. Of these strategies, only one would add anything to it.
-      return (members & REFERENCES) == 0;
+      // A query of another language.
+      return leaveNativeStepAlone();
     }
     return root.getGraph().orElse(null) instanceof RefGraph
         && PlanCache.plan(root, members, this::applyAll);

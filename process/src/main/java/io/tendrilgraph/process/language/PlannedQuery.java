@@ -31,7 +31,7 @@ public record PlannedQuery(Function<Translation, Plan> translator) implements Pa
     boolean finished = false;
     try {
       Plan plan = plan(translation);
-      Object result = Plans.traversal(g, plan, translation.tracking()).next();
+      Object result = Plans.first(g, plan, translation.tracking());
       checkDepth(result, 0);
       finished = true;
       return new Answer(result, translation.warnings());

@@ -2,14 +2,17 @@ package io.tendrilgraph.process.language;
 
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.step.DirectRun;
 import io.tendrilgraph.process.step.Explanation;
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.structure.RefGraph;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.DefaultGraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.jspecify.annotations.Nullable;
 
 /** Makes traversals of translated plans. */
 public final class Plans {
@@ -31,5 +34,12 @@ public final class Plans {
   /** The optimised plan of a traversal that {@link #traversal} made, as text. */
   public static String explain(Traversal.Admin<?, ?> traversal) {
     return Explanation.of(traversal);
+  }
+
+  /** The first result of a plan that has its own source, and gives at least one row. */
+  public static @Nullable Object first(GraphTraversalSource g, Plan plan, Tracking tracking) {
+    return DirectRun.isAllowedBy(g.getStrategies())
+        ? DirectRun.first((RefGraph) g.getGraph(), plan, tracking)
+        : traversal(g, plan, tracking).next();
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the children of one class of node among its record components, and rebuilds such nodes. */
 final class NodeShape {
-  private static final NodeShape LEAF = new NodeShape(new MethodHandle[0], new int[0], null);
+  private static final NodeShape LEAF =
+      new NodeShape(new MethodHandle[0], new int[0], new boolean[0], null);
   private static final MethodType ACCESSOR = MethodType.methodType(Object.class, PlanNode.class);
 
   private static final ClassValue<NodeShape> SHAPES =
@@ -36,10 +37,20 @@ final class NodeShape {
   /** The positions of the components that hold children. */
   private final int[] childComponents;
 
+  /**
+   * By position. On Java 17, testing an object for an interface costs more than the rest of a
+   * visit.
+   */
+  private final boolean[] isList;
+
   private final @Nullable MethodHandle constructor;
 
   private NodeShape(
-      MethodHandle[] accessors, int[] childComponents, @Nullable MethodHandle constructor) {
+      MethodHandle[] accessors,
+      int[] childComponents,
+      boolean[] isList,
+      @Nullable MethodHandle constructor) {
+    this.isList = isList;
     this.accessors = accessors;
     this.childComponents = childComponents;
     this.constructor = constructor;
@@ -61,16 +72,18 @@ final class NodeShape {
     MethodHandles.Lookup lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
     MethodHandle[] accessors = new MethodHandle[components.length];
     Class<?>[] types = new Class<?>[components.length];
+    boolean[] isList = new boolean[components.length];
     for (int i = 0; i < components.length; i++) {
       accessors[i] = lookup.unreflect(components[i].getAccessor()).asType(ACCESSOR);
       types[i] = components[i].getType();
+      isList[i] = types[i] == List.class;
     }
     MethodHandle constructor =
         lookup
             .findConstructor(type, MethodType.methodType(void.class, types))
             .asSpreader(Object[].class, types.length)
             .asType(MethodType.methodType(PlanNode.class, Object[].class));
-    return new NodeShape(accessors, childComponents, constructor);
+    return new NodeShape(accessors, childComponents, isList, constructor);
   }
 
   private static boolean holdsNodes(Type type) {
@@ -86,7 +99,6 @@ final class NodeShape {
     return type instanceof Class<?> plain && PlanNode.class.isAssignableFrom(plain);
   }
 
-  @SuppressWarnings("unchecked") // The component's declared type is a list of nodes.
   List<PlanNode> children(PlanNode node) {
     if (childComponents.length == 0) {
       return List.of();
@@ -94,10 +106,10 @@ final class NodeShape {
     List<PlanNode> children = new ArrayList<>(childComponents.length);
     for (int position : childComponents) {
       Object component = read(node, position);
-      if (component instanceof PlanNode child) {
-        children.add(child);
+      if (component != null && isList[position]) {
+        children.addAll(nodes(component));
       } else if (component != null) {
-        children.addAll((List<PlanNode>) component);
+        children.add((PlanNode) component);
       }
     }
     return children;
@@ -111,9 +123,7 @@ final class NodeShape {
         continue;
       }
       Object after =
-          before instanceof PlanNode child
-              ? function.apply(child)
-              : mapAll((List<?>) before, function);
+          isList[position] ? mapAll(nodes(before), function) : function.apply((PlanNode) before);
       if (after != before) {
         components = components == null ? components(node) : components;
         components[position] = after;
@@ -122,11 +132,17 @@ final class NodeShape {
     return components == null ? node : construct(components);
   }
 
-  private static List<?> mapAll(List<?> children, UnaryOperator<PlanNode> function) {
-    List<Object> mapped = null;
+  @SuppressWarnings("unchecked") // The component's declared type is a list of nodes.
+  private static List<PlanNode> nodes(Object component) {
+    return (List<PlanNode>) component;
+  }
+
+  private static List<PlanNode> mapAll(List<PlanNode> children, UnaryOperator<PlanNode> function) {
+    List<PlanNode> mapped = null;
     for (int i = 0; i < children.size(); i++) {
-      Object child = function.apply((PlanNode) children.get(i));
-      if (child != children.get(i)) {
+      PlanNode before = children.get(i);
+      PlanNode child = function.apply(before);
+      if (child != before) {
         mapped = mapped == null ? new ArrayList<>(children) : mapped;
         mapped.set(i, child);
       }
@@ -135,7 +151,7 @@ final class NodeShape {
   }
 
   /** All components of a node that has children, and none of any other. */
-@Nullable Object[] components(PlanNode node) {
+  @Nullable Object[] components(PlanNode node) {
     @Nullable Object[] components = new Object[accessors.length];
     for (int i = 0; i < components.length; i++) {
       components[i] = read(node, i);

@@ -10,7 +10,6 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
-import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
@@ -133,8 +132,7 @@ final class Chain<E> {
     return TraversalHelper.anyStepRecursively(
         step ->
             step instanceof OrderGlobalStep
-                || (step instanceof TendrilNativeStep<?, ?> own
-                    && own.logicalPlan().contains(Sort.class)),
+                || (step instanceof TendrilNativeStep<?, ?> own && own.sorts()),
         root);
   }
 

@@ -5,6 +5,7 @@ import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanTemplate;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Usage;
+import io.tendrilgraph.process.plan.stage.Sort;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ public final class PreparedPlan implements Serializable {
   private final Plan logical;
   private final transient @Nullable Optimizer optimizer;
   private transient volatile @Nullable Optimized last;
+  private transient volatile @Nullable Boolean sorts;
 
   public PreparedPlan(Plan logical) {
     this(logical, Optimizer.STANDARD);
@@ -49,5 +51,15 @@ public final class PreparedPlan implements Serializable {
       last = known;
     }
     return known.template.bind(arguments);
+  }
+
+  /** Whether there is a sort anywhere in the plan. */
+  boolean sorts() {
+    Boolean known = sorts;
+    if (known == null) {
+      known = logical.contains(Sort.class);
+      sorts = known;
+    }
+    return known;
   }
 }

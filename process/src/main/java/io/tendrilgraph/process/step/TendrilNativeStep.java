@@ -158,6 +158,10 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
     return super.hashCode() ^ prepared.logical().hashCode();
   }
 
+  boolean sorts() {
+    return prepared.sorts();
+  }
+
   @Override
   public String toString() {
     return StringFactory.stepString(this, optimizedPlan());

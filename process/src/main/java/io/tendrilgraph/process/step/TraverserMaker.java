@@ -9,23 +9,26 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.TraverserGenerator;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.AbstractStep;
-import org.apache.tinkerpop.gremlin.process.traversal.traverser.B_O_TraverserGenerator;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.B_O_Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns rows into the traversers that stock steps would have made. */
 final class TraverserMaker<E> {
   private final Execution execution;
-  private final TraverserGenerator generator;
-  private final Place<E> place;
+
+  /** Both are null at the end of the whole query, whose results need only an object and a bulk. */
+  private final @Nullable TraverserGenerator generator;
+
+  private final @Nullable StandInStep<E> step;
   private final boolean withPath;
 
   TraverserMaker(Traversal.Admin<?, ?> traversal, Execution execution, boolean stepsFollow) {
     this.execution = execution;
     withPath = stepsFollow && execution.tracking() != Tracking.NOTHING;
-    // What leaves the whole query needs only an object and a bulk.
-    generator = stepsFollow ? traversal.getTraverserGenerator() : B_O_TraverserGenerator.instance();
-    place = new Place<>(traversal);
+
+    generator = stepsFollow ? traversal.getTraverserGenerator() : null;
+    step = stepsFollow ? new StandInStep<>(traversal) : null;
   }
 
   boolean makesPaths() {
@@ -33,18 +36,21 @@ final class TraverserMaker<E> {
   }
 
   Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable PathNode path) {
+    if (generator == null || step == null) {
+      return new B_O_Traverser<>(cast(execution.object(cell, value)), bulk);
+    }
     if (!withPath || path == null) {
-      place.names = PathNode.NO_LABELS;
-      return generator.generate(cast(execution.object(cell, value)), place, bulk);
+      step.names = PathNode.NO_LABELS;
+      return generator.generate(cast(execution.object(cell, value)), step, bulk);
     }
     Traverser.Admin<E> traverser = null;
     for (PathNode each : PathNode.places(path)) {
-      place.names = each.labels();
+      step.names = each.labels();
       E object = cast(execution.objectAt(each));
       traverser =
           traverser == null
-              ? generator.generate(object, place, bulk)
-              : traverser.split(object, place);
+              ? generator.generate(object, step, bulk)
+              : traverser.split(object, step);
     }
     Objects.requireNonNull(traverser);
     if (!path.standsOn(cell, value)) {
@@ -58,13 +64,13 @@ final class TraverserMaker<E> {
     return (E) object;
   }
 
-  /** Stands for the step that made a place of a path: traversers take their labels from a step. */
-  private static final class Place<E> extends AbstractStep<E, E> {
+  /** Stands for the step that added a node to a path: traversers take their labels from a step. */
+  private static final class StandInStep<E> extends AbstractStep<E, E> {
     private static final long serialVersionUID = 1L;
 
     private transient Set<String> names = PathNode.NO_LABELS;
 
-    Place(Traversal.Admin<?, ?> traversal) {
+    StandInStep(Traversal.Admin<?, ?> traversal) {
       super(traversal);
     }
 

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * on properties, and the ids of {@code V()} and {@code E()}.
  */
 final class ShapeReader implements Operands {
-  private final List<Object> outline = new ArrayList<>(32);
+  private final List<Object> outline = new ArrayList<>(16);
 
   /** The argument of each parameter, and the container or the step that it came from. */
   private final List<@Nullable Object> arguments = new ArrayList<>();

@@ -19,26 +19,25 @@ public final class HasLowering {
   private HasLowering() {}
 
   public static boolean accepts(HasStep<?> step) {
-    if (step.getClass() != HasStep.class) {
-      return false;
-    }
-    for (HasContainer container : step.getHasContainers()) {
-      String key = container.getKey();
-      if (container.getClass() != HasContainer.class
-          || key == null
-          || container.getPredicate() == null
-          || key.equals(T.key.getAccessor())
-          || key.equals(T.value.getAccessor())) {
-        return false;
-      }
-    }
-    return true;
+    return step.getClass() == HasStep.class
+        && step.getHasContainers().stream().allMatch(HasLowering::accepts);
+  }
+
+  private static boolean accepts(HasContainer container) {
+    String key = container.getKey();
+    return container.getClass() == HasContainer.class
+        && key != null
+        && container.getPredicate() != null
+        && !key.equals(T.key.getAccessor())
+        && !key.equals(T.value.getAccessor());
   }
 
   public static Condition condition(HasStep<?> step, LoweringContext context) {
-    StaysStock.unless(accepts(step));
-    List<Condition> conditions = new ArrayList<>();
-    for (HasContainer container : step.getHasContainers()) {
+    List<HasContainer> containers = step.getHasContainers();
+    List<Condition> conditions = new ArrayList<>(containers.size());
+    for (int i = 0; i < containers.size(); i++) {
+      HasContainer container = containers.get(i);
+      StaysStock.unless(accepts(container));
       String key = container.getKey();
       if (key.equals(T.id.getAccessor())) {
         conditions.add(

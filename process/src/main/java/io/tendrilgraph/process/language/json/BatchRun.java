@@ -124,7 +124,7 @@ public final class BatchRun {
     // The rows stay in the variable, and one traverser comes out.
     stages.add(Count.INSTANCE);
     try {
-      Plans.traversal(g, new Plan(stages), batch.trackingOf(query)).next();
+      Plans.first(g, new Plan(stages), batch.trackingOf(query));
     } catch (QueryLimitException | ArithmeticException limit) {
       throw new QueryException(
           ErrorCode.INVALID_QUERY,
