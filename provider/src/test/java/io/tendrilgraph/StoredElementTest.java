@@ -16,12 +16,18 @@ import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Property;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.io.graphson.GraphSONMapper;
 import org.apache.tinkerpop.gremlin.structure.io.graphson.GraphSONWriter;
 import org.apache.tinkerpop.gremlin.structure.io.gryo.GryoWriter;
+import org.apache.tinkerpop.gremlin.structure.util.detached.DetachedFactory;
+import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceFactory;
+import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertex;
+import org.apache.tinkerpop.gremlin.structure.util.star.StarGraph;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
 import org.junit.After;
@@ -144,5 +150,25 @@ public class StoredElementTest {
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     GraphSONWriter.build().create().writeGraph(text, graph);
     assertTrue(text.size() > 0);
+  }
+
+  /** Each way of copying is known by its class's name, which an upgrade of TinkerPop may change. */
+  @Test
+  public void copiesHoldStockReferences() throws IOException {
+    Vertex holder = load(graph).vertices(1).next();
+    Graph subgraph = (Graph) graph.traversal().E().subgraph("s").cap("s").next();
+    List<Property<?>> copies =
+        List.of(
+            DetachedFactory.detach(holder, true).property("ref"),
+            ReferenceFactory.detach(holder.property("ref")),
+            ReferenceFactory.detach(holder.edges(Direction.OUT).next().property("via")),
+            StarGraph.of(holder).getStarVertex().property("ref"),
+            subgraph.vertices(1L).next().property("ref"),
+            subgraph.vertices(1L).next().property("n").property("by"),
+            subgraph.vertices(1L).next().edges(Direction.OUT).next().property("via"));
+    for (Property<?> copy : copies) {
+      assertEquals(copy.getClass().getName(), ReferenceVertex.class, copy.value().getClass());
+    }
+    GryoWriter.build().create().writeGraph(new ByteArrayOutputStream(), subgraph);
   }
 }

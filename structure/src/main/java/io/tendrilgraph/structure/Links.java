@@ -1,6 +1,7 @@
 package io.tendrilgraph.structure;
 
 import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.SubgraphStep;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Graph;
@@ -12,15 +13,20 @@ import org.apache.tinkerpop.gremlin.structure.VertexProperty;
  * the element that has its id in the caller's transaction. If there is none, it has no edges and no
  * properties.
  *
- * <p>A link never leaves the graph: each serializer writes the stock reference, which cannot lead
- * round a cycle.
+ * <p>Copies and serializers get the stock reference, which cannot lead round a cycle. Only Gryo
+ * cannot write a link that it is handed directly.
  */
 final class Links {
   private static final String STOCK = Graph.class.getPackageName();
 
-  /** TinkerPop's packages that copy elements out of a graph. */
+  /** TinkerPop's packages and classes that copy elements out of a graph. */
   private static final List<String> COPYING =
-      List.of(STOCK + ".io.", STOCK + ".util.star.", STOCK + ".util.detached.");
+      List.of(
+          STOCK + ".io.",
+          STOCK + ".util.star.",
+          STOCK + ".util.detached.",
+          STOCK + ".util.reference.",
+          SubgraphStep.class.getName());
 
   /** This class, the property, its caller, and one of Property's default methods between them. */
   private static final int FRAMES = 4;
