@@ -77,7 +77,8 @@ final class GremlinStatements implements ParsedQuery {
           .map(
               statement ->
                   Explanation.of(
-                      new TraversalRootVisitor<>(Script.builder(g, new HashMap<>(parameters)))
+                      new TraversalRootVisitor<>(
+                              Script.builder(statement, g, new HashMap<>(parameters)))
                           .visitRootTraversal(traversalOf(statement))
                           .asAdmin()))
           .collect(Collectors.joining("\n\n"));

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.script.Bindings;
@@ -36,6 +37,9 @@ final class QueryCompiler {
 
   /** What the Java driver sends to see whether a host is up. */
   private static final String HOST_PROBE = "''";
+
+  /** A run of {@code property()} steps takes time in the square of its length to build. */
+  private static final int QUICKLY_BUILT_CALLS = 5000;
 
   private final Safeguards safeguards;
   private final GremlinScriptEngineManager engines;
@@ -95,14 +99,14 @@ final class QueryCompiler {
     if (bytecode.getStepInstructions().isEmpty()) {
       throw Fault.refused("The traversal has no steps.");
     }
-    Query.Effect effect = ValueGuard.check(bytecode, safeguards);
+    ValueGuard.Findings findings = ValueGuard.check(bytecode, safeguards);
     ClientValues.prepare(bytecode);
     return new Query(
-        effect,
+        findings.effect(),
         Query.Ending.NONE,
         safeguards.allowGroovy && BytecodeHelper.getLambdaLanguage(bytecode).isPresent(),
         bindings -> {
-          Traversal.Admin<?, ?> traversal = translate(bytecode, bindings);
+          Traversal.Admin<?, ?> traversal = translate(bytecode, findings.calls(), bindings);
           boolean sorts =
               TraversalHelper.hasStepOfAssignableClassRecursively(OrderGlobalStep.class, traversal);
           traversal.applyStrategies();
@@ -110,11 +114,13 @@ final class QueryCompiler {
         });
   }
 
-  private Traversal.Admin<?, ?> translate(Bytecode bytecode, Bindings bindings)
+  private Traversal.Admin<?, ?> translate(Bytecode bytecode, int calls, Bindings bindings)
       throws ScriptException {
     Optional<String> lambdas = BytecodeHelper.getLambdaLanguage(bytecode);
     if (lambdas.isEmpty()) {
-      return JavaTranslator.of(source(bindings)).translate(bytecode);
+      GraphTraversalSource g = InterruptibleStrategies.sourceFor(source(bindings), calls);
+      Supplier<Traversal.Admin<?, ?>> build = () -> JavaTranslator.of(g).translate(bytecode);
+      return calls > QUICKLY_BUILT_CALLS ? PlannerThread.call(build::get) : build.get();
     }
     if (!lambdas.get().equals(GROOVY)) {
       throw Fault.refused("Lambdas must be in " + GROOVY + ", not " + lambdas.get() + ".");

@@ -13,6 +13,9 @@ import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSo
 
 /** The syntax trees of a script's statements. They are only read, so threads can share them. */
 record Script(List<GremlinParser.QueryContext> statements, boolean hasWritingStep) {
+  /** As in {@code .out()}. */
+  private static final int LEAST_TOKENS_IN_A_CALL = 4;
+
   /** What the last statement asks of the transaction. The request's {@link Scope} does that. */
   Query.Ending ending() {
     GremlinParser.TransactionPartContext last =
@@ -45,15 +48,24 @@ record Script(List<GremlinParser.QueryContext> statements, boolean hasWritingSte
     int last = body.size() - 1;
     for (GremlinParser.QueryContext statement : body.subList(0, last)) {
       Interruption.poll();
-      if (builder(g, variables).visitQuery(statement) instanceof Traversal<?, ?> traversal
+      if (visit(statement, g, variables) instanceof Traversal<?, ?> traversal
           && statement.traversalTerminalMethod() == null) {
         traversal.iterate();
       }
     }
-    return QueryCompiler.results(builder(g, variables).visitQuery(body.get(last)));
+    return QueryCompiler.results(visit(body.get(last), g, variables));
   }
 
-  static GremlinAntlrToJava builder(GraphTraversalSource g, Map<String, Object> variables) {
-    return new GremlinAntlrToJava(g, new VariableResolver.DirectVariableResolver(variables));
+  private static Object visit(
+      GremlinParser.QueryContext statement, GraphTraversalSource g, Map<String, Object> variables) {
+    return builder(statement, g, variables).visitQuery(statement);
+  }
+
+  static GremlinAntlrToJava builder(
+      GremlinParser.QueryContext statement, GraphTraversalSource g, Map<String, Object> variables) {
+    int mostCalls = statement.getSourceInterval().length() / LEAST_TOKENS_IN_A_CALL;
+    return new GremlinAntlrToJava(
+        InterruptibleStrategies.sourceFor(g, mostCalls),
+        new VariableResolver.DirectVariableResolver(variables));
   }
 }

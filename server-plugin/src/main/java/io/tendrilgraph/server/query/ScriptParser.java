@@ -68,7 +68,7 @@ final class ScriptParser {
       CommonTokenStream tokens = new InterruptibleTokens(lexer(text));
       tokens.fill();
       boolean writes = check(tokens.getTokens());
-      script = new Script(tree(tokens).query(), writes);
+      script = new Script(tree(tokens, text.length() > SHORT_SCRIPT).query(), writes);
       recent.put(text, script);
     }
     return script;
@@ -134,22 +134,26 @@ final class ScriptParser {
   }
 
   /** The quick prediction mode rejects a few good scripts, so the exact one has the last word. */
-  private GremlinParser.QueryListContext tree(CommonTokenStream tokens) {
+  private GremlinParser.QueryListContext tree(CommonTokenStream tokens, boolean isLong) {
     try {
-      return tree(tokens, PredictionMode.SLL);
+      return tree(tokens, isLong, PredictionMode.SLL);
     } catch (Fault quickModeFailed) {
       tokens.seek(0);
-      return tree(tokens, PredictionMode.LL);
+      return tree(tokens, isLong, PredictionMode.LL);
     }
   }
 
-  private GremlinParser.QueryListContext tree(CommonTokenStream tokens, PredictionMode mode) {
+  private GremlinParser.QueryListContext tree(
+      CommonTokenStream tokens, boolean isLong, PredictionMode mode) {
     GremlinParser parser = new GremlinParser(tokens);
     parser.setInterpreter(PredictionCache.OF_HEAP.simulatorFor(parser));
     parser.getInterpreter().setPredictionMode(mode);
     parser.removeErrorListeners();
     parser.addErrorListener(new FailAtFirstError());
     parser.addParseListener(new RegexRewriter());
+    if (isLong) {
+      parser.addParseListener(new ChainRewriter());
+    }
     return parser.queryList();
   }
 

@@ -17,15 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class ValueGuard {
   private final Safeguards safeguards;
   private Query.Effect effect = Query.Effect.READS;
+  private int calls;
 
   private ValueGuard(Safeguards safeguards) {
     this.safeguards = safeguards;
   }
 
-  static Query.Effect check(Object value, Safeguards safeguards) {
+  /** What a value may do to the graph, and how many steps and source calls it has in all. */
+  record Findings(Query.Effect effect, int calls) {}
+
+  static Findings check(Object value, Safeguards safeguards) {
     ValueGuard guard = new ValueGuard(safeguards);
     guard.visit(value, 0);
-    return guard.effect;
+    return new Findings(guard.effect, guard.calls);
   }
 
   private void visit(@Nullable Object value, int depth) {
@@ -62,6 +66,7 @@ final class ValueGuard {
 
   private void visitSteps(Bytecode bytecode, int depth) {
     for (Bytecode.Instruction step : bytecode.getInstructions()) {
+      calls++;
       StepGuard.check(step.getOperator(), safeguards);
       if (Query.WRITING_STEPS.contains(step.getOperator())) {
         effect = Query.Effect.MAY_WRITE;

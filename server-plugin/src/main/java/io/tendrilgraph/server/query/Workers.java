@@ -31,6 +31,17 @@ public final class Workers {
     return new Pool(role, 1, 0, Integer.MAX_VALUE);
   }
 
+  /** Runs work on a thread like a worker's, for which the JVM does not wait. */
+  static void startDaemon(String role, Runnable work) {
+    Thread thread = new Thread(null, work, nextName(role), STACK_BYTES);
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  private static String nextName(String role) {
+    return "tendril-" + role + "-" + THREADS.incrementAndGet();
+  }
+
   /**
    * Waits for a client to take a write. If that is slow, the thread's pool grows by one meanwhile,
    * so that a few clients who stop reading do not hold up everyone else.
@@ -75,7 +86,7 @@ public final class Workers {
     final Pool pool;
 
     Worker(Pool pool, Runnable work, String role) {
-      super(null, work, "tendril-" + role + "-" + THREADS.incrementAndGet(), STACK_BYTES);
+      super(null, work, nextName(role), STACK_BYTES);
       this.pool = pool;
     }
   }

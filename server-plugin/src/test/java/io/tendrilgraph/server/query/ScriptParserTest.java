@@ -6,12 +6,17 @@ import static org.junit.Assert.assertTrue;
 
 import io.netty.channel.embedded.EmbeddedChannel;
 import io.tendrilgraph.server.config.Safeguards;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinParser;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalInterruptedException;
+import org.apache.tinkerpop.gremlin.structure.util.empty.EmptyGraph;
 import org.junit.After;
 import org.junit.Test;
 
@@ -63,6 +68,32 @@ public class ScriptParserTest {
   public void anInterruptStopsLexing() {
     Thread.currentThread().interrupt();
     assertThrows(TraversalInterruptedException.class, () -> parser.parse(listOf(10) + "`"));
+  }
+
+  @Test
+  public void anInterruptStopsTheBuildingOfALongChain() {
+    Script script = parser.parse("g.V()" + ".property(list, 'a', 1)".repeat(200));
+    GremlinParser.QueryContext statement = script.statements().get(0);
+    GremlinAntlrToJava builder = new GremlinAntlrToJava();
+    Thread.currentThread().interrupt();
+    assertThrows(TraversalInterruptedException.class, () -> builder.visitQuery(statement));
+  }
+
+  @Test
+  public void manyCallsOnTheSourceAllCountAndTheirTextIsNotJoined() {
+    Script script =
+        parser.parse(
+            "g.withSack(7)" + ".withBulk(false)".repeat(300) + ".withPath().inject(1).sack()");
+    assertEquals(".withPath().inject(1).sack()", script.statements().get(0).getText());
+    assertEquals(7, script.run(EmptyGraph.instance().traversal(), Map.of()).next());
+  }
+
+  @Test
+  public void aMistakeInALongScriptIsASyntaxError() {
+    for (String end : List.of(".withBulk(", ".V().out(", ".V().", ".V().nope()", ".")) {
+      String script = "g" + ".withBulk(false)".repeat(300) + end;
+      assertEquals(Fault.Kind.SYNTAX, assertThrows(Fault.class, () -> parser.parse(script)).kind());
+    }
   }
 
   @Test

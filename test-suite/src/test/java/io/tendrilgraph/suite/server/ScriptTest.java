@@ -14,6 +14,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.tinkerpop.gremlin.driver.Client;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.TextP;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
 import org.apache.tinkerpop.gremlin.structure.Graph;
@@ -146,6 +147,19 @@ public class ScriptTest {
       plain.assertTraversalFails(
           "evaluationTimeout", g -> query.apply(g.with("evaluationTimeout", 30L)));
     }
+  }
+
+  @Test
+  public void aChainTooLongToPlanIsRefused() {
+    int steps = 50_000;
+    String answer = PLAIN.http.gremlin("g.inject(1)" + ".identity()".repeat(steps)).body();
+    assertTrue(answer, answer.contains("chains 50001 steps"));
+
+    GraphTraversal<?, ?> chain = Doors.remote(PLAIN.cluster(options -> options).connect()).V();
+    for (int i = 0; i < steps; i++) {
+      chain = chain.identity();
+    }
+    Doors.assertFails("bytecode", "chains 50001 steps", chain::toList);
   }
 
   @Test
