@@ -253,6 +253,6 @@ public class UpsertTest {
       threads.shutdownNow();
     }
     assertEquals(keys, elements());
-    assertEquals(7 * keys, graph.statistics().conflicts());
+    assertEquals(7L * keys, graph.statistics().conflicts());
   }
 }

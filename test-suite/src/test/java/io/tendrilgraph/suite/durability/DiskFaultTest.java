@@ -164,6 +164,7 @@ public class DiskFaultTest {
   }
 
   /** Returns false if the work has fewer changes than that. */
+  @SuppressWarnings("MissingFail") // The work succeeds if a retry hides the fault.
   private boolean recoversInPlace(int failing, boolean lasting) throws IOException {
     Harness.delete(folder("failing"));
     SimulatedDisk disk = new SimulatedDisk(folder("failing"));
