@@ -23,8 +23,10 @@ import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.value.Ordering;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.junit.Test;
 
@@ -91,7 +93,12 @@ public class PushTopNIntoScanTest extends RuleAssert {
   @Test
   public void notWithoutALimitOrAKnownOrder() {
     assertDoesNotFire(new Sort(List.of(NUMBER), List.of(Order.asc), /* merges= */ false));
-    assertDoesNotFire(new Sort(List.of(NUMBER), List.of((a, b) -> 0), /* merges= */ false, 2));
+    assertDoesNotFire(
+        new Sort(
+            List.of(NUMBER),
+            List.of(Comparator.comparingInt(Objects::hashCode)),
+            /* merges= */ false,
+            2));
   }
 
   @Test
