@@ -1,5 +1,9 @@
 package io.tendrilgraph.json;
 
+import io.tendrilgraph.process.optimizer.Optimizer;
+import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
+import io.tendrilgraph.process.step.TendrilNativeStep;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import static io.tendrilgraph.json.CaseFiles.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -86,11 +90,16 @@ public class RandomStepsTest {
                     + "}}"
                 : "[{'N':'All'}," + RandomSteps.list(steps).substring(1));
     GraphTraversal<Object, Object> traversal = JsonSteps.on(graph.traversal()).traversal(query);
-    merged += traversal.toString().contains("merge") ? 1 : 0;
+    merged += merges(traversal.asAdmin()) ? 1 : 0;
     assertEquals("Seed " + SEED + ": " + query + "\n" + traversal, expected, traversal.toList());
   }
 
-  /** Adds a random ending to the steps, and gives what it makes of the rows. */
+  /** Later rules may turn a merge into something else, so this compares with a plan that has none. */
+private static boolean merges(Traversal.Admin<?, ?> traversal) { Traversal.Admin<?, ?> plain = traversal.clone();
+((TendrilNativeStep<?, ?>) plain.getStartStep()).optimizeWith(Optimizer.STANDARD.without(MergeBeforeExpanding.class));
+return !plain.toString().equals(traversal.toString()); }
+
+/** Adds a random ending to the steps, and gives what it makes of the rows. */
   private List<?> end(List<RandomSteps.Spelt> steps, List<NaiveSteps.Row> rows, boolean asTree) {
     switch (random.nextInt(asTree ? 5 : 7)) {
       case 0, 1 -> {
