@@ -1,9 +1,5 @@
 package io.tendrilgraph.json;
 
-import io.tendrilgraph.process.optimizer.Optimizer;
-import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
-import io.tendrilgraph.process.step.TendrilNativeStep;
-import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import static io.tendrilgraph.json.CaseFiles.json;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
@@ -11,11 +7,15 @@ import static org.junit.Assert.assertTrue;
 import io.tendrilgraph.JsonSteps;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.language.Cases;
+import io.tendrilgraph.process.optimizer.Optimizer;
+import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
+import io.tendrilgraph.process.step.TendrilNativeStep;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -94,12 +94,17 @@ public class RandomStepsTest {
     assertEquals("Seed " + SEED + ": " + query + "\n" + traversal, expected, traversal.toList());
   }
 
-  /** Later rules may turn a merge into something else, so this compares with a plan that has none. */
-private static boolean merges(Traversal.Admin<?, ?> traversal) { Traversal.Admin<?, ?> plain = traversal.clone();
-((TendrilNativeStep<?, ?>) plain.getStartStep()).optimizeWith(Optimizer.STANDARD.without(MergeBeforeExpanding.class));
-return !plain.toString().equals(traversal.toString()); }
+  /**
+   * Later rules may turn a merge into something else, so this compares with a plan that has none.
+   */
+  private static boolean merges(Traversal.Admin<?, ?> traversal) {
+    Traversal.Admin<?, ?> plain = traversal.clone();
+    ((TendrilNativeStep<?, ?>) plain.getStartStep())
+        .optimizeWith(Optimizer.STANDARD.without(MergeBeforeExpanding.class));
+    return !plain.toString().equals(traversal.toString());
+  }
 
-/** Adds a random ending to the steps, and gives what it makes of the rows. */
+  /** Adds a random ending to the steps, and gives what it makes of the rows. */
   private List<?> end(List<RandomSteps.Spelt> steps, List<NaiveSteps.Row> rows, boolean asTree) {
     switch (random.nextInt(asTree ? 5 : 7)) {
       case 0, 1 -> {

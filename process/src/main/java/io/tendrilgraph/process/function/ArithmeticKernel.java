@@ -28,7 +28,7 @@ final class ArithmeticKernel implements NumberKernel {
   public int apply(ValueVector left, ValueVector right, int from, int to, ValueVector out) {
     for (int i = from; i < to; i++) {
       boolean done =
-          left.isWhole(i) && right.isWhole(i)
+          (left.isWhole(i) && right.isWhole(i))
               ? onLongs(left.longAt(i), right.longAt(i), out, i)
               : !needsWholeOperands && onDoubles(left.asDouble(i), right.asDouble(i), out, i);
       if (!done) {
@@ -50,7 +50,7 @@ final class ArithmeticKernel implements NumberKernel {
   }
 
   private boolean divide(long a, long b, ValueVector out, int index) {
-    return truncates || (wholeResultsAreLongs && a % b == 0)
+    return (truncates || (wholeResultsAreLongs && a % b == 0))
         ? store(a / b, out, index)
         : onDoubles((double) a, (double) b, out, index);
   }

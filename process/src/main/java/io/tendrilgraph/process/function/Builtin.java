@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
 /** What a function does, apart from its name and from any language's coercions and errors. */
 public interface Builtin extends Serializable {
   /**
+   * Calls the function.
+   *
    * @throws WrongArgument if an argument is not of the type needed
    * @throws ArithmeticFault if a calculation has no result
    */

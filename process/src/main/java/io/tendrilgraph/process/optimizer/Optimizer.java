@@ -33,7 +33,7 @@ import io.tendrilgraph.process.plan.stage.MultiHop;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Seek;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -72,7 +72,7 @@ public final class Optimizer {
               new PushTopNIntoMatch()));
 
   private final List<Rule<?>> rules;
-  private final Map<Class<?>, List<Rule<?>>> rulesByTarget = new IdentityHashMap<>();
+  private final Map<Class<?>, List<Rule<?>>> rulesByTarget = new HashMap<>();
 
   public Optimizer(List<Rule<?>> rules) {
     this.rules = List.copyOf(rules);

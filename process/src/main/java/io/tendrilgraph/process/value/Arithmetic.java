@@ -43,6 +43,8 @@ public interface Arithmetic extends Serializable {
   }
 
   /**
+   * Calculates one operation.
+   *
    * @throws ArithmeticFault if the language has no result for these numbers
    */
   Number apply(Operation operation, Number a, Number b);

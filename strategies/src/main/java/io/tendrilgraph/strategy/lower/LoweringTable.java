@@ -5,7 +5,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Project;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -23,7 +23,7 @@ final class LoweringTable {
     List<Stage> lower(S step, LoweringContext context);
   }
 
-  private final Map<Class<?>, Lowering<Object>> byClass = new IdentityHashMap<>();
+  private final Map<Class<?>, Lowering<Object>> byClass = new HashMap<>();
 
   @SuppressWarnings("unchecked") // The lowering is only given steps of its class.
   <S> void stages(Class<S> type, Lowering<S> lowering) {

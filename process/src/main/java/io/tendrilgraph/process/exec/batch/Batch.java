@@ -87,8 +87,8 @@ public final class Batch {
   }
 
   private boolean hasEqualValue(int row, Batch other, int otherRow) {
-    return values == null || other.values == null
-        ? value(row) == null && other.value(otherRow) == null
+    return (values == null || other.values == null)
+        ? (value(row) == null && other.value(otherRow) == null)
         : values.isEqual(row, other.values, otherRow);
   }
 

@@ -45,7 +45,7 @@ final class BinaryRowTest implements RowTest {
     Compare compare = (Object) relation instanceof Compare known ? known : null;
     for (int row = 0; row < rows.size(); row++) {
       passed[row] =
-          compare != null && left.isWhole(row) && right.isWhole(row)
+          (compare != null && left.isWhole(row) && right.isWhole(row))
               ? holds(compare, left.longAt(row), right.longAt(row))
               : holds(left.get(row), right.get(row));
     }

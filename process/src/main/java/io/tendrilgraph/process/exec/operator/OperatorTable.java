@@ -5,7 +5,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.BiFunction;
 
@@ -17,11 +17,9 @@ public final class OperatorTable {
     Operator open(S stage, Operator input, Scope scope, Demand demand);
   }
 
-  private final Map<Class<?>, OperatorFactory<Stage>> operators = new IdentityHashMap<>();
-  private final Map<Class<?>, BiFunction<Expr, Scope, Evaluator>> evaluators =
-      new IdentityHashMap<>();
-  private final Map<Class<?>, BiFunction<Condition, Scope, RowTest>> tests =
-      new IdentityHashMap<>();
+  private final Map<Class<?>, OperatorFactory<Stage>> operators = new HashMap<>();
+  private final Map<Class<?>, BiFunction<Expr, Scope, Evaluator>> evaluators = new HashMap<>();
+  private final Map<Class<?>, BiFunction<Condition, Scope, RowTest>> tests = new HashMap<>();
 
   @SuppressWarnings("unchecked") // The factory is only given nodes of its class.
   public <S extends Stage> void stage(Class<S> type, OperatorFactory<S> factory) {

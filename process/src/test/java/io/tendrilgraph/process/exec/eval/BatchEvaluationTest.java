@@ -30,6 +30,7 @@ import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.plan.stage.Values;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.Ordering;
+import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.StandardRules;
 import io.tendrilgraph.process.value.ValueOrder;
 import java.util.ArrayList;
@@ -67,7 +68,12 @@ public class BatchEvaluationTest {
     @Override
     public Evaluator compile(Scope scope) {
       Evaluator evaluator = scope.compile(expr);
-      return evaluator::evaluate;
+      return new Evaluator() {
+        @Override
+        public Object evaluate(long cell, Object value, PathNode path) {
+          return evaluator.evaluate(cell, value, path);
+        }
+      };
     }
   }
 
