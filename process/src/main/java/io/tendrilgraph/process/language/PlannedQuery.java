@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A query that becomes one plan. A language supplies the translation, and this runs it.
  *
- * @param translator gives a plan which turns one row that stands nowhere into one row that stands
- *     on the result, a {@linkplain PlainValues plain value}
+ * @param translator gives a plan which turns one empty row into one row whose value is the result,
+ *     a {@linkplain PlainValues plain value}
  */
 public record PlannedQuery(Function<Translation, Plan> translator) implements ParsedQuery {
   /** JSON writers and drivers recurse, and refuse or overflow not far beyond this. */

@@ -16,7 +16,7 @@ public interface Stage extends PlanNode {
     return isRowWise() ? demand : Demand.EXACT;
   }
 
-  /** Whether every row that comes out has just moved to a new place. */
+  /** Whether every row that comes out has a new current element or value. */
   default boolean moves() {
     return false;
   }

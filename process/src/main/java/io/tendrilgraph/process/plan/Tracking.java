@@ -1,6 +1,6 @@
 package io.tendrilgraph.process.plan;
 
-/** How much of its past a row keeps in its path. */
+/** How much of its path a row keeps. */
 public enum Tracking {
   NOTHING,
   /** The places that names are bound to. */

@@ -4,8 +4,8 @@ import io.tendrilgraph.store.read.ElementKind;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A cell says, in one long, what a row stands on: a vertex (its ref), an edge (its ref and a mark),
- * or {@link #VALUE}, for an object kept beside the cell.
+ * A cell says, in one long, what a row's current value is: a vertex (its ref), an edge (its ref and
+ * a mark), or {@link #VALUE}, for an object kept beside the cell.
  */
 public final class Cells {
   public static final long VALUE = -1;
@@ -35,7 +35,7 @@ public final class Cells {
     return cell & ~EDGE_MARK;
   }
 
-  /** What a row stands on, as an expression's result. */
+  /** A row's current element or value, as an expression's result. */
   public static @Nullable Object result(long cell, @Nullable Object value) {
     return cell == VALUE ? value : new ElementRef(cell);
   }

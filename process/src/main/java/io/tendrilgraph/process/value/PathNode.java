@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a row remembers: an immutable list, newest first, of the places it has stood on and the
  * names bound to them. It holds every place when the query reads paths, and otherwise the named
- * ones alone. Rows share their common past, and null is the empty path.
+ * ones alone. Rows share their common prefix, and null is the empty path.
  */
 public final class PathNode {
   /** Labels end up in paths, which ask them for null. The sets of {@code Set.of} would throw. */

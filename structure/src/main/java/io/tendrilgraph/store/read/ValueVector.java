@@ -142,7 +142,8 @@ public class ValueVector {
   }
 
   /**
-   * Sets the type of a range. Unless it is {@link #ABSENT}, the caller then fills {@link #bits}.
+   * Sets the type of a range. Unless it is {@link #ABSENT}, the caller then fills {@link #bits} or
+   * {@link #objects}.
    */
   public final void fillType(int from, int to, byte type) {
     Arrays.fill(types, from, to, type);
@@ -186,5 +187,13 @@ public class ValueVector {
   /** Whether an object other than null was ever stored. */
   public final boolean hasObjects() {
     return objects.length > 0;
+  }
+
+  /** The backing array of the objects, valid until the vector grows. */
+  public final @Nullable Object[] objects() {
+    if (objects.length == 0) {
+      objects = new Object[types.length];
+    }
+    return objects;
   }
 }

@@ -215,13 +215,28 @@ final class RowPages {
     long[] array = refs.array();
     DecodedStringCache decoded = texts[key];
     for (int i = 0; i < refs.size(); ) {
-      String text = decoded.get(array[i]);
-      if (text != null) {
-        out.setObject(i++, text);
-      } else {
-        i = decodeRun(refs, i, key, out);
-      }
+      i =
+          decoded.get(array[i]) == null
+              ? decodeRun(refs, i, key, out)
+              : copyCached(refs, i, decoded, out);
     }
+  }
+
+  /** Reads the refs from {@code from} on whose strings are cached, and returns where they end. */
+  private static int copyCached(Refs refs, int from, DecodedStringCache decoded, ValueVector out) {
+    long[] array = refs.array();
+    @Nullable Object[] objects = out.objects();
+    int size = refs.size();
+    int to = from;
+    for (; to < size; to++) {
+      String text = decoded.get(array[to]);
+      if (text == null) {
+        break;
+      }
+      objects[to] = text;
+    }
+    out.fillType(from, to, ValueVector.OBJECT);
+    return to;
   }
 
   /** Reads the refs from {@code from} on that lie in one page, and returns where they end. */

@@ -17,7 +17,7 @@ import io.tendrilgraph.process.plan.stage.Router;
 import io.tendrilgraph.process.value.Bulks;
 import org.jspecify.annotations.Nullable;
 
-/** Deals an intake of rows out to the arms, then drains the arms one after another. */
+/** Deals some input rows out to the arms, then drains the arms one after another. */
 final class BranchOperator implements Operator {
   /** A batch of this size is worth handing on as it is, rather than copying. */
   private static final int LARGE_BATCH = 64;

@@ -11,7 +11,7 @@ import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
 
-/** The directions and labels of a hop, each pair a lane: outgoing first, and labels as given. */
+/** The adjacency lists that a hop reads, one for each direction and label: outgoing first. */
 public final class AdjacencyLists {
   /** Null stands for all labels. */
   private final @Nullable ResolvedName[] labels;
@@ -50,7 +50,7 @@ public final class AdjacencyLists {
     }
   }
 
-  /** The lanes that lead back along the same edges. */
+  /** The lists that lead back along the same edges. */
   public AdjacencyLists reversed() {
     @Nullable ResolvedName[] turned = new ResolvedName[labels.length];
     for (int list = 0; list < labels.length; list++) {

@@ -23,7 +23,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Reads each vertex's edges lane by lane. */
+/** Reads each vertex's adjacency lists in turn. */
 final class HopOperator extends ExpandingOperator implements DistinctSource {
   private final Hop hop;
   private final AdjacencyLists lists;

@@ -2,7 +2,7 @@ package io.tendrilgraph.process.exec.loop;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 
-/** The rows that wait their turn in a loop which takes them one at a time. */
+/** The queue of a loop that takes its rows one at a time. */
 interface Agenda {
   /** Adds what the body makes of a row that has been through it {@code depth} times. */
   void addResultsOf(Batch rows, int row, int depth);

@@ -71,7 +71,7 @@ final class FirstPathSearch {
         };
   }
 
-  /** Adds the first result for a row that stands on a vertex, if there is any. */
+  /** Adds the first result for a row whose element is a vertex, if there is any. */
   void search(Batch starts, int row, Batch out) {
     long start = starts.cell(row);
     boolean startIsGoal = goal.test().test(start);

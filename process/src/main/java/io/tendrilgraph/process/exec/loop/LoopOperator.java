@@ -84,7 +84,7 @@ final class LoopOperator implements Operator {
     reservation = execution.budget().open();
     boolean anyOrder = rowWise && !demand.ordered();
     if (anyOrder && halt == null && marks == null && execution.tracking() == Tracking.NOTHING) {
-      // Only without a past do rows merge across starts, and so gain from going round together.
+      // Only without paths do rows merge across starts, and so gain from going round together.
       startsAtOnce = FREE_STARTS;
     } else {
       startsAtOnce = loop.inputMode() == InputMode.EACH_ROW ? 1 : Integer.MAX_VALUE;

@@ -13,7 +13,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import org.jspecify.annotations.Nullable;
 
-/** What the rows of a walk's current start have come to. */
+/** The elements visited from a walk's current start vertex. */
 final class VisitedSet {
   private static final int BYTES_PER_DEPTH = 24;
 

@@ -18,6 +18,8 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.structure.RefElement;
 import io.tendrilgraph.structure.RefGraph;
+import java.util.ArrayList;
+import java.util.HashMap;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -147,7 +149,9 @@ public final class Execution implements GraphContext {
     if (result instanceof ElementRef ref) {
       return ref.cell();
     }
-    if (!isScalar(result) && result instanceof RefElement element && element.graph() == graph) {
+    if (!isCommonValue(result)
+        && result instanceof RefElement element
+        && element.graph() == graph) {
       ElementKind kind = element instanceof Vertex ? ElementKind.VERTEX : ElementKind.EDGE;
       if (reader.isLive(kind, element.ref())) {
         return Cells.of(kind, element.ref());
@@ -157,11 +161,14 @@ public final class Execution implements GraphContext {
   }
 
   /** Testing for a class is far quicker than for an interface that an object turns out to lack. */
-  private static boolean isScalar(@Nullable Object result) {
-    return result instanceof String || result instanceof Number;
+  private static boolean isCommonValue(@Nullable Object result) {
+    return result instanceof String
+        || result instanceof Number
+        || result instanceof HashMap
+        || result instanceof ArrayList;
   }
 
-  /** What a row stands on, as users see it. */
+  /** A row's current element or value, as users see it. */
   public @Nullable Object object(long cell, @Nullable Object value) {
     return cell == Cells.VALUE ? value : element(cell);
   }
@@ -171,7 +178,7 @@ public final class Execution implements GraphContext {
     return result instanceof ElementRef ref ? element(ref.cell()) : result;
   }
 
-  /** A place of a path, as users see it. */
+  /** A node of a path, as users see it. */
   public @Nullable Object objectAt(PathNode place) {
     if (place.cell() == Cells.VALUE) {
       return place.value();
@@ -195,7 +202,7 @@ public final class Execution implements GraphContext {
    * element, or a stored reference, equals the element that has its id.
    */
   public @Nullable Object identity(@Nullable Object result) {
-    if (!isScalar(result)
+    if (!isCommonValue(result)
         && result instanceof Element element
         && (element instanceof Vertex || element instanceof Edge)) {
       ElementKind kind = element instanceof Vertex ? ElementKind.VERTEX : ElementKind.EDGE;

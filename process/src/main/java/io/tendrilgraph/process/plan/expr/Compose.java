@@ -5,7 +5,7 @@ import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 
 /**
- * An expression evaluated on another's result, as on a new row that has no past.
+ * An expression evaluated on another's result, as on a new row with an empty path.
  *
  * @param passesNull whether a null target is the result, rather than given to {@code expr}
  */

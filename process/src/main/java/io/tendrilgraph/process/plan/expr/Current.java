@@ -4,7 +4,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 
-/** What the row stands on. */
+/** The row's current element or value. */
 public enum Current implements Expr {
   INSTANCE;
 

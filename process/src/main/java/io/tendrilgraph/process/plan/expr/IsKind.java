@@ -5,7 +5,7 @@ import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.Set;
 
-/** Holds for the rows that stand on a vertex, or for those on an edge. */
+/** Holds for the rows whose element is a vertex, or for those whose element is an edge. */
 public record IsKind(ElementKind kind) implements Condition {
 
   @Override

@@ -6,7 +6,7 @@ import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 
 /**
- * What a name is bound to in a row. As in Gremlin, a row that stands on a map with that key gives
+ * What a name is bound to in a row. As in Gremlin, a row whose value is a map with that key gives
  * the map's entry instead.
  */
 public record LabelRef(String label, Pop pop) implements Expr {

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A list with an item for each row that a plan gives when begun from this one, in order.
  *
- * @param item null for what the row stands on, with an element left as its {@link
+ * @param item null for the row's current value, with an element left as its {@link
  *     io.tendrilgraph.process.value.ElementRef}
  */
 public record RowsOf(Plan plan, @Nullable Expr item) implements Expr {

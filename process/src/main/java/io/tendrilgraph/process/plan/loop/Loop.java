@@ -15,8 +15,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one loop: it sends rows round a body, with no recursion, and level by level unless its course
- * says otherwise. Gremlin's {@code repeat} and the other languages' loops are settings of it.
+ * The one loop: it sends rows round a body, with no recursion, and level by level unless its
+ * options say otherwise. Gremlin's {@code repeat} and the other languages' loops are settings of
+ * it.
  *
  * @param before what rows meet on their way into the body
  * @param after what they meet on their way out

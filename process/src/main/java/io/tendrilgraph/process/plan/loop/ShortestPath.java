@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Moves each row to its target by one path of the fewest steps, or of the least weight, among those
  * of at most {@code max} steps. A row with no such path is dropped. This is the first row of a
- * {@link Walk} that stands on the target; where it can, it searches from both ends instead.
+ * {@link Walk} that ends at the target; where it can, it searches from both ends instead.
  *
  * @param leavesStart whether a target that is the start must be reached round a cycle
  * @param weight for steps along edges only

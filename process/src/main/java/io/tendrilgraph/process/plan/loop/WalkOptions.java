@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public record WalkOptions(
     SearchOrder sequence, Once once, @Nullable Condition prune, boolean routed)
     implements PlanNode {
-  /** What the rows of one start may come to only once between them. */
+  /** What may be visited only once from each start vertex. */
   public enum Once {
     NOTHING,
     VERTICES,

@@ -9,7 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 
 /**
- * Binds names to what each row stands on.
+ * Binds names to each row's current element or value.
  *
  * @param justMoved whether the rows have just come here, so that this is a new place even if it
  *     equals the one bound last

@@ -9,7 +9,7 @@ import java.util.Set;
 
 /**
  * Sends rows down arms, and gives each arm's output in turn: {@code union} and {@code choose}. An
- * arm keeps its state from one intake to the next, and is not run without rows.
+ * arm keeps its state from one input to the next, and is not run without rows.
  */
 public record Branch(Router router, List<Plan> arms, InputMode inputMode) implements Stage {
 

@@ -16,11 +16,11 @@ import java.util.Set;
 public record FirstMatch(List<Plan> alternatives, Mode mode, boolean orRow) implements Stage {
   /** How a row enters an alternative, and what its results keep. */
   public enum Mode {
-    /** With a bulk of one. Results are one move from the row: their own past is dropped. */
+    /** With a bulk of one. Results are one move from the row: their own paths are dropped. */
     RESULTS_ONLY,
-    /** With a bulk of one, as often as its bulk says. Results keep their past. */
+    /** With a bulk of one, as often as its bulk says. Results keep their paths. */
     EACH_COPY,
-    /** With its bulk. Results keep their past. */
+    /** With its bulk. Results keep their paths. */
     WITH_BULK
   }
 

@@ -18,8 +18,7 @@ import java.util.Set;
 
 /**
  * Turns the stream into one row for each group, or exactly one if there are no keys. The new rows
- * stand nowhere. They have the keys and the totals bound, beside what was bound where the plan
- * began.
+ * are empty. They have the keys and the totals bound, beside what was bound where the plan began.
  *
  * <p>Groups come in no set order.
  *

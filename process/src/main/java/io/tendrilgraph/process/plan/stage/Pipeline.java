@@ -13,8 +13,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The stages of a plan so far. It knows which variable the rows stand on, so that reading that one
- * costs no binding.
+ * The stages of a plan so far. It knows which variable is the rows' current element, so that
+ * reading that one costs no binding.
  */
 public final class Pipeline {
   private final List<Stage> stages = new ArrayList<>();
@@ -35,14 +35,16 @@ public final class Pipeline {
     return this;
   }
 
-  /** Binds a slot to what the rows stand on. If nothing reads it further on, that costs nothing. */
+  /**
+   * Binds a slot to the rows' current element. If nothing reads it further on, that costs nothing.
+   */
   public Pipeline bind(Slot slot) {
     add(new Assign(slot, Current.INSTANCE));
     standing = slot;
     return this;
   }
 
-  /** Whether the rows stand on what a slot is bound to. */
+  /** Whether the rows' current element is a slot's value. */
   public boolean standsOn(Slot slot) {
     return standing == slot;
   }

@@ -4,7 +4,7 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 
-/** Gives one row that stands nowhere and has no past, for sources to start from. */
+/** Emits one empty row, to start a plan. */
 public enum SingleRow implements Stage {
   INSTANCE;
 
