@@ -6,16 +6,18 @@ import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.lang3.SerializationUtils;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.PartitionStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Property;
@@ -23,10 +25,13 @@ import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.io.graphson.GraphSONMapper;
 import org.apache.tinkerpop.gremlin.structure.io.graphson.GraphSONWriter;
+import org.apache.tinkerpop.gremlin.structure.io.gryo.GryoReader;
 import org.apache.tinkerpop.gremlin.structure.io.gryo.GryoWriter;
 import org.apache.tinkerpop.gremlin.structure.util.detached.DetachedFactory;
+import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceEdge;
 import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceFactory;
 import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertex;
+import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertexProperty;
 import org.apache.tinkerpop.gremlin.structure.util.star.StarGraph;
 import org.apache.tinkerpop.gremlin.tinkergraph.structure.TinkerGraph;
 import org.apache.tinkerpop.shaded.jackson.databind.ObjectMapper;
@@ -53,6 +58,14 @@ public class StoredElementTest {
           "g.V(1L).union(out(),values('ref')).dedup().out().id()",
           "g.V(1L).values('list').unfold().order().by('n',desc).out().id()",
           "g.V(1L).values('map').select('far').in().id()",
+          "g.V(1L).values('ref').as('a').out().select('a').values('n')",
+          "g.V(1L).values('ref').as('a').out().path().by(id).unfold()",
+          "g.V(1L).values('ref').hasLabel('vertex').limit(1).aggregate('x').out().id()",
+          "g.V(1L).coalesce(values('none'),values('ref')).optional(hasId(9)).out().id()",
+          "g.V(1L).values('ref').union(identity(),identity()).groupCount().by('n')",
+          "g.V(1L).repeat(values('ref')).until(has('n',1)).id()",
+          "g.V(1L).repeat(unfold().valueMap('ref').select('ref')).times(3).unfold().id()",
+          "g.V(1L).values('ref').coalesce(outE('x'),addE('x').to(V(4L))).inV().id()",
           "g.V(1L).values('edge').values('w')",
           "g.V(1L).values('edge').inV().out().id()",
           "g.V(1L).values('edge').bothV().values('n')",
@@ -135,15 +148,92 @@ public class StoredElementTest {
   }
 
   @Test
+  public void aValueThatIsOnlyReturnedIsAStockReference() throws IOException {
+    GraphTraversalSource g = load(graph).traversal();
+    Map<String, Class<?>> classes =
+        Map.of(
+            "ref",
+            ReferenceVertex.class,
+            "edge",
+            ReferenceEdge.class,
+            "prop",
+            ReferenceVertexProperty.class);
+    for (Map.Entry<String, Class<?>> stored : classes.entrySet()) {
+      String key = stored.getKey();
+      for (Object value :
+          List.<Object>of(
+              g.V(1).next().value(key),
+              g.V(1).values(key).next(),
+              g.V(1).local(__.values(key)).dedup().limit(1).next(),
+              g.V(1).valueMap().select(key).unfold().next())) {
+        assertEquals(stored.getValue(), value.getClass());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        GryoWriter.build().create().writeObject(bytes, value);
+        assertEquals(
+            value,
+            GryoReader.build()
+                .create()
+                .readObject(new ByteArrayInputStream(bytes.toByteArray()), stored.getValue()));
+      }
+    }
+  }
+
+  @Test
+  public void aReferenceDoesNotLeaveAPartitionOrASubgraph() {
+    Vertex secret = graph.addVertex("part", "b", "n", 2);
+    graph.addVertex(T.id, "holder", "part", "a", "ref", secret);
+    GraphTraversalSource g = graph.traversal();
+    String query = "g.V('holder').values('ref').values('n')";
+    // Often enough for the plan to be cached.
+    for (int i = 0; i < 3; i++) {
+      assertEquals(List.of(2), run(g, query));
+    }
+    for (GraphTraversalSource hiding :
+        List.of(
+            g.withStrategies(
+                PartitionStrategy.build().partitionKey("part").readPartitions("a").create()),
+            g.withStrategies(SubgraphStrategy.build().vertices(__.has("part", "a")).create()))) {
+      assertEquals(List.of(secret), run(hiding, "g.V('holder').values('ref')"));
+      assertEquals(List.of(), run(hiding, query));
+      assertEquals(List.of(), run(hiding.withoutStrategies(TendrilNativeStrategy.class), query));
+    }
+  }
+
+  @Test
+  public void aReferenceIsADeadEndOnAComputer() {
+    load(graph).tx().commit();
+    assertFalse(plan(graph.traversal().withComputer(), QUERIES.get(0)).contains("Follow"));
+  }
+
+  @Test
+  public void onlyAQueryThatGoesOnGetsAStepAndItIsNative() {
+    GraphTraversalSource g = graph.traversal();
+    String plan = plan(g, QUERIES.get(0));
+    assertTrue(plan, plan.matches("\\[TendrilNativeStep\\(.*follow.*\\)]"));
+    for (String query :
+        List.of(
+            "g.V().out().values('n').dedup().order().by(desc).limit(2)",
+            "g.V().where(values('n').is(2)).out()",
+            "g.V().order().by(values('n')).out()",
+            "g.V().repeat(out()).until(values('n').is(2)).out()",
+            "g.V().values('ref').hasLabel('a').id()",
+            "g.V().as('a').out().select('a').out().values('n')",
+            "g.V().fold().unfold().out().valueMap()")) {
+      assertFalse(query, plan(g, query).contains("ollow"));
+    }
+  }
+
+  private static String plan(GraphTraversalSource g, String query) {
+    Traversal.Admin<?, ?> traversal =
+        ((Traversal<?, ?>) GremlinQueryParser.parse(query, new GremlinAntlrToJava(g))).asAdmin();
+    traversal.applyStrategies();
+    return traversal.toString();
+  }
+
+  @Test
   public void serializersWriteOnlyTheReference() throws IOException {
     Vertex holder = load(graph).vertices(1).next();
     ObjectMapper json = GraphSONMapper.build().create().createMapper();
-    for (String key : List.of("ref", "edge", "prop")) {
-      Object link = holder.value(key);
-      Object copy = SerializationUtils.clone((Serializable) link);
-      assertEquals(link.getClass().getSuperclass(), copy.getClass());
-      assertEquals(json.writeValueAsString(copy), json.writeValueAsString(link));
-    }
     assertFalse(json.writeValueAsString(holder).contains("1999"));
     GryoWriter.build().create().writeGraph(new ByteArrayOutputStream(), graph);
     GryoWriter.build().create().writeVertex(new ByteArrayOutputStream(), holder);
@@ -152,7 +242,6 @@ public class StoredElementTest {
     assertTrue(text.size() > 0);
   }
 
-  /** Each way of copying is known by its class's name, which an upgrade of TinkerPop may change. */
   @Test
   public void copiesHoldStockReferences() throws IOException {
     Vertex holder = load(graph).vertices(1).next();

@@ -1,6 +1,7 @@
 package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.strategy.lower.QueryTraits;
+import io.tendrilgraph.strategy.reference.TendrilReferenceStrategy;
 import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.Set;
@@ -84,7 +85,7 @@ public final class TendrilNativeStrategy
 
   @Override
   public Set<Class<? extends ProviderOptimizationStrategy>> applyPrior() {
-    return Set.of(TendrilUpsertStrategy.class);
+    return Set.of(TendrilUpsertStrategy.class, TendrilReferenceStrategy.class);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.step.DirectRun;
 import io.tendrilgraph.strategy.cache.PlanCache;
+import io.tendrilgraph.strategy.reference.TendrilReferenceStrategy;
 import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
@@ -64,7 +65,11 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
   private static List<TraversalStrategy<?>> standard() {
     List<TraversalStrategy<?>> all =
         new ArrayList<>(TraversalStrategies.GlobalCache.getStrategies(Graph.class).toList());
-    Collections.addAll(all, TendrilUpsertStrategy.instance(), TendrilNativeStrategy.instance());
+    Collections.addAll(
+        all,
+        TendrilUpsertStrategy.instance(),
+        TendrilReferenceStrategy.instance(),
+        TendrilNativeStrategy.instance());
     return all;
   }
 

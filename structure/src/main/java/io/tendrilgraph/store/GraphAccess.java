@@ -7,7 +7,6 @@ import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import java.util.function.UnaryOperator;
-import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
 /** The reads and writes of one transaction. Values are in their stored form unless noted. */
@@ -37,9 +36,6 @@ public interface GraphAccess extends LayerCursor.Host {
    * element that the lookup finds. A transaction that writes nothing is not checked.
    */
   void requireEmptyAtCommit(EmptyLookup lookup);
-
-  /** Sets what becomes of the references to elements in the values that are read. */
-  void linkWith(UnaryOperator<Element> links);
 
   Catalog catalog();
 

@@ -31,8 +31,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.UnaryOperator;
-import org.apache.tinkerpop.gremlin.structure.Element;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,8 +55,6 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   private @Nullable Snapshot snapshot;
 
   private @Nullable LayerStack stack;
-
-  private UnaryOperator<Element> links = UnaryOperator.identity();
 
   /** Why the store rolled the transaction back, if it did. */
   private @Nullable String abortReason;
@@ -122,11 +118,6 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
 
   final void readFrom(LayerStack newStack) {
     stack = newStack;
-  }
-
-  @Override
-  public final void linkWith(UnaryOperator<Element> newLinks) {
-    links = newLinks;
   }
 
   @Override
@@ -286,17 +277,17 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
     if (cell instanceof Prop[] props) {
       return valueOf(props);
     }
-    return cell instanceof Encoded ? store.codec().fromStored(cell, links) : cell;
+    return cell instanceof Encoded ? store.codec().fromStored(cell) : cell;
   }
 
   private @Nullable Object valueOf(Prop[] props) {
     ValueCodec codec = store.codec();
     if (props.length == 1) {
-      return codec.fromStored(props[0].value(), links);
+      return codec.fromStored(props[0].value());
     }
     List<@Nullable Object> values = new ArrayList<>(props.length);
     for (Prop prop : props) {
-      values.add(codec.fromStored(prop.value(), links));
+      values.add(codec.fromStored(prop.value()));
     }
     return new MultipleValues(values);
   }
@@ -324,9 +315,9 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
       Map<String, @Nullable Object> meta =
           prop.meta().length == 0 ? Map.of() : new LinkedHashMap<>();
       for (Prop own : prop.meta()) {
-        meta.put(name(own.key()), store.codec().fromStored(own.value(), links));
+        meta.put(name(own.key()), store.codec().fromStored(own.value()));
       }
-      Object value = store.codec().fromStored(prop.value(), links);
+      Object value = store.codec().fromStored(prop.value());
       Object id = store.codec().fromStoredId(Objects.requireNonNull(prop.id()));
       found.add(new VertexPropertyData(id, value, meta));
     }

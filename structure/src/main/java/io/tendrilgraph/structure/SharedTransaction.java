@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Transaction;
 import org.apache.tinkerpop.gremlin.structure.util.AbstractTransaction;
 
@@ -24,10 +25,10 @@ final class SharedTransaction extends AbstractTransaction implements GraphTransa
   private volatile Consumer<Transaction> onReadWrite = READ_WRITE_BEHAVIOR.MANUAL;
   private volatile Consumer<Transaction> onClose = CLOSE_BEHAVIOR.ROLLBACK;
 
-  SharedTransaction(StoreGraph graph, Store store) {
+  SharedTransaction(Graph graph, Store store) {
     super(graph);
     this.store = store;
-    this.access = oneCallAtATime(graph.begin());
+    this.access = oneCallAtATime(store.begin());
   }
 
   private static GraphAccess oneCallAtATime(GraphAccess target) {

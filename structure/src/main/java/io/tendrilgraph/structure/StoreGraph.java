@@ -77,13 +77,6 @@ public abstract class StoreGraph implements RefGraph {
     return false;
   }
 
-  /** Begins a transaction whose values refer to elements of this graph. */
-  final GraphAccess begin() {
-    GraphAccess access = store.begin();
-    access.linkWith(reference -> Links.to(this, reference));
-    return access;
-  }
-
   final GraphAccess access() {
     return transaction.access();
   }

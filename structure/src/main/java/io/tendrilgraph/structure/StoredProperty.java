@@ -1,8 +1,8 @@
 package io.tendrilgraph.structure;
 
+import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.codec.Encoded;
 import io.tendrilgraph.store.layer.Prop;
-import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Property;
 import org.apache.tinkerpop.gremlin.structure.util.StringFactory;
 import org.jspecify.annotations.Nullable;
@@ -11,21 +11,19 @@ import org.jspecify.annotations.Nullable;
 abstract class StoredProperty<V> implements Property<V> {
   final Prop prop;
 
-  private final StoreGraph graph;
+  private final Store store;
 
   /** Decoded on first use, so that a value that cannot be decoded can still be removed. */
   private volatile @Nullable Object decoded;
 
-  private volatile boolean hasLinks;
-
-  StoredProperty(StoreGraph graph, Prop prop) {
-    this.graph = graph;
+  StoredProperty(Store store, Prop prop) {
+    this.store = store;
     this.prop = prop;
   }
 
   @Override
   public final String key() {
-    return graph.store.names().name(prop.key());
+    return store.names().name(prop.key());
   }
 
   @Override
@@ -38,15 +36,9 @@ abstract class StoredProperty<V> implements Property<V> {
       return (V) prop.value();
     }
     if (decoded == null) {
-      decoded = graph.codec().fromStored(prop.value(), this::link);
+      decoded = store.codec().fromStored(prop.value());
     }
-    return (V)
-        (hasLinks && Links.areBeingCopied() ? graph.codec().fromStored(prop.value()) : decoded);
-  }
-
-  private Element link(Element reference) {
-    hasLinks = true;
-    return Links.to(graph, reference);
+    return (V) decoded;
   }
 
   @Override

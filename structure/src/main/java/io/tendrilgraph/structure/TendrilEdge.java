@@ -64,7 +64,7 @@ final class TendrilEdge extends TendrilElement implements Edge {
 
   private <V> Property<V> handle(Prop prop) {
     return new TendrilProperty<>(
-        graph, prop, this, () -> updateIfLive(props -> Props.without(props, prop.key())));
+        graph.store, prop, this, () -> updateIfLive(props -> Props.without(props, prop.key())));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tendrilgraph.structure;
 
+import io.tendrilgraph.store.Store;
 import io.tendrilgraph.store.layer.Prop;
 import java.util.Objects;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -12,8 +13,8 @@ final class TendrilProperty<V> extends StoredProperty<V> {
   private final Element element;
   private final Runnable remover;
 
-  TendrilProperty(StoreGraph graph, Prop prop, Element element, Runnable remover) {
-    super(graph, prop);
+  TendrilProperty(Store store, Prop prop, Element element, Runnable remover) {
+    super(store, prop);
     this.element = element;
     this.remover = remover;
   }

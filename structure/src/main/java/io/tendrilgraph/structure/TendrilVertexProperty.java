@@ -20,7 +20,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
   private final TendrilVertex vertex;
 
   TendrilVertexProperty(TendrilVertex vertex, Prop prop) {
-    super(vertex.graph, prop);
+    super(vertex.graph.store, prop);
     this.vertex = vertex;
   }
 
@@ -87,7 +87,7 @@ final class TendrilVertexProperty<V> extends StoredProperty<V> implements Vertex
 
   private <U> Property<U> handle(Prop meta) {
     return new TendrilProperty<>(
-        vertex.graph,
+        vertex.graph.store,
         meta,
         this,
         () -> vertex.updateIfLive(props -> withMeta(props, all -> Props.without(all, meta.key()))));

@@ -74,7 +74,7 @@ final class ThreadBoundTransaction extends AbstractThreadLocalTransaction
 
   @Override
   protected void doOpen() {
-    current.set(new Open(graph.begin(), current));
+    current.set(new Open(store.begin(), current));
   }
 
   @Override

@@ -7,7 +7,9 @@ import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.PathOf;
 import io.tendrilgraph.process.plan.expr.Token;
 import io.tendrilgraph.process.plan.expr.ValueMap;
+import io.tendrilgraph.process.plan.stage.FollowReference;
 import io.tendrilgraph.process.plan.stage.Values;
+import io.tendrilgraph.process.step.FollowReferenceStep;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -36,6 +38,7 @@ final class ValueLowering {
 
   static void register(LoweringTable table) {
     table.stage(PropertiesStep.class, ValueLowering::values);
+    table.stage(FollowReferenceStep.class, (step, context) -> FollowReference.INSTANCE);
     table.project(PropertyMapStep.class, ValueLowering::valueMap);
     table.project(IdStep.class, (step, context) -> Token.ID);
     table.project(LabelStep.class, (step, context) -> Token.LABEL);

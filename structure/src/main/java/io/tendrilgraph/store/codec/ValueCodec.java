@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -110,12 +109,7 @@ public final class ValueCodec {
 
   /** The user's value: a fresh copy, if it can be changed. */
   public @Nullable Object fromStored(@Nullable Object stored) {
-    return fromStored(stored, UnaryOperator.identity());
-  }
-
-  /** As {@link #fromStored(Object)}, with what {@code links} makes of each reference in it. */
-  public @Nullable Object fromStored(@Nullable Object stored, UnaryOperator<Element> links) {
-    return stored instanceof Encoded encoded ? read(new ByteSource(encoded.bytes), links) : stored;
+    return stored instanceof Encoded encoded ? read(new ByteSource(encoded.bytes)) : stored;
   }
 
   private void write(ByteSink out, @Nullable Object value, int depth) {
@@ -193,7 +187,7 @@ public final class ValueCodec {
     out.putText(element.label());
   }
 
-  private @Nullable Object read(ByteSource in, UnaryOperator<Element> links) {
+  private @Nullable Object read(ByteSource in) {
     int tag = in.peekByte();
     if (tag <= StoredValues.LAST_TAG) {
       return StoredValues.read(in);
@@ -202,47 +196,45 @@ public final class ValueCodec {
       return Scalars.read(in);
     }
     return switch (in.getByte()) {
-      case LIST -> readAll(in, links, new ArrayList<>());
-      case SET -> readAll(in, links, new LinkedHashSet<>());
-      case MAP -> readMap(in, links);
-      case ENTRY -> new AbstractMap.SimpleImmutableEntry<>(read(in, links), read(in, links));
-      case ARRAY -> readArray(in, links);
-      case VERTEX -> links.apply(vertexOrProperty(read(in, links), in.getText()));
-      case EDGE ->
-          links.apply(new ReferenceEdge(read(in, links), in.getText(), readEnd(in), readEnd(in)));
+      case LIST -> readAll(in, new ArrayList<>());
+      case SET -> readAll(in, new LinkedHashSet<>());
+      case MAP -> readMap(in);
+      case ENTRY -> new AbstractMap.SimpleImmutableEntry<>(read(in), read(in));
+      case ARRAY -> readArray(in);
+      case VERTEX -> vertexOrProperty(read(in), in.getText());
+      case EDGE -> new ReferenceEdge(read(in), in.getText(), readVertex(in), readVertex(in));
       case SERIALIZED -> deserializer.apply(in.getBytes());
       default -> throw new IllegalStateException("Unknown value tag " + tag);
     };
   }
 
-  private Object readAll(
-      ByteSource in, UnaryOperator<Element> links, Collection<@Nullable Object> items) {
+  private Object readAll(ByteSource in, Collection<@Nullable Object> items) {
     for (int left = in.getSize(); left > 0; left--) {
-      items.add(read(in, links));
+      items.add(read(in));
     }
     return items;
   }
 
-  private Object readMap(ByteSource in, UnaryOperator<Element> links) {
+  private Object readMap(ByteSource in) {
     Map<@Nullable Object, @Nullable Object> map = new LinkedHashMap<>();
     for (int left = in.getSize(); left > 0; left--) {
-      map.put(read(in, links), read(in, links));
+      map.put(read(in), read(in));
     }
     return map;
   }
 
-  private Object readArray(ByteSource in, UnaryOperator<Element> links) {
+  private Object readArray(ByteSource in) {
     Class<?> component = COMPONENTS.get(in.getByte());
     int length = in.getSize();
     Object array = Array.newInstance(component, length);
     for (int i = 0; i < length; i++) {
-      Array.set(array, i, read(in, links));
+      Array.set(array, i, read(in));
     }
     return array;
   }
 
-  private ReferenceVertex readEnd(ByteSource in) {
-    return new ReferenceVertex(read(in, UnaryOperator.identity()), in.getText());
+  private ReferenceVertex readVertex(ByteSource in) {
+    return new ReferenceVertex(read(in), in.getText());
   }
 
   private static Element vertexOrProperty(@Nullable Object id, String label) {

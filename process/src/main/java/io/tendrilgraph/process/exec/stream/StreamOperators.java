@@ -13,6 +13,7 @@ import io.tendrilgraph.process.plan.stage.AssertRowCount;
 import io.tendrilgraph.process.plan.stage.Attach;
 import io.tendrilgraph.process.plan.stage.ComputedRange;
 import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.FollowReference;
 import io.tendrilgraph.process.plan.stage.LastRow;
 import io.tendrilgraph.process.plan.stage.Materialize;
 import io.tendrilgraph.process.plan.stage.Project;
@@ -41,6 +42,9 @@ public final class StreamOperators {
     table.stage(
         Attach.class,
         (attach, input, scope, demand) -> new AttachOperator(input, scope.execution()));
+    table.stage(
+        FollowReference.class,
+        (follow, input, scope, demand) -> new FollowReferenceOperator(input, scope.execution()));
     table.stage(SingleRow.class, StreamOperators::singleRow);
     table.stage(LastRow.class, StreamOperators::lastRow);
     table.stage(Restart.class, StreamOperators::restart);
