@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
 import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.TextP;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -379,5 +380,26 @@ public class NativePlanTest {
     assertEquals(
         List.of(3L, 7L, 0L),
         passes.stream().map(pass -> pass.getCount(TraversalMetrics.TRAVERSER_COUNT_ID)).toList());
+  }
+
+  @Test
+  public void theSearchForAGoalDoesNotFailOnVerticesThatTheLoopNeverReaches() {
+    g.V(6).property("name", 7).iterate();
+    assertEquals(
+        List.of(5L),
+        g.V(1)
+            .repeat(out())
+            .until(__.has("name", TextP.startingWith("rip")))
+            .limit(1)
+            .id()
+            .toList());
+    assertThrows(
+        ClassCastException.class,
+        () ->
+            g.V(3)
+                .repeat(__.in())
+                .until(__.has("name", TextP.startingWith("rip")))
+                .limit(1)
+                .toList());
   }
 }

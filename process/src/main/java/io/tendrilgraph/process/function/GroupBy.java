@@ -75,19 +75,29 @@ public record GroupBy(ValueRules rules, AggregateFunction perGroup, Output outpu
     private final Map<@Nullable Object, Bucket> buckets = new LinkedHashMap<>();
     private final @Nullable Object[] operand = new Object[1];
 
+    /** Neighbouring rows often share one key object, and then need no lookup. */
+    private @Nullable Object lastKey;
+
+    private @Nullable Bucket lastBucket;
+
     @Override
     public long add(@Nullable Object[] values, long bulk) {
       Object key = values[0];
       if (key == GraphReader.ABSENT) {
         return 0;
       }
-      Object hashKey = rules.key(key);
-      Bucket bucket = buckets.get(hashKey);
+      Bucket bucket = lastBucket;
       long bytes = 0;
-      if (bucket == null) {
-        bucket = new Bucket(key, perGroup.begin());
-        buckets.put(hashKey, bucket);
-        bytes = BYTES_PER_GROUP + HeapSize.of(key);
+      if (bucket == null || key != lastKey) {
+        Object hashKey = rules.key(key);
+        bucket = buckets.get(hashKey);
+        if (bucket == null) {
+          bucket = new Bucket(key, perGroup.begin());
+          buckets.put(hashKey, bucket);
+          bytes = BYTES_PER_GROUP + HeapSize.of(key);
+        }
+        lastKey = key;
+        lastBucket = bucket;
       }
       operand[0] = values[values.length - 1];
       return bytes + bucket.accumulator.add(operand, bulk);

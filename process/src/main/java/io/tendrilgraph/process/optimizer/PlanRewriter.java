@@ -4,6 +4,7 @@ import io.tendrilgraph.process.optimizer.rule.Rewrite;
 import io.tendrilgraph.process.optimizer.rule.RewriteContext;
 import io.tendrilgraph.process.optimizer.rule.Rule;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Usage;
@@ -45,10 +46,12 @@ final class PlanRewriter implements RewriteContext {
     }
     for (int i = 0; i < stages.size(); i++) {
       Stage stage = stages.get(i);
-      Stage optimized =
-          (Stage) optimizer.optimizeNode(stage, usages.get(stages.size() - 1 - i), tracking);
-      changed |= optimized != stage;
-      stages.set(i, optimized);
+      PlanNode optimized =
+          optimizer.optimizeNode(stage, usages.get(stages.size() - 1 - i), tracking);
+      if (optimized != stage) {
+        stages.set(i, (Stage) optimized);
+        changed = true;
+      }
     }
     return changed ? new Plan(stages) : original;
   }

@@ -47,8 +47,11 @@ final class AggregateOperator extends OneBatchOperator {
         for (int i = 0; i < values.length; i++) {
           values[i] = execution.object(inputs[i].get(rows, row));
         }
-        bytes += accumulator.add(values, rows.bulk(row));
-        reservation.set(bytes);
+        long added = accumulator.add(values, rows.bulk(row));
+        if (added != 0) {
+          bytes += added;
+          reservation.set(bytes);
+        }
       }
     }
     Batch out = new Batch();

@@ -71,8 +71,23 @@ final class FirstPathSearch {
         };
   }
 
-  /** Adds the first result for a row whose element is a vertex, if there is any. */
-  void search(Batch starts, int row, Batch out) {
+  /**
+   * Adds the first result for a row whose element is a vertex, if there is any.
+   *
+   * @return false if the loop must find it instead
+   */
+  boolean trySearch(Batch starts, int row, Batch out) {
+    try {
+      search(starts, row, out);
+      return true;
+    } catch (ClassCastException | NullPointerException notText) {
+      // A text predicate fails on other values, and the search tests vertices that the loop may
+      // never reach.
+      return false;
+    }
+  }
+
+  private void search(Batch starts, int row, Batch out) {
     long start = starts.cell(row);
     boolean startIsGoal = goal.test().test(start);
     if (testsStart && startIsGoal) {

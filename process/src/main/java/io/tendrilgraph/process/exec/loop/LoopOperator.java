@@ -181,8 +181,9 @@ final class LoopOperator implements Operator {
     if (loop.options() != null) {
       gateStarts();
     }
-    if (firstPath != null && Cells.isVertex(level.rows().cell(0))) {
-      firstPath.search(level.rows(), 0, out);
+    if (firstPath != null
+        && Cells.isVertex(level.rows().cell(0))
+        && firstPath.trySearch(level.rows(), 0, out)) {
       level.clear();
     }
     return true;

@@ -40,6 +40,8 @@ import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Search;
 import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.plan.stage.SingleRow;
+import io.tendrilgraph.process.plan.stage.Sort;
+import io.tendrilgraph.process.plan.stage.TopN;
 import io.tendrilgraph.process.plan.stage.Unnest;
 import io.tendrilgraph.process.plan.stage.Values;
 import io.tendrilgraph.process.value.Relation;
@@ -78,8 +80,9 @@ public final class RowEstimator {
   static {
     register(SingleRow.class, (self, stage, rows) -> 1);
     register(Restart.class, (self, stage, rows) -> 1);
-    register(Scan.class, (self, scan, rows) -> rows * self.found(scan));
-    register(Seek.class, (self, seek, rows) -> rows * self.found(seek));
+    register(Scan.class, (self, scan, rows) -> rows * atMost(scan.topN(), self.found(scan)));
+    register(Seek.class, (self, seek, rows) -> rows * atMost(seek.topN(), self.found(seek)));
+    register(Sort.class, (self, sort, rows) -> Math.min(rows, (double) sort.limit()));
     register(
         HashSeek.class,
         (self, seek, rows) ->
@@ -126,6 +129,10 @@ public final class RowEstimator {
   @SuppressWarnings("unchecked") // An estimate is only given stages of its class.
   private static <S extends Stage> void register(Class<S> type, Estimate<S> estimate) {
     ESTIMATES.put(type, (Estimate<Stage>) estimate);
+  }
+
+  private static double atMost(@Nullable TopN topN, double rows) {
+    return topN == null ? rows : Math.min(rows, (double) topN.count());
   }
 
   private final Statistics statistics;

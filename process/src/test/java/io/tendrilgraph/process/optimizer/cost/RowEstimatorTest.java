@@ -10,6 +10,7 @@ import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.ByKey;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.DepthReached;
 import io.tendrilgraph.process.plan.expr.IndexConditions;
@@ -37,6 +38,7 @@ import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Router;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Seek;
+import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.value.Relation;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;
@@ -44,6 +46,7 @@ import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.structure.StoreGraph;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -212,5 +215,11 @@ public class RowEstimatorTest {
   public void anUnknownStageKeepsItsRowsUnlessItKnowsBetter() {
     assertRows(7, new Stage() {}, 7);
     assertRows(14, (EstimatedStage) (unused, rows) -> 2 * rows, 7);
+  }
+
+  @Test
+  public void aSortGivesNoMoreThanItsLimit() {
+    assertRows(
+        3, new Sort(List.of(new ByKey("age")), List.of(Order.asc), /* merges= */ false, 3), 100);
   }
 }
