@@ -36,7 +36,7 @@ public final class References {
 
   /** A whole number is the same id in any of its types. */
   private static boolean isSameId(Object own, @Nullable Object given) {
-    return own instanceof Number a && given instanceof Number b
+    return (own instanceof Number a && given instanceof Number b)
         ? a.longValue() == b.longValue()
         : own.equals(given);
   }

@@ -82,7 +82,7 @@ enum ElementUse {
     if (child instanceof ValueTraversal) {
       return NEEDS;
     }
-    return child instanceof AbstractLambdaTraversal && !(child instanceof IdentityTraversal)
+    return (child instanceof AbstractLambdaTraversal && !(child instanceof IdentityTraversal))
         ? LEAVES
         : from(child.getStartStep());
   }
