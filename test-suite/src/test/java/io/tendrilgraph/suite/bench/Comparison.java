@@ -19,7 +19,7 @@ import java.util.function.ToDoubleFunction;
  */
 public final class Comparison {
   private static final int PAIRS = Integer.getInteger("bench.pairs", 3);
-  private static final int WARM_UP_ROUNDS = Integer.getInteger("bench.warmUpRounds", 8);
+  private static final int WARM_UP_ROUNDS = Integer.getInteger("bench.warmUpRounds", 20);
   private static final int ROUNDS = 5;
 
   private static final class Worker implements AutoCloseable {
