@@ -1,5 +1,6 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.plan.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -49,5 +50,13 @@ public record LoweringContext(
   String binding(String name) {
     StaysStock.unless(!sideEffects.exists(name));
     return name;
+  }
+
+  /**
+   * A value of the user's, such as a constant or what is written. It is a parameter of a cached
+   * plan, so the lowering must not look into the result.
+   */
+  Expr value(@Nullable Object value) {
+    return operands.value(value);
   }
 }

@@ -1,5 +1,7 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.process.value.ValueTest;
 import java.util.Arrays;
@@ -9,6 +11,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.jspecify.annotations.Nullable;
 
 /** Decides how a query's operands stand in its plan, and is told of each step that is lowered. */
 public interface Operands {
@@ -30,4 +33,9 @@ public interface Operands {
   default void enter(Traversal.Admin<?, ?> traversal) {}
 
   default void visit(Step<?, ?> step) {}
+
+  /** A value of the user's on which the plan does not depend. */
+  default Expr value(@Nullable Object value) {
+    return new Constant(value);
+  }
 }
