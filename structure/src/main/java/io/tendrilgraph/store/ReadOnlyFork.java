@@ -25,6 +25,11 @@ final class ReadOnlyFork extends SnapshotReader implements ForkedReader {
   }
 
   @Override
+  public long writeCount() {
+    return 0;
+  }
+
+  @Override
   public ForkedReader fork() {
     synchronized (lock) {
       return forkOn(snapshot());

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class StoreTransaction extends SnapshotReader {
   private final WriteBudget.Share share;
   private @Nullable WriteSet writes;
+  private long writeCount;
 
   /** Takes over a pin on the snapshot's segments. */
   StoreTransaction(Store store, Snapshot base) {
@@ -38,6 +39,7 @@ final class StoreTransaction extends SnapshotReader {
 
   /** Follows each write. Past the limit it rolls back, and every later call fails as this one. */
   private void checkSize() {
+    writeCount++;
     try {
       share.growTo(writes().weight());
     } catch (TransactionTooLargeException e) {
@@ -45,6 +47,11 @@ final class StoreTransaction extends SnapshotReader {
       rollback();
       throw e;
     }
+  }
+
+  @Override
+  public long writeCount() {
+    return writeCount;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan;
 
 import java.io.Serializable;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -39,6 +40,24 @@ public interface PlanNode extends Serializable {
       }
     }
     return false;
+  }
+
+  /** A new set of the traits of this node and of all those inside it. */
+  default Set<Trait> allTraits() {
+    Set<Trait> all = EnumSet.noneOf(Trait.class);
+    addTraits(this, all);
+    return all;
+  }
+
+  private static void addTraits(PlanNode node, Set<Trait> all) {
+    Set<Trait> own = node.traits();
+    if (!own.isEmpty()) {
+      all.addAll(own);
+    }
+    List<? extends PlanNode> children = node.children();
+    for (int i = 0; i < children.size(); i++) {
+      addTraits(children.get(i), all);
+    }
   }
 
   /** Whether any two rows on the same element give the same results, and nothing else happens. */

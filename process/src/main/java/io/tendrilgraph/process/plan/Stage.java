@@ -54,6 +54,14 @@ public interface Stage extends PlanNode {
     return keepsElements();
   }
 
+  /**
+   * Whether the rows that come out are in the order of those that they came from, and each has just
+   * that row's bulk, whatever the demand.
+   */
+  default boolean keepsOrderAndBulks() {
+    return false;
+  }
+
   /** Whether dropping some input rows leaves the output of the others as it is. */
   default boolean allowsEarlierFilter() {
     return isRowWise();

@@ -35,6 +35,17 @@ public enum Trait {
   public static final Set<Trait> UNKNOWN =
       Set.of(READS_CURRENT, READS_PATH, BINDS, MAY_FAIL, VOLATILE);
 
+  private static final Set<Trait> PURE =
+      EnumSet.of(READS_CURRENT, READS_PATH, READS_LOOP_DEPTH, BINDS, MAY_FAIL);
+
+  /**
+   * Whether a node with these traits may be run before its rows are asked for, or twice: it ends,
+   * and has no effect but its result or its error.
+   */
+  public static boolean arePure(Set<Trait> traits) {
+    return PURE.containsAll(traits);
+  }
+
   public static Set<Trait> unknownAnd(Trait more) {
     Set<Trait> all = EnumSet.copyOf(UNKNOWN);
     all.add(more);

@@ -29,6 +29,11 @@ public interface GraphReader {
    */
   ForkedReader fork();
 
+  /**
+   * How many writes the transaction has made. What was read is still true while it stays the same.
+   */
+  long writeCount();
+
   /** The number of a label or key, or {@link #UNKNOWN_NAME}. Once known it never changes. */
   int nameId(String name);
 

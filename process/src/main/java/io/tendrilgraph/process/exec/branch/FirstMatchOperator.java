@@ -7,9 +7,12 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
+import io.tendrilgraph.process.exec.subquery.BatchSubquery;
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
+import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.value.Bulks;
 import io.tendrilgraph.process.value.PathNode;
 import org.jspecify.annotations.Nullable;
@@ -21,12 +24,19 @@ final class FirstMatchOperator implements Operator {
   private final FirstMatch stage;
   private final RowReader input;
   private final Execution execution;
+  private final Scope scope;
+  private final Demand demand;
   private final Subquery[] alternatives;
   private final boolean exact;
   private final boolean gathers;
   private final BatchSize batchSize;
   private final Batch out = new Batch();
 
+  /** The alternatives in their form for a whole batch, where they have one. Made at first need. */
+  private @Nullable BatchSubquery @Nullable [] batched;
+
+  private boolean inBatch;
+  private boolean firstCopy;
   private @Nullable Operator matched;
   private @Nullable Batch results;
   private int result;
@@ -35,6 +45,8 @@ final class FirstMatchOperator implements Operator {
   FirstMatchOperator(FirstMatch stage, Operator input, Scope scope, Demand demand) {
     this.stage = stage;
     this.input = new RowReader(input);
+    this.scope = scope;
+    this.demand = demand;
     execution = scope.execution();
     alternatives =
         stage.alternatives().stream()
@@ -61,6 +73,10 @@ final class FirstMatchOperator implements Operator {
         match();
       } else if ((input.hasRowInHand() || out.isEmpty()) && input.advance()) {
         copiesLeft = exact && stage.mode() == FirstMatch.Mode.EACH_COPY ? input.bulk() : 1;
+        firstCopy = true;
+        if (input.row() == 0) {
+          beginBatch(input.rows());
+        }
       } else {
         break;
       }
@@ -68,11 +84,37 @@ final class FirstMatchOperator implements Operator {
     return out.orNull();
   }
 
+  private void beginBatch(Batch rows) {
+    inBatch = rows.size() >= BatchSubquery.MIN_ROWS;
+    if (!inBatch) {
+      return;
+    }
+    if (batched == null) {
+      batched = new BatchSubquery[alternatives.length];
+      for (int i = 0; i < batched.length; i++) {
+        Plan plan = stage.alternatives().get(i);
+        // A later alternative would also be run for rows that do not need it, so it must be cheap.
+        boolean pays = i == 0 || !plan.contains(Hop.class);
+        batched[i] = pays ? BatchSubquery.open(plan, scope, demand) : null;
+      }
+    }
+    for (BatchSubquery together : batched) {
+      if (together != null) {
+        together.begin(rows);
+      }
+    }
+  }
+
   private void match() {
     long bulk = stage.mode() == FirstMatch.Mode.WITH_BULK ? input.bulk() : 1;
     for (int i = 0; i < alternatives.length && matched == null; i++) {
-      pull(alternatives[i].from(input.cell(), input.value(), bulk, input.path()));
+      BatchSubquery together = inBatch && firstCopy && batched != null ? batched[i] : null;
+      pull(
+          together == null
+              ? alternatives[i].from(input.cell(), input.value(), bulk, input.path())
+              : together.from(input.row(), bulk));
     }
+    firstCopy = false;
     if (matched == null && stage.orRow()) {
       out.add(input.cell(), input.value(), Bulks.multiply(bulk, factor()), input.path());
     }

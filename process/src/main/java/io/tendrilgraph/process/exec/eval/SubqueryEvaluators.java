@@ -6,22 +6,20 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
-import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
+import io.tendrilgraph.process.exec.subquery.NestedPlans;
+import io.tendrilgraph.process.exec.subquery.ReachesRowTest;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.Exists;
 import io.tendrilgraph.process.plan.expr.FirstResult;
 import io.tendrilgraph.process.plan.expr.InSubquery;
 import io.tendrilgraph.process.plan.expr.Reaches;
 import io.tendrilgraph.process.plan.expr.RowsOf;
 import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.HeapSize;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Evaluates the expressions and conditions that run a nested plan. */
@@ -29,24 +27,11 @@ final class SubqueryEvaluators {
   private SubqueryEvaluators() {}
 
   static void register(OperatorTable table) {
-    table.condition(Exists.class, SubqueryEvaluators::exists);
-    table.expr(FirstResult.class, SubqueryEvaluators::firstResult);
+    table.condition(Exists.class, NestedPlans::exists);
+    table.expr(FirstResult.class, NestedPlans::firstResult);
     table.expr(RowsOf.class, SubqueryEvaluators::rowsOf);
-    table.condition(Reaches.class, SubqueryEvaluators::reaches);
+    table.condition(Reaches.class, ReachesRowTest::new);
     table.condition(InSubquery.class, InSubqueryTest::new);
-  }
-
-  private static RowTest exists(Exists node, Scope scope) {
-    Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
-    return (cell, value, path) -> subquery.from(cell, value, 1, path).next() != null;
-  }
-
-  private static Evaluator firstResult(FirstResult node, Scope scope) {
-    Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
-    return (cell, value, path) -> {
-      Batch rows = subquery.from(cell, value, 1, path).next();
-      return rows == null ? Expr.NOTHING : Cells.result(rows.cell(0), rows.value(0));
-    };
   }
 
   private static Evaluator rowsOf(RowsOf node, Scope scope) {
@@ -73,27 +58,6 @@ final class SubqueryEvaluators {
         }
       }
       return list;
-    };
-  }
-
-  private static RowTest reaches(Reaches node, Scope scope) {
-    Execution execution = scope.execution();
-    Evaluator targetOf = scope.compile(node.target());
-    Subquery subquery = new Subquery(node.plan(), scope, Demand.FIRSTS);
-    return (cell, value, path) -> {
-      Object target = execution.identity(targetOf.evaluate(cell, value, path));
-      long targetCell = target instanceof ElementRef ref ? ref.cell() : Cells.VALUE;
-      Operator results = subquery.from(cell, value, 1, path);
-      for (Batch rows = results.next(); rows != null; rows = results.next()) {
-        for (int row = 0; row < rows.size(); row++) {
-          if (rows.cell(row) == Cells.VALUE
-              ? Objects.equals(execution.identity(rows.value(row)), target)
-              : rows.cell(row) == targetCell) {
-            return true;
-          }
-        }
-      }
-      return false;
     };
   }
 }

@@ -11,9 +11,13 @@ public final class MemoryBudget {
   /** Up to this many bytes are allowed without reading the configuration, which is slow. */
   private static final long ALWAYS_ALLOWED = 64 << 10;
 
+  /** Caches may hold one part in so many of what the query has left. */
+  private static final int SPARE_SHARE = 8;
+
   private final RefGraph graph;
   private long limit = -1;
   private long held;
+  private long spareHeld;
 
   public MemoryBudget(RefGraph graph) {
     this.graph = graph;
@@ -33,11 +37,19 @@ public final class MemoryBudget {
     }
   }
 
-  private void check() {
+  public SpareReservation openSpare() {
+    return new SpareReservation();
+  }
+
+  private long limit() {
     if (limit < 0) {
       limit = graph.configuration().getLong(SETTING, Runtime.getRuntime().maxMemory() / 4);
     }
-    if (held > limit) {
+    return limit;
+  }
+
+  private void check() {
+    if (held > limit()) {
       throw new QueryLimitException(
           "The query needs more than "
               + limit
@@ -60,6 +72,29 @@ public final class MemoryBudget {
       if (grew && held > ALWAYS_ALLOWED) {
         check();
       }
+    }
+  }
+
+  /** The bytes of a cache. They never make a query fail: it does without the cache instead. */
+  public final class SpareReservation {
+    private long bytes;
+
+    private SpareReservation() {}
+
+    /** Returns false, and changes nothing, if there is no room. */
+    public boolean trySet(long newBytes) {
+      long total = spareHeld + newBytes - bytes;
+      if (newBytes > 0 && total > ALWAYS_ALLOWED && total > (limit() - held) / SPARE_SHARE) {
+        return false;
+      }
+      spareHeld = total;
+      bytes = newBytes;
+      return true;
+    }
+
+    public void release() {
+      spareHeld -= bytes;
+      bytes = 0;
     }
   }
 }

@@ -42,7 +42,7 @@ public record Scope(
   }
 
   /** The scope of a plan that is begun afresh for each row that {@code newStart} is given. */
-  Scope beginningAt(Batch newStart) {
+  public Scope beginningAt(Batch newStart) {
     return new Scope(execution, loop, false, newStart, metrics);
   }
 

@@ -43,6 +43,11 @@ public record Assign(Slot slot, Expr expr) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return expr == Current.INSTANCE ? "as(" + slot + ")" : "let(" + slot + "=" + expr + ")";
   }

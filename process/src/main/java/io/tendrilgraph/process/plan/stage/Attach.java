@@ -14,6 +14,11 @@ public enum Attach implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "attach";
   }

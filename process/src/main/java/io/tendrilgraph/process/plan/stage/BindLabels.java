@@ -38,6 +38,11 @@ public record BindLabels(Set<String> labels, boolean justMoved) implements Stage
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "bind" + labels;
   }

@@ -25,6 +25,11 @@ public record EdgeEnds(Direction direction) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return direction.name().toLowerCase(Locale.ROOT) + "V";
   }

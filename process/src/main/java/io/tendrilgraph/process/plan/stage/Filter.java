@@ -19,6 +19,11 @@ public record Filter(Condition condition) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "filter(" + condition + ")";
   }

@@ -17,6 +17,11 @@ public enum FollowReference implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "follow";
   }

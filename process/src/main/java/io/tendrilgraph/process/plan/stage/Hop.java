@@ -33,6 +33,11 @@ public record Hop(Direction direction, List<String> labels, ElementKind target, 
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return direction.name().toLowerCase(Locale.ROOT)
         + (target == ElementKind.EDGE ? "E" : "")

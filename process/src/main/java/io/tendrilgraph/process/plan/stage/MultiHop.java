@@ -19,6 +19,11 @@ public record MultiHop(List<EdgeSelector> ways) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "follow" + ways;
   }

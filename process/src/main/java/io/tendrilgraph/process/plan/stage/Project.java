@@ -34,6 +34,11 @@ public record Project(Expr expr) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "move(" + expr + ")";
   }

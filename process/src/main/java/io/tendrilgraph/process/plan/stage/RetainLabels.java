@@ -20,6 +20,11 @@ public record RetainLabels(Set<String> kept) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "keep" + kept;
   }

@@ -19,6 +19,11 @@ public record Values(List<String> keys) implements Stage {
   }
 
   @Override
+  public boolean keepsOrderAndBulks() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "values" + keys;
   }
