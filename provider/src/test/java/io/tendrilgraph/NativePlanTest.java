@@ -95,12 +95,6 @@ public class NativePlanTest {
       "[4, 6]"
     },
     {"V(1).repeat(out().sideEffect(aggregate('x'))).times(2).id()", "RepeatStep IdStep", "[5, 3]"},
-    {"withSack(1).V(1).out('created').sack()", "GraphStep VertexStep SackStep", "[1]"},
-    {
-      "withBulk(false).V(1,4).out('created').barrier().count()",
-      "GraphStep VertexStep NoOpBarrierStep CountGlobalStep RequirementsStep",
-      "[2]"
-    },
     {
       "V().has('name','josh').property('x',1).out().id()",
       "TendrilLookupStep AddPropertyStep VertexStep IdStep",

@@ -26,6 +26,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 
 /**
  * Replaces each run of steps with a native form in one traversal, if the run does enough to gain by
@@ -35,7 +36,9 @@ final class RunReplacer {
   private RunReplacer() {}
 
   static void apply(Traversal.Admin<?, ?> traversal, QueryTraits traits) {
-    LoweringContext context = new LoweringContext(traversal.getSideEffects(), Operands.LITERAL);
+    LoweringContext context =
+        new LoweringContext(
+            TraversalHelper.getRootTraversal(traversal).getSideEffects(), Operands.LITERAL);
     int start = 0;
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, context);

@@ -16,6 +16,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.OptionsStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SackStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.LambdaRestrictionStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.ReadOnlyStrategy;
@@ -45,6 +46,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
                               || type.getName().startsWith("io.tendrilgraph.")),
               Stream.of(
                   OptionsStrategy.class,
+                  SackStrategy.class,
                   ReadOnlyStrategy.class,
                   LambdaRestrictionStrategy.class,
                   ReferenceElementStrategy.class))
@@ -52,6 +54,8 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
           .toList();
 
   private static final long REFERENCES = 1L << CACHEABLE.indexOf(ReferenceElementStrategy.class);
+
+  private static final long SACK = 1L << CACHEABLE.indexOf(SackStrategy.class);
 
   /** A bit for each strategy in the set, or {@link #UNCACHEABLE}. */
   private long members = UNCACHEABLE;
@@ -116,7 +120,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
   /** Of the cacheable strategies, only one would add anything to such a traversal. */
   @Override
   public boolean leaveNativeStepAlone() {
-    return members != UNCACHEABLE && (members & REFERENCES) == 0;
+    return members != UNCACHEABLE && (members & (REFERENCES | SACK)) == 0;
   }
 
   /** Returns whether the query needs no more strategies. */
@@ -124,6 +128,10 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     if (PlanCache.soleStep(root) != null) {
       // A query of another language.
       return leaveNativeStepAlone();
+    }
+    if ((members & SACK) != 0) {
+      // It only hands the sack's settings to the query, where lowerings and cached plans read them.
+      getStrategy(SackStrategy.class).orElseThrow().apply(root);
     }
     return root.getGraph().orElse(null) instanceof RefGraph
         && PlanCache.plan(root, members, this::applyAll);

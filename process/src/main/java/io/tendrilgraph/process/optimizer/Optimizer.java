@@ -71,6 +71,9 @@ public final class Optimizer {
               new PushTopNIntoScan<>(Seek.class),
               new PushTopNIntoMatch()));
 
+  /** For a query whose answer depends on where rows merge: it only lets indexes serve scans. */
+  public static final Optimizer KEEPING_MERGES = new Optimizer(List.of(new PushFilterIntoScan()));
+
   private final List<Rule<?>> rules;
   private final Map<Class<?>, List<Rule<?>>> rulesByTarget = new HashMap<>();
 

@@ -37,7 +37,7 @@ public final class Slot implements Serializable {
 
   /** The path, with this slot bound to a place. It hides any older binding. */
   public PathNode bind(@Nullable PathNode path, long cell, @Nullable Object value) {
-    return new PathNode(path, cell, value, labels);
+    return PathNode.extend(path, cell, value, labels);
   }
 
   /** The newest binding of this slot. */

@@ -11,6 +11,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.TraverserRules;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ProfileStep;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.RequirementsStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
 import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
@@ -44,6 +46,7 @@ final class Chain<E> {
             budgetOwner(root, last).budget(graph),
             new RuntimeOptimizer(last.optimizer()));
     execution = scope.execution();
+    execution.follow(TraverserRules.of(root));
 
     Operator operator = new TraverserInput(steps.get(steps.size() - 1).getStarts(), execution);
     for (int i = steps.size() - 1; i >= 0; i--) {
@@ -67,8 +70,12 @@ final class Chain<E> {
     boolean pathIsRead =
         traversal != root
             || last != root.getEndStep()
-            || (tracking != Tracking.NOTHING && sorts(root));
-    if (!pathIsRead && operator instanceof ExpandingOperator expanding) {
+            || (tracking != Tracking.NOTHING && sorts(root))
+            || (tracking == Tracking.PATH
+                && root.getStrategies().getStrategy(RequirementsStrategy.class).isPresent());
+    if (!pathIsRead
+        && execution.traverserRules() == null
+        && operator instanceof ExpandingOperator expanding) {
       expanding.withoutPaths();
     }
     maker = new TraverserMaker<>(traversal, execution, pathIsRead);

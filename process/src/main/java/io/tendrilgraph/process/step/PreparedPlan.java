@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class PreparedPlan implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  private record Optimized(Usage usage, Tracking tracking, PlanTemplate template) {}
+  private record Optimized(
+      Usage usage, Tracking tracking, boolean mergesShow, PlanTemplate template) {}
 
   private final Plan logical;
   private final transient @Nullable Optimizer optimizer;
@@ -42,12 +43,19 @@ public final class PreparedPlan implements Serializable {
   }
 
   /** The optimised plan, with its parameters bound. */
-  Plan optimized(Usage usage, Tracking tracking, List<?> arguments) {
+  Plan optimized(Usage usage, Tracking tracking, boolean mergesShow, List<?> arguments) {
     Optimized known = last;
-    if (known == null || known.tracking != tracking || !known.usage.equals(usage)) {
+    if (known == null
+        || known.tracking != tracking
+        || known.mergesShow != mergesShow
+        || !known.usage.equals(usage)) {
+      Optimizer rules = mergesShow ? Optimizer.KEEPING_MERGES : optimizer();
       known =
           new Optimized(
-              usage, tracking, new PlanTemplate(optimizer().optimize(logical, usage, tracking)));
+              usage,
+              tracking,
+              mergesShow,
+              new PlanTemplate(rules.optimize(logical, usage, tracking)));
       last = known;
     }
     return known.template.bind(arguments);

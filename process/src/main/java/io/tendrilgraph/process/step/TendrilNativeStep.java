@@ -5,6 +5,7 @@ import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Usage;
+import io.tendrilgraph.process.value.TraverserRules;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * A step that runs a plan on the engine. Adjacent native steps form one chain of operators, driven
  * by the last of them, so that rows become traversers only where stock steps need them.
  *
- * <p>The traversers it makes carry a bulk and a path, but no sack and no loop counters.
+ * <p>The traversers it makes carry a bulk, a path and a sack, but no loop counters.
  */
 public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
   private static final long serialVersionUID = 1L;
@@ -73,7 +74,9 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
   }
 
   Plan optimizedPlan(Tracking tracking) {
-    return prepared.optimized(usage(tracking), tracking, arguments);
+    TraverserRules rules = TraverserRules.of(TraversalHelper.getRootTraversal(traversal));
+    return prepared.optimized(
+        usage(tracking), tracking, rules != null && rules.mergesShow(), arguments);
   }
 
   /** Runs this step with other rules than the standard ones. To be called before it runs. */
@@ -102,6 +105,7 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
       return Tracking.PATH;
     }
     return needed.contains(TraverserRequirement.LABELED_PATH)
+            || needed.contains(TraverserRequirement.SACK)
         ? Tracking.BINDINGS
         : Tracking.NOTHING;
   }

@@ -41,8 +41,13 @@ final class TraverserInput implements Operator {
         cell,
         cell == Cells.VALUE ? object : null,
         traverser.bulk(),
-        execution.tracking() == Tracking.NOTHING ? null : path(traverser.path()));
+        execution.tracking() == Tracking.NOTHING ? null : pathAndSack(traverser));
     return out;
+  }
+
+  private @Nullable PathNode pathAndSack(Traverser.Admin<?> traverser) {
+    PathNode path = path(traverser.path());
+    return execution.traverserRules() == null ? path : PathNode.withSack(path, traverser.sack());
   }
 
   private @Nullable PathNode path(Path path) {
@@ -52,7 +57,7 @@ final class TraverserInput implements Operator {
     for (int i = 0; i < objects.size(); i++) {
       Object object = objects.get(i);
       long cell = execution.cellOf(object);
-      rowPath = new PathNode(rowPath, cell, cell == Cells.VALUE ? object : null, labels.get(i));
+      rowPath = PathNode.extend(rowPath, cell, cell == Cells.VALUE ? object : null, labels.get(i));
       if (cell != Cells.VALUE) {
         rowPath.rememberElement(object);
       }

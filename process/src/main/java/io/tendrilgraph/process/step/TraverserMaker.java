@@ -3,13 +3,15 @@ package io.tendrilgraph.process.step;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.value.PathNode;
-import java.util.Objects;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.TraverserGenerator;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.AbstractStep;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.B_O_S_SE_SL_Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.B_O_Traverser;
+import org.apache.tinkerpop.gremlin.process.traversal.util.EmptyTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
@@ -17,18 +19,25 @@ import org.jspecify.annotations.Nullable;
 final class TraverserMaker<E> {
   private final Execution execution;
 
-  /** Both are null at the end of the whole query, whose results need only an object and a bulk. */
+  /** Null at the end of the whole query, whose results need no path. */
   private final @Nullable TraverserGenerator generator;
 
+  /** Null if the results need no sack either. */
   private final @Nullable StandInStep<E> step;
+
+  private final TraversalSideEffects sideEffects;
   private final boolean withPath;
 
   TraverserMaker(Traversal.Admin<?, ?> traversal, Execution execution, boolean stepsFollow) {
     this.execution = execution;
+    sideEffects = traversal.getSideEffects();
     withPath = stepsFollow && execution.tracking() != Tracking.NOTHING;
-
     generator = stepsFollow ? traversal.getTraverserGenerator() : null;
-    step = stepsFollow ? new StandInStep<>(traversal) : null;
+    // A traverser gets its side effects last, so that making it calls no supplier or splitter.
+    step =
+        stepsFollow || execution.traverserRules() != null
+            ? new StandInStep<>(EmptyTraversal.instance())
+            : null;
   }
 
   boolean makesPaths() {
@@ -36,23 +45,40 @@ final class TraverserMaker<E> {
   }
 
   Traverser.Admin<E> make(long cell, @Nullable Object value, long bulk, @Nullable PathNode path) {
-    if (generator == null || step == null) {
+    if (step == null) {
       return new B_O_Traverser<>(cast(execution.object(cell, value)), bulk);
     }
-    if (!withPath || path == null) {
-      step.names = PathNode.NO_LABELS;
-      return generator.generate(cast(execution.object(cell, value)), step, bulk);
+    Traverser.Admin<E> traverser =
+        generator == null
+            ? new B_O_S_SE_SL_Traverser<>(cast(execution.object(cell, value)), step, bulk)
+            : generate(generator, step, cell, value, bulk, withPath ? path : null);
+    traverser.setSideEffects(sideEffects);
+    if (execution.traverserRules() != null) {
+      traverser.sack(execution.sackOf(path));
     }
+    return traverser;
+  }
+
+  private Traverser.Admin<E> generate(
+      TraverserGenerator source,
+      StandInStep<E> standIn,
+      long cell,
+      @Nullable Object value,
+      long bulk,
+      @Nullable PathNode path) {
     Traverser.Admin<E> traverser = null;
     for (PathNode each : PathNode.places(path)) {
-      step.names = each.labels();
+      standIn.names = each.labels();
       E object = cast(execution.objectAt(each));
       traverser =
           traverser == null
-              ? generator.generate(object, step, bulk)
-              : traverser.split(object, step);
+              ? source.generate(object, standIn, bulk)
+              : traverser.split(object, standIn);
     }
-    Objects.requireNonNull(traverser);
+    if (traverser == null || path == null) {
+      standIn.names = PathNode.NO_LABELS;
+      return source.generate(cast(execution.object(cell, value)), standIn, bulk);
+    }
     if (!path.standsOn(cell, value)) {
       traverser.set(cast(execution.object(cell, value)));
     }

@@ -22,6 +22,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.apache.tinkerpop.gremlin.util.function.ConstantSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,8 +41,14 @@ final class ShapeReader implements Operands {
   /** Returns null unless every step has a native form. */
   @Nullable QueryShape read(Traversal.Admin<?, ?> root, long strategies) {
     TraversalSideEffects sideEffects = root.getSideEffects();
-    if (!sideEffects.isEmpty() || sideEffects.getSackInitialValue() != null) {
+    if (!sideEffects.isEmpty()) {
       return null;
+    }
+    if (sideEffects.getSackInitialValue() != null) {
+      // The sack's value and operators are read as the plan runs. Only their kinds shape it.
+      outline.add(sideEffects.getSackInitialValue() instanceof ConstantSupplier);
+      outline.add(sideEffects.getSackSplitter() != null);
+      outline.add(sideEffects.getSackMerger() != null);
     }
     Plan plan = Lowerings.wholePlan(root, new LoweringContext(sideEffects, this));
     return plan == null ? null : new QueryShape(strategies, plan, outline);

@@ -6,6 +6,7 @@ import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.BindLabels;
+import io.tendrilgraph.process.plan.stage.RenewSack;
 import io.tendrilgraph.process.plan.stage.RetainLabels;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +36,7 @@ public final class Lowerings {
     FirstMatchLowering.register(TABLE);
     HopLowering.register(TABLE);
     RepeatLowering.register(TABLE);
+    SackLowering.register(TABLE);
     ScanLowering.register(TABLE);
     ValueLowering.register(TABLE);
     TABLE.stages(CallStep.class, WalkCall::lower);
@@ -45,7 +47,9 @@ public final class Lowerings {
 
   /** Whether a step's class has a native form. Its settings or its children may still have none. */
   public static boolean knows(Step<?, ?> step) {
-    return step instanceof CallStep ? WalkCall.isFixed(step) : TABLE.find(step) != null;
+    return step instanceof CallStep
+        ? WalkCall.isFixed(step)
+        : TABLE.find(step) != null && !SackLowering.actsAsLambda(step);
   }
 
   /** The plan of a whole query, or null if any step must stay stock. */
@@ -85,6 +89,9 @@ public final class Lowerings {
     StaysStock.unless(child instanceof DefaultTraversal);
     context.operands().enter(child);
     List<Stage> stages = new ArrayList<>();
+    if (SackLowering.splitsOnEntry(child, context)) {
+      stages.add(RenewSack.SPLIT);
+    }
     LoweringContext next = context;
     for (int i = 0; i < length; i++) {
       List<Stage> own = stages(child.getSteps().get(i), next);
@@ -116,7 +123,7 @@ public final class Lowerings {
     Set<String> labels = visibleLabels(step);
     Set<String> kept = step instanceof PathProcessor processor ? processor.getKeepLabels() : null;
     if (labels.isEmpty() && kept == null) {
-      return own;
+      return SackLowering.withRenewals(step, own, context);
     }
     // The order in which a stock step labels a traverser: as it moves it, and again as it leaves.
     List<Stage> stages = new ArrayList<>(own);
@@ -130,7 +137,7 @@ public final class Lowerings {
     if (!labels.isEmpty() && (!moves || kept != null)) {
       stages.add(new BindLabels(labels, false));
     }
-    return stages;
+    return SackLowering.withRenewals(step, stages, context);
   }
 
   private static Set<String> visibleLabels(Step<?, ?> step) {

@@ -16,11 +16,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.SackStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.ProfileSideEffectStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.SackValueStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.util.RequirementsStep;
-import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 
 /** What a whole query does that limits how far its steps may run ahead of each other. */
@@ -35,7 +31,7 @@ public final class QueryTraits {
   private boolean seesBulks;
 
   public QueryTraits(Traversal.Admin<?, ?> root) {
-    carriesMore = root.getSideEffects().getSackInitialValue() != null;
+
     inspect(root);
   }
 
@@ -67,11 +63,7 @@ public final class QueryTraits {
             || step instanceof CallStep
             || step instanceof ReadWriting
             || isForeign(step);
-    carriesMore |=
-        step instanceof SackStep
-            || step instanceof SackValueStep
-            || (step instanceof RequirementsStep
-                && step.getRequirements().contains(TraverserRequirement.ONE_BULK));
+
     sideEffectsAsItGoes |= step instanceof SideEffectCapable && !traversal.isRoot();
   }
 
@@ -103,8 +95,8 @@ public final class QueryTraits {
   }
 
   /**
-   * Whether rows can stand in for traversers: they are read ahead, are bulked, and have no sack,
-   * and no loop counters outside a loop.
+   * Whether rows can stand in for traversers: they are read ahead, and have no loop counters
+   * outside a loop.
    */
   public boolean allowsRows() {
     // Whether stock traversers merge depends on the loops they have been through, which rows

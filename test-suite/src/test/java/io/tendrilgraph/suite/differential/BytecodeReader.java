@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
+import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Pick;
@@ -67,6 +68,8 @@ final class BytecodeReader {
     }
     return switch (token) {
       case "true" -> true;
+      case "Operator" -> Operator.valueOf(member());
+      case "false" -> false;
       case "P", "TextP" -> predicate();
       default -> steps();
     };
@@ -75,7 +78,12 @@ final class BytecodeReader {
   private Bytecode steps() {
     Bytecode bytecode = new Bytecode();
     while (".".equals(tokens.peek())) {
-      bytecode.addStep(member(), arguments());
+      String name = member();
+      if (name.startsWith("with") && bytecode.getStepInstructions().isEmpty()) {
+        bytecode.addSource(name, arguments());
+      } else {
+        bytecode.addStep(name, arguments());
+      }
     }
     return bytecode;
   }

@@ -22,6 +22,7 @@ final class RandomTraversal {
   private static final List<String> BINDINGS = List.of("a", "b", "c");
 
   private final Random random;
+  private final RandomSacks sacks;
   private final String text;
   private int hopsLeft = 5;
   private int loops;
@@ -35,7 +36,10 @@ final class RandomTraversal {
   private RandomTraversal(Random random) {
     this.random = random;
     Set<String> bound = new LinkedHashSet<>();
-    String source = "g." + source(bound);
+    sacks = new RandomSacks(random);
+    cutsRows |= sacks.mergesShow();
+    readsPast |= sacks.isInUse();
+    String source = "g." + sacks.settings() + source(bound);
     text =
         switch (random.nextInt(10)) {
           case 0 -> source + search(bound);
@@ -115,6 +119,9 @@ final class RandomTraversal {
   }
 
   private String part(int depth, Set<String> bound) {
+    if (sacks.isInUse() && random.nextInt(4) == 0) {
+      return sacks.part();
+    }
     int kind = random.nextInt(depth > 0 ? 26 : 15);
     return switch (kind) {
       case 0, 1, 2, 3, 4, 5 -> hop();
@@ -348,6 +355,9 @@ final class RandomTraversal {
   }
 
   private String ending(Set<String> bound) {
+    if (sacks.isInUse() && random.nextInt(4) > 0) {
+      return sacks.ending();
+    }
     String names = bound.size() > 1 ? "'" + String.join("','", bound) + "'" : "'a','b'";
     return switch (random.nextInt(20)) {
       case 0, 1 -> ".count()";

@@ -19,11 +19,14 @@ final class MergeRowsOperator implements Operator {
   private final Operator source;
   private final RowReader input;
   private final int window;
-  private final RowTable table = new RowTable();
+  private final boolean losesRows;
+  private final RowTable table;
   private final MemoryBudget.Reservation reservation;
 
   MergeRowsOperator(MergeRows merge, Operator source, Scope scope, Demand demand) {
     this.source = source;
+    losesRows = scope.execution().mergesShow();
+    table = scope.execution().newRowTable(demand);
     input = new RowReader(source);
     boolean windowShows = demand.ordered() || scope.execution().tracking() != Tracking.NOTHING;
     window = windowShows ? merge.window() : Math.max(merge.window(), FREE_WINDOW);
@@ -44,7 +47,7 @@ final class MergeRowsOperator implements Operator {
 
   @Override
   public long count() {
-    return source.count();
+    return losesRows ? Operator.super.count() : source.count();
   }
 
   @Override

@@ -81,9 +81,12 @@ public final class Batch {
 
   /** Whether two rows differ in nothing but their bulks. */
   boolean canMerge(int row, Batch other, int otherRow) {
+    return hasEqualCurrent(row, other, otherRow) && PathNode.same(path(row), other.path(otherRow));
+  }
+
+  boolean hasEqualCurrent(int row, Batch other, int otherRow) {
     return cells[row] == other.cells[otherRow]
-        && (cells[row] != Cells.VALUE || hasEqualValue(row, other, otherRow))
-        && PathNode.same(path(row), other.path(otherRow));
+        && (cells[row] != Cells.VALUE || hasEqualValue(row, other, otherRow));
   }
 
   private boolean hasEqualValue(int row, Batch other, int otherRow) {
@@ -94,9 +97,13 @@ public final class Batch {
 
   /** A hash that is the same for rows that can merge. */
   int hash(int row) {
+    return hash(row, PathNode.hash(path(row)));
+  }
+
+  int hash(int row, int ofPath) {
     long cell = cells[row];
     int current = cell != Cells.VALUE ? (int) cell : values == null ? 0 : values.hash(row);
-    return HashCommon.mix(current + 31 * PathNode.hash(path(row)));
+    return HashCommon.mix(current + 31 * ofPath);
   }
 
   public @Nullable PathNode path(int row) {

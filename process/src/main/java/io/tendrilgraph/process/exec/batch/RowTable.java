@@ -1,8 +1,11 @@
 package io.tendrilgraph.process.exec.batch;
 
 import io.tendrilgraph.process.value.Bulks;
+import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.process.value.TraverserRules;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Collects rows in the order of their arrival, and can merge equal ones by adding their bulks. */
 public final class RowTable {
@@ -14,6 +17,13 @@ public final class RowTable {
   private int[] slots = new int[FIRST_SLOTS];
 
   private int merging;
+
+  private final @Nullable TraverserRules rules;
+
+  /** Without rules, rows merge if they are equal, sacks and all. */
+  public RowTable(@Nullable TraverserRules rules) {
+    this.rules = rules;
+  }
 
   /** The rows so far. After changing them, clear the table before merging into it again. */
   public Batch rows() {
@@ -35,6 +45,10 @@ public final class RowTable {
 
   /** Adds a row, or its bulk to an equal one. Not to be mixed with unmerged rows between clears. */
   public void merge(Batch from, int row) {
+    if (rules != null) {
+      mergeAsTraversers(rules, from, row);
+      return;
+    }
 
     int mask = slots.length - 1;
     int slot = from.hash(row) & mask;
@@ -46,6 +60,41 @@ public final class RowTable {
       }
       slot = (slot + 1) & mask;
     }
+    insert(slot, from, row);
+  }
+
+  private void mergeAsTraversers(TraverserRules given, Batch from, int row) {
+    PathNode path = from.path(row);
+    if (given.keepsApart(path)) {
+      rows.add(from, row);
+      return;
+    }
+    int mask = slots.length - 1;
+    int slot = hash(from, row) & mask;
+    for (int taken = slots[slot]; taken != 0; taken = slots[slot]) {
+      int other = taken - 1;
+      if (rows.hasEqualCurrent(other, from, row) && PathNode.samePlaces(rows.path(other), path)) {
+        if (!given.oneBulk()) {
+          rows.setBulk(other, Bulks.add(rows.bulk(other), from.bulk(row)));
+        }
+        Object sack = given.sackOf(rows.path(other));
+        if (sack != null && given.merger() != null) {
+          rows.setPath(
+              other,
+              PathNode.withSack(rows.path(other), given.merger().apply(sack, given.sackOf(path))));
+        }
+        return;
+      }
+      slot = (slot + 1) & mask;
+    }
+    insert(slot, from, row);
+  }
+
+  private int hash(Batch from, int row) {
+    return rules == null ? from.hash(row) : from.hash(row, PathNode.hashOfPlaces(from.path(row)));
+  }
+
+  private void insert(int slot, Batch from, int row) {
     rows.add(from, row);
     slots[slot] = rows.size();
     if (++merging * 2 > slots.length) {
@@ -74,7 +123,10 @@ public final class RowTable {
     slots = new int[slots.length * (slots.length < 1 << 16 ? 4 : 2)];
     int mask = slots.length - 1;
     for (int row = 0; row < rows.size(); row++) {
-      int slot = rows.hash(row) & mask;
+      if (rules != null && rules.keepsApart(rows.path(row))) {
+        continue;
+      }
+      int slot = hash(rows, row) & mask;
       while (slots[slot] != 0) {
         slot = (slot + 1) & mask;
       }

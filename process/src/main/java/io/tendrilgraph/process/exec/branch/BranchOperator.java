@@ -47,7 +47,7 @@ final class BranchOperator implements Operator {
     feeds = new Feed[count];
     arms = new Operator[count];
     for (int i = 0; i < count; i++) {
-      dealt[i] = new RowTable();
+      dealt[i] = execution.newRowTable(branch.needs(demand, execution.tracking()));
       feeds[i] = new Feed();
       arms[i] = scope.open(branch.arms().get(i), feeds[i], demand);
     }

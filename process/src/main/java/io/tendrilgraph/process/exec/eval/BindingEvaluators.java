@@ -3,6 +3,7 @@ package io.tendrilgraph.process.exec.eval;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.LoopState;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.RowTest;
@@ -42,7 +43,8 @@ final class BindingEvaluators {
   }
 
   private static Evaluator.Pure sack(Sack node, Scope scope) {
-    return (cell, value, path) -> Sack.of(path);
+    Execution execution = scope.execution();
+    return (cell, value, path) -> execution.sackOf(path);
   }
 
   private static Evaluator.Pure loopDepth(LoopDepth node, Scope scope) {

@@ -57,10 +57,10 @@ final class LoopOperator implements Operator {
   private final @Nullable FirstPathSearch firstPath;
   private long pathNodesMade;
 
-  private final RowTable entering = new RowTable();
+  private final RowTable entering;
   private final Batch out = new Batch();
-  private RowTable level = new RowTable();
-  private RowTable nextLevel = new RowTable();
+  private RowTable level;
+  private RowTable nextLevel;
   private int depth;
   private int entered;
   private boolean bodyRunning;
@@ -75,6 +75,10 @@ final class LoopOperator implements Operator {
     boolean rowWise = loop.body().isRowWise();
 
     body = scope.open(loop.body(), feed, loop.bodyDemand(demand));
+    Demand ofLevels = rowWise ? demand : Demand.EXACT;
+    entering = execution.newRowTable(ofLevels);
+    level = execution.newRowTable(ofLevels);
+    nextLevel = execution.newRowTable(ofLevels);
     WalkOptions options = loop.options();
     before = new GateEvaluator(loop.before(), null, scope);
     after = new GateEvaluator(loop.after(), options, scope);

@@ -3,6 +3,8 @@ package io.tendrilgraph.process.exec.operator;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
+import io.tendrilgraph.process.exec.batch.RowTable;
+import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Slot;
@@ -13,6 +15,7 @@ import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.GraphContext;
 import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.process.value.TraverserRules;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
@@ -35,6 +38,7 @@ public final class Execution implements GraphContext {
   private final OperatorTable operators;
   private final LateOptimizer optimizer;
   private GraphReader reader;
+  private @Nullable TraverserRules traverserRules;
 
   public Execution(
       RefGraph graph,
@@ -81,6 +85,31 @@ public final class Execution implements GraphContext {
     return tracking;
   }
 
+  /** Gives the rows Gremlin's sacks, or bulks of one. To be called before any plan is opened. */
+  public void follow(@Nullable TraverserRules rules) {
+    traverserRules = rules;
+  }
+
+  public @Nullable TraverserRules traverserRules() {
+    return traverserRules;
+  }
+
+  /** Whether any merge, made or left out, would change the answer. */
+  public boolean mergesShow() {
+    return traverserRules != null && traverserRules.mergesShow();
+  }
+
+  /**
+   * A table that merges rows as stock traversers merge or, if nobody could tell, all equal ones.
+   */
+  public RowTable newRowTable(Demand demand) {
+    return new RowTable(demand == Demand.EXACT ? traverserRules : null);
+  }
+
+  public @Nullable Object sackOf(@Nullable PathNode path) {
+    return traverserRules == null ? PathNode.sack(path) : traverserRules.sackOf(path);
+  }
+
   public MemoryBudget budget() {
     return budget;
   }
@@ -97,7 +126,9 @@ public final class Execution implements GraphContext {
 
   /** The path of a row that has just moved to a place. */
   public @Nullable PathNode moved(@Nullable PathNode path, long cell, @Nullable Object value) {
-    return tracking == Tracking.PATH ? new PathNode(path, cell, value, PathNode.NO_LABELS) : path;
+    return tracking == Tracking.PATH
+        ? PathNode.extend(path, cell, value, PathNode.NO_LABELS)
+        : path;
   }
 
   /** Adds a row that has moved to an expression's result, or to any other object. */
@@ -222,6 +253,8 @@ public final class Execution implements GraphContext {
 
   /** The same run, for operators whose memory must not stay charged once they are dropped. */
   public Execution withOwnBudget() {
-    return new Execution(graph, tracking, new MemoryBudget(graph), operators, optimizer);
+    Execution copy = new Execution(graph, tracking, new MemoryBudget(graph), operators, optimizer);
+    copy.follow(traverserRules);
+    return copy;
   }
 }

@@ -78,7 +78,9 @@ public record Scope(
    * Opens one stage. Under {@code profile()} only the stages inside it get metrics of their own.
    */
   public Operator open(Stage stage, Operator input, Demand demand) {
-    return execution.operators().open(stage, input, this, demand);
+    return execution
+        .operators()
+        .open(stage, input, this, execution.mergesShow() ? Demand.EXACT : demand);
   }
 
   private Operator openProfiled(Stage stage, Operator input, Demand demand, MutableMetrics parent) {

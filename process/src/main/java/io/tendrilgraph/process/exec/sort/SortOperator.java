@@ -9,6 +9,7 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.stage.Sort;
@@ -31,7 +32,7 @@ public final class SortOperator implements Operator {
   private final Execution execution;
   private final SortKey[] keys;
   private final MemoryBudget.Reservation reservation;
-  private final RowTable table = new RowTable();
+  private final RowTable table;
   private final Batch out = new Batch();
 
   /** The last row of the table that is sure to be wanted so far, or -1 until enough have come. */
@@ -50,6 +51,7 @@ public final class SortOperator implements Operator {
 
   private SortOperator(Sort sort, Operator input, Scope scope) {
     this.sort = sort;
+    table = scope.execution().newRowTable(Demand.EXACT);
     wanted = Math.max(1, Math.min(Integer.MAX_VALUE, sort.limit()));
     this.input = input;
     execution = scope.execution();

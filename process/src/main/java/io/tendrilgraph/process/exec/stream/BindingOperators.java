@@ -2,7 +2,6 @@ package io.tendrilgraph.process.exec.stream;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.BatchResults;
-import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.InPlaceOperator;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
@@ -11,19 +10,15 @@ import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.RowAtATime;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.expr.Current;
-import io.tendrilgraph.process.plan.expr.Sack;
 import io.tendrilgraph.process.plan.stage.Assign;
 import io.tendrilgraph.process.plan.stage.BindLabels;
 import io.tendrilgraph.process.plan.stage.RetainLabels;
-import io.tendrilgraph.process.plan.stage.SetSack;
-import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
-import org.jspecify.annotations.Nullable;
+import io.tendrilgraph.process.value.TraverserRules;
 
 /** Opens the stages that change a row's bindings, and not its current element or value. */
 final class BindingOperators {
@@ -33,7 +28,6 @@ final class BindingOperators {
     table.stage(Assign.class, BindingOperators::assign);
     table.stage(BindLabels.class, BindingOperators::bindLabels);
     table.stage(RetainLabels.class, BindingOperators::retainLabels);
-    table.stage(SetSack.class, BindingOperators::setSack);
   }
 
   private static Operator assign(Assign stage, Operator input, Scope scope, Demand demand) {
@@ -88,7 +82,8 @@ final class BindingOperators {
                   || (!stage.justMoved() && path.standsOn(rows.cell(row), rows.value(row))))) {
             rows.setPath(row, path.named(stage.labels()));
           } else {
-            rows.setPath(row, new PathNode(path, rows.cell(row), rows.value(row), stage.labels()));
+            rows.setPath(
+                row, PathNode.extend(path, rows.cell(row), rows.value(row), stage.labels()));
           }
         }
       }
@@ -97,7 +92,9 @@ final class BindingOperators {
 
   private static Operator retainLabels(
       RetainLabels stage, Operator input, Scope scope, Demand demand) {
-    if (scope.execution().tracking() != Tracking.BINDINGS) {
+    TraverserRules rules = scope.execution().traverserRules();
+    // Stock traversers without bulks drop no names.
+    if (scope.execution().tracking() != Tracking.BINDINGS || (rules != null && rules.oneBulk())) {
       return input;
     }
     return new InPlaceOperator(input, scope.execution()) {
@@ -107,39 +104,6 @@ final class BindingOperators {
         for (int row = 0; row < rows.size(); row++) {
           rows.setPath(row, PathNode.keeping(rows.path(row), stage.kept()));
         }
-      }
-    };
-  }
-
-  private static Operator setSack(SetSack stage, Operator input, Scope scope, Demand demand) {
-    Execution execution = scope.execution();
-    Evaluator evaluator = scope.compile(stage.content());
-    return new InPlaceOperator(input, execution) {
-      @Override
-      protected void change(Batch rows) {
-        for (int row = 0; row < rows.size(); row++) {
-          long cell = rows.cell(row);
-          Object result = evaluator.evaluate(cell, rows.value(row), rows.path(row));
-          if (result != Expr.NOTHING && cell != Cells.VALUE) {
-            rows.setPath(
-                row,
-                withSack(
-                    rows.path(row),
-                    cell,
-                    new Sack.Held(execution.object(result), rows.value(row))));
-          }
-        }
-      }
-
-      private PathNode withSack(@Nullable PathNode path, long cell, Sack.Held sack) {
-        // Without paths, an unnamed node is there only for the sack that this one replaces.
-        boolean replaces =
-            path != null
-                && (path.cell() == cell
-                    || (execution.tracking() != Tracking.PATH && path.labels().isEmpty()));
-        return path != null && replaces
-            ? new PathNode(path.previous(), cell, sack, path.labels())
-            : new PathNode(path, cell, sack, PathNode.NO_LABELS);
       }
     };
   }

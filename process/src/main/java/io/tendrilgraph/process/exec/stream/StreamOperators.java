@@ -51,6 +51,7 @@ public final class StreamOperators {
     table.stage(Materialize.class, StreamOperators::materialize);
     table.stage(AssertRowCount.class, StreamOperators::assertRowCount);
     BindingOperators.register(table);
+    SackOperators.register(table);
   }
 
   private static Operator singleRow(SingleRow stage, Operator input, Scope scope, Demand demand) {

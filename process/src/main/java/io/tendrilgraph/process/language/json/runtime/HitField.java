@@ -4,7 +4,6 @@ import io.tendrilgraph.process.exec.operator.CustomExpr;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Trait;
-import io.tendrilgraph.process.plan.expr.Sack;
 import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.Ranking;
 import java.util.List;
@@ -42,8 +41,7 @@ public record HitField(String name, String binding) implements CustomExpr {
   public Evaluator compile(Scope scope) {
     return (cell, value, path) -> {
       PathNode place = PathNode.last(path, binding);
-      Object beside = place == null ? null : place.value();
-      return read(name, beside instanceof Sack.Held sack ? sack.beside() : beside);
+      return read(name, place == null ? null : place.value());
     };
   }
 

@@ -8,7 +8,6 @@ import io.tendrilgraph.process.language.json.syntax.Dialect;
 import io.tendrilgraph.process.language.json.syntax.check.RowType;
 import io.tendrilgraph.process.language.json.value.VirtualFields;
 import io.tendrilgraph.process.plan.Trait;
-import io.tendrilgraph.process.plan.expr.Sack;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
 import io.tendrilgraph.process.value.PlainValues;
@@ -67,7 +66,7 @@ public record ResponseRow(Dialect dialect, RowType shape) implements CustomExpr 
       row.put("path", path);
     }
     if (shape.has(RowType.Flag.SHOWS_SACK)) {
-      row.put("sack", PlainValues.of(Sack.of(rowPath)));
+      row.put("sack", PlainValues.of(PathNode.sack(rowPath)));
     }
     return bindings.isEmpty() && row.size() == always ? id(execution, cell) : row;
   }

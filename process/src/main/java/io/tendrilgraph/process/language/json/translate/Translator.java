@@ -25,6 +25,7 @@ import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Case;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.FirstResult;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
@@ -217,11 +218,19 @@ public final class Translator {
     } else if (flow instanceof StreamAction.BindAs bind) {
       plan.add(new BindLabels(Set.of(bind.name()), false));
     } else if (flow instanceof StreamAction.SackSet set) {
-      plan.add(new SetSack(expressions.value(set.content())));
+      plan.add(setSack(expressions.value(set.content())));
     } else if (flow instanceof StreamAction.SackAdd add) {
       List<Expr> terms = List.of(Sack.INSTANCE, new Field(add.property(), Field.Use.COPIED));
-      plan.add(new SetSack(new FunctionCall(ArithmeticCall.sackSum(step.place()), terms)));
+      plan.add(setSack(new FunctionCall(ArithmeticCall.sackSum(step.place()), terms)));
     }
+  }
+
+  /** Only a row on an element takes up a sack. */
+  private static Stage setSack(Expr content) {
+    List<Condition> onElement =
+        List.of(new IsKind(ElementKind.VERTEX), new IsKind(ElementKind.EDGE));
+    return new SetSack(
+        new Case(onElement, List.of(content, content), Sack.INSTANCE), /* filters= */ false);
   }
 
   /** Only both directions together can give one edge twice. */
