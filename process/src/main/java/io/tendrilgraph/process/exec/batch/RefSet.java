@@ -46,7 +46,8 @@ public final class RefSet {
 
   /** Adds refs, and leaves in their list only those that were new. */
   public void keepNew(Refs refs) {
-    long[] array = refs.array();
+dropPresent(refs);
+long[] array = refs.array();
     int kept = 0;
     for (int i = 0; i < refs.size(); i++) {
       long ref = array[i];
@@ -56,7 +57,25 @@ public final class RefSet {
     refs.resize(kept);
   }
 
-  private boolean addSparse(long ref) {
+  /**
+ * Most refs of a later hop have been seen. Reading their bits is several times as quick as setting them, where each
+ * write to a word waits for the one before.
+ */
+private void dropPresent(Refs refs) {
+long[] dense = bits;
+long[] array = refs.array();
+int size = refs.size();
+int kept = 0;
+for (int i = 0; i < size; i++) {
+long ref = array[i];
+long word = ref >>> 6;
+array[kept] = ref;
+kept += word < dense.length ? (int) (~dense[(int) word] >>> ref) & 1 : 1;
+}
+refs.resize(kept);
+}
+
+private boolean addSparse(long ref) {
     if (bits.length == 0
         && (words <= SMALL_WORDS || (hashed != null && hashed.size() > words / WORDS_PER_REF))) {
       LongOpenHashSet sparse = hashed;
