@@ -70,7 +70,10 @@ final class AdjacencyPages {
   }
 
   long degree(long vertex, int label) {
-    long page = pages.covering(vertex);
+    return degree(pages.covering(vertex), vertex, label);
+  }
+
+  private long degree(long page, long vertex, int label) {
     int slot = Page.slot(page, vertex);
     if (slot < 0) {
       return 0;
@@ -93,9 +96,28 @@ final class AdjacencyPages {
 
   void addDegrees(Refs vertices, int label, long[] degrees) {
     long[] refs = vertices.array();
-    for (int i = 0; i < vertices.size(); i++) {
-      degrees[i] += degree(refs[i], label);
+    int size = vertices.size();
+    for (int from = 0, to = 0; from < size; from = to) {
+      long page = pages.covering(refs[from]);
+      do {
+        to++;
+      } while (to < size && (refs[to] ^ refs[from]) < Keys.PAGE_REFS);
+      if (hasSimpleLists(page, label)) {
+        Page.addDifferences(page, STARTS, refs, from, to, degrees);
+      } else {
+        for (int i = from; i < to; i++) {
+          degrees[i] += degree(page, refs[i], label);
+        }
+      }
     }
+  }
+
+  /** Whether a page holds all its vertices' entries itself, and all of them have the label. */
+  private static boolean hasSimpleLists(long page, int label) {
+    return page != Page.MISSING
+        && !Page.spills(page)
+        && (label == GraphReader.ANY
+            || (Page.isUniform(page, LABELS) && Page.least(page, LABELS) == label));
   }
 
   void read(long vertex, long from, long to, int max, Refs keys, Refs neighbours) {

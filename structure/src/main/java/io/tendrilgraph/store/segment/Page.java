@@ -131,6 +131,21 @@ final class Page {
     }
   }
 
+  /** For each of some refs of this page, adds the difference between its item and the next. */
+  static void addDifferences(long page, int array, long[] refs, int from, int to, long[] sums) {
+    int width = place(page, array) & WIDTH_MASK;
+    long mask = mask(width);
+    long items = items(page, array);
+    boolean full = isFull(page);
+    for (int i = from; i < to; i++) {
+      long slot = full ? refs[i] & (Keys.PAGE_REFS - 1) : slot(page, refs[i]);
+      if (slot >= 0) {
+        long item = items + slot * width;
+        sums[i] += (RawMemory.getLong(item + width) & mask) - (RawMemory.getLong(item) & mask);
+      }
+    }
+  }
+
   private static int place(long page, int array) {
     return RawMemory.getInt(page + ARRAYS + (long) array * DESCRIPTOR + Long.BYTES);
   }

@@ -28,7 +28,9 @@ final class DedupOperator extends InPlaceOperator {
 
   @Override
   protected void change(Batch rows) {
-    dropSeen(rows);
+    if (!byCurrent || !seen.keepNewVertices(rows)) {
+      dropSeen(rows);
+    }
     seen.charge();
   }
 

@@ -316,6 +316,21 @@ public final class Batch {
     size = kept;
   }
 
+  /**
+   * Keeps one row of bulk one for each vertex that is new to a set. Does nothing, and returns
+   * false, unless the rows are all vertices with no path.
+   */
+  public boolean keepNewVertices(RefSet seen) {
+    if (values != null || paths != null || !areVerticesBelow(Cells.EDGE_MARK)) {
+      return false;
+    }
+    size = seen.keepNew(cells, size);
+    if (bulks != null) {
+      Arrays.fill(bulks, 0, size, 1);
+    }
+    return true;
+  }
+
   public void truncate(int newSize) {
     size = newSize;
   }

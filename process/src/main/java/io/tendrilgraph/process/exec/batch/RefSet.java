@@ -46,36 +46,40 @@ public final class RefSet {
 
   /** Adds refs, and leaves in their list only those that were new. */
   public void keepNew(Refs refs) {
-dropPresent(refs);
-long[] array = refs.array();
-    int kept = 0;
-    for (int i = 0; i < refs.size(); i++) {
-      long ref = array[i];
-      array[kept] = ref;
-      kept += add(ref) ? 1 : 0;
-    }
-    refs.resize(kept);
+    refs.resize(keepNew(refs.array(), refs.size()));
   }
 
   /**
- * Most refs of a later hop have been seen. Reading their bits is several times as quick as setting them, where each
- * write to a word waits for the one before.
- */
-private void dropPresent(Refs refs) {
-long[] dense = bits;
-long[] array = refs.array();
-int size = refs.size();
-int kept = 0;
-for (int i = 0; i < size; i++) {
-long ref = array[i];
-long word = ref >>> 6;
-array[kept] = ref;
-kept += word < dense.length ? (int) (~dense[(int) word] >>> ref) & 1 : 1;
-}
-refs.resize(kept);
-}
+   * Adds the first {@code size} refs, moves the new ones to the front, and returns their number.
+   */
+  int keepNew(long[] refs, int size) {
+    int absent = keepAbsent(refs, size);
+    int kept = 0;
+    for (int i = 0; i < absent; i++) {
+      long ref = refs[i];
+      refs[kept] = ref;
+      kept += add(ref) ? 1 : 0;
+    }
+    return kept;
+  }
 
-private boolean addSparse(long ref) {
+  /**
+   * Most refs of a later hop have been seen. Reading their bits is several times as quick as
+   * setting them, where each write to a word waits for the one before.
+   */
+  private int keepAbsent(long[] refs, int size) {
+    long[] dense = bits;
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      long ref = refs[i];
+      long word = ref >>> 6;
+      refs[kept] = ref;
+      kept += word < dense.length ? (int) (~dense[(int) word] >>> ref) & 1 : 1;
+    }
+    return kept;
+  }
+
+  private boolean addSparse(long ref) {
     if (bits.length == 0
         && (words <= SMALL_WORDS || (hashed != null && hashed.size() > words / WORDS_PER_REF))) {
       LongOpenHashSet sparse = hashed;

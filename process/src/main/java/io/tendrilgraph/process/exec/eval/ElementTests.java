@@ -22,16 +22,12 @@ final class ElementTests {
   private ElementTests() {}
 
   static void register(OperatorTable table) {
-    table.condition(IsKind.class, ElementTests::isKind);
+    table.condition(IsKind.class, (node, scope) -> new KindTest(node.kind()));
     table.condition(HasId.class, ElementTests::hasId);
     table.condition(HasLabel.class, (node, scope) -> new LabelTest(node.test(), scope.execution()));
     table.condition(
         HasProperty.class,
         (node, scope) -> new PropertyTest(node.key(), node.test(), scope.execution()));
-  }
-
-  private static RowTest.Pure isKind(IsKind node, Scope scope) {
-    return (cell, value, path) -> cell != Cells.VALUE && Cells.kind(cell) == node.kind();
   }
 
   private static RowTest.Pure hasId(HasId node, Scope scope) {

@@ -12,7 +12,6 @@ import io.tendrilgraph.store.read.Refs;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
@@ -170,18 +169,14 @@ final class BidirectionalSearch {
      * As {@link #growForwards}. The level is finished first, since the meeting must be the first.
      */
     private int growBackwards() {
-      LongArrayList next = new LongArrayList();
-
+      // A level is tested only now, since the last and largest is never left.
+      backLevel.removeIf(vertex -> !canEnter.test(vertex));
+      LongArrayList next = new LongArrayList(0);
       for (int at = 0; at < backLevel.size(); at++) {
         read(backwards, backLevel.getLong(at));
-        for (int i = 0; i < run.size(); i++) {
-          long vertex = run.get(i);
-          if (!leadToGoal.contains(vertex) && (vertex == start || canEnter.test(vertex))) {
-            leadToGoal.add(vertex);
-            reachedBackwards++;
-            next.add(vertex);
-          }
-        }
+        leadToGoal.keepNew(run);
+        next.addElements(next.size(), run.array(), 0, run.size());
+        reachedBackwards += run.size();
       }
       nearerLevels.add(backLevel);
       backLevel = next;
@@ -202,7 +197,8 @@ final class BidirectionalSearch {
       long vertex = reached.getLong(meeting);
       // The sides meet in the last level, or they would have met before.
       for (int left = nearerLevels.size() - 1; left >= 0; left--) {
-        LongOpenHashSet nearer = new LongOpenHashSet(nearerLevels.get(left));
+        RefSet nearer = new RefSet(reader.refLimit(ElementKind.VERTEX));
+        nearerLevels.get(left).forEach(nearer::add);
         read(forwards, vertex);
         int i = 0;
         while (!nearer.contains(run.get(i))) {

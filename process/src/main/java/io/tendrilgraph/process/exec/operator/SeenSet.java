@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.exec.operator;
 
+import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.batch.RefSet;
 import io.tendrilgraph.process.value.Cells;
@@ -42,6 +43,11 @@ public final class SeenSet {
   /** Adds refs, and leaves in their list only those that were new. */
   public void keepNew(ElementKind kind, Refs refs) {
     (kind == ElementKind.VERTEX ? vertices : edges).keepNew(refs);
+  }
+
+  /** As {@link Batch#keepNewVertices}. */
+  public boolean keepNewVertices(Batch rows) {
+    return rows.keepNewVertices(vertices);
   }
 
   /** Returns whether a result in a column is new. */
