@@ -95,11 +95,7 @@ public class NativePlanTest {
       "[4, 6]"
     },
     {"V(1).repeat(out().sideEffect(aggregate('x'))).times(2).id()", "RepeatStep IdStep", "[5, 3]"},
-    {
-      "V().has('name','josh').property('x',1).out().id()",
-      "TendrilLookupStep AddPropertyStep VertexStep IdStep",
-      "[5, 3]"
-    },
+    {"V().has('name','josh').property('x',1).out().id()", "", "[5, 3]"},
   };
 
   private TendrilGraph graph;

@@ -12,12 +12,14 @@ import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.SingleRow;
 import io.tendrilgraph.process.plan.stage.Sort;
+import io.tendrilgraph.process.plan.write.RowWrite;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.lower.LoweringContext;
 import io.tendrilgraph.strategy.lower.Lowerings;
 import io.tendrilgraph.strategy.lower.Operands;
 import io.tendrilgraph.strategy.lower.QueryTraits;
 import io.tendrilgraph.strategy.lower.StaysStock;
+import io.tendrilgraph.strategy.lower.StepFootprints;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,6 +29,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces each run of steps with a native form in one traversal, if the run does enough to gain by
@@ -35,15 +38,17 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 final class RunReplacer {
   private RunReplacer() {}
 
-  static void apply(Traversal.Admin<?, ?> traversal, QueryTraits traits) {
+  /** {@code footprints} is null if the query changes nothing. */
+  static void apply(
+      Traversal.Admin<?, ?> traversal, QueryTraits traits, @Nullable StepFootprints footprints) {
     LoweringContext context =
         new LoweringContext(
             TraversalHelper.getRootTraversal(traversal).getSideEffects(), Operands.LITERAL);
     int start = 0;
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, context);
-      if (isWorthwhile(run, traversal, traits)) {
-        start = replace(traversal, start, run, traits);
+      if (isWorthwhile(run, traversal)) {
+        start = replace(traversal, start, run, traits, footprints);
       } else {
         start += run.size();
       }
@@ -69,21 +74,19 @@ final class RunReplacer {
     return run;
   }
 
-  private static boolean isWorthwhile(
-      List<List<Stage>> run, Traversal.Admin<?, ?> traversal, QueryTraits traits) {
+  private static boolean isWorthwhile(List<List<Stage>> run, Traversal.Admin<?, ?> traversal) {
     if (!run.isEmpty() && run.get(0).contains(SingleRow.INSTANCE)) {
       return true;
     }
-    if (traits.hasSideEffectsAsItGoes()) {
-      return false;
-    }
+
     int hops = 0;
     for (List<Stage> stages : run) {
       for (Stage stage : stages) {
         if (stage instanceof Scan
             || stage instanceof Loop
             || stage instanceof Branch
-            || stage instanceof FirstMatch) {
+            || stage instanceof FirstMatch
+            || stage instanceof RowWrite) {
           return true;
         }
         hops += stage.contains(Hop.class) ? 1 : 0;
@@ -98,7 +101,11 @@ final class RunReplacer {
    * each stock step keeps a step, and so a line, of its own, unless {@link #joinsPrevious}.
    */
   private static int replace(
-      Traversal.Admin<?, ?> traversal, int start, List<List<Stage>> run, QueryTraits traits) {
+      Traversal.Admin<?, ?> traversal,
+      int start,
+      List<List<Stage>> run,
+      QueryTraits traits,
+      @Nullable StepFootprints footprints) {
     List<Step<?, ?>> natives = new ArrayList<>();
     for (int from = 0, to = 1; from < run.size(); from = to++) {
       while (to < run.size() && (!traits.isProfiled() || joinsPrevious(run, from, to))) {
@@ -114,7 +121,15 @@ final class RunReplacer {
       if (traits.hasLabels()) {
         requirements.add(TraverserRequirement.LABELED_PATH);
       }
-      natives.add(new TendrilNativeStep<>(traversal, new Plan(stages), requirements));
+      Plan plan = new Plan(stages);
+      if (footprints != null) {
+        plan =
+            footprints.pace(
+                plan,
+                traversal.getSteps().get(start + from),
+                traversal.getSteps().get(start + to - 1));
+      }
+      natives.add(new TendrilNativeStep<>(traversal, plan, requirements));
     }
     for (int i = 0; i < run.size(); i++) {
       traversal.removeStep(start);

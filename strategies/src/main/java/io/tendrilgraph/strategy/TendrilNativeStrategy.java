@@ -1,6 +1,8 @@
 package io.tendrilgraph.strategy;
 
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.strategy.lower.QueryTraits;
+import io.tendrilgraph.strategy.lower.StepFootprints;
 import io.tendrilgraph.strategy.reference.TendrilReferenceStrategy;
 import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import io.tendrilgraph.structure.RefGraph;
@@ -99,20 +101,25 @@ public final class TendrilNativeStrategy
       return;
     }
     verifyStockSteps(traversal);
-    rewrite(traversal, traits, traits.allowsRows());
+    rewrite(traversal, traits, traits.allowsRows(), Footprint.NONE);
   }
 
   private static void rewrite(
-      Traversal.Admin<?, ?> traversal, QueryTraits traits, boolean allowsRows) {
+      Traversal.Admin<?, ?> traversal, QueryTraits traits, boolean allowsRows, Footprint around) {
+    StepFootprints footprints =
+        allowsRows && traits.changesAnything() ? new StepFootprints(traversal, around) : null;
     if (allowsRows) {
-      RunReplacer.apply(traversal, traits);
+      RunReplacer.apply(traversal, traits, footprints);
     }
     LookupReplacer.apply(traversal, traits);
     for (Step<?, ?> step : traversal.getSteps()) {
       if (step instanceof TraversalParent parent) {
         boolean childAllowsRows = allowsRows && INDIFFERENT_PARENTS.contains(parent.getClass());
-        parent.getLocalChildren().forEach(child -> rewrite(child, traits, childAllowsRows));
-        parent.getGlobalChildren().forEach(child -> rewrite(child, traits, childAllowsRows));
+        Footprint beside = footprints == null ? around : footprints.aroundChildrenOf(step);
+        parent.getLocalChildren().forEach(child -> rewrite(child, traits, childAllowsRows, beside));
+        parent
+            .getGlobalChildren()
+            .forEach(child -> rewrite(child, traits, childAllowsRows, beside));
       }
     }
   }

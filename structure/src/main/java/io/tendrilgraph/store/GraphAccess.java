@@ -4,6 +4,7 @@ import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.layer.LayerCursor;
 import io.tendrilgraph.store.layer.Prop;
+import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import java.util.function.UnaryOperator;
@@ -30,6 +31,11 @@ public interface GraphAccess extends LayerCursor.Host {
 
   /** Removes an element if it is live, and a vertex's edges with it. */
   void remove(ElementKind kind, long ref);
+
+  /** The id, label and ends of an element that this transaction has removed, or else null. */
+  default @Nullable Row removedRow(ElementKind kind, long ref) {
+    return null;
+  }
 
   /**
    * Makes the commit fail with a conflict if another transaction has by then added or changed an

@@ -143,6 +143,13 @@ final class StoreTransaction extends SnapshotReader {
     }
   }
 
+  @Override
+  public @Nullable Row removedRow(ElementKind kind, long ref) {
+    synchronized (lock) {
+      return writes == null || isLive(kind, ref) ? null : writes.removedRow(kind, ref);
+    }
+  }
+
   private void removeEdgesOf(long vertex) {
     AdjacencyCursor cursor = new AdjacencyCursor();
     cursor.openOutgoing(vertex, ANY);

@@ -18,6 +18,18 @@ public interface PlanNode extends Serializable {
     return Trait.UNKNOWN;
   }
 
+  /**
+   * What this node itself reads and changes in the graph and in side effects. Unless it says
+   * otherwise, a node that reads its row's element may read any of the graph from there.
+   */
+  default Footprint footprint() {
+    Set<Trait> own = traits();
+    if (own.contains(Trait.WRITES)) {
+      return Footprint.ANYTHING;
+    }
+    return own.contains(Trait.READS_CURRENT) ? Footprint.READS_GRAPH : Footprint.NONE;
+  }
+
   /** The nodes directly inside this one. */
   default List<? extends PlanNode> children() {
     return NodeShape.of(this).children(this);

@@ -44,6 +44,16 @@ public interface Stage extends PlanNode {
     return false;
   }
 
+  /** Whether the stage reads its whole input before it gives a row. */
+  default boolean drains() {
+    return reduces();
+  }
+
+  /** Whether one row that goes in can make several come out. */
+  default boolean mayMultiply() {
+    return !staysInPlace();
+  }
+
   /** Whether each row that comes out is on the element or value that it came in on. */
   default boolean staysInPlace() {
     return keepsElements();

@@ -39,6 +39,7 @@ public final class Lowerings {
     SackLowering.register(TABLE);
     ScanLowering.register(TABLE);
     ValueLowering.register(TABLE);
+    WriteLowering.register(TABLE);
     TABLE.stages(CallStep.class, WalkCall::lower);
     TABLE.stages(IdentityStep.class, (step, context) -> List.of());
   }

@@ -1,19 +1,13 @@
 package io.tendrilgraph.strategy.lower;
 
-import io.tendrilgraph.process.step.TendrilLookupStep;
-import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.process.plan.Footprint;
 import org.apache.tinkerpop.gremlin.process.computer.traversal.step.VertexComputing;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
-import org.apache.tinkerpop.gremlin.process.traversal.step.LambdaHolder;
-import org.apache.tinkerpop.gremlin.process.traversal.step.Mutating;
-import org.apache.tinkerpop.gremlin.process.traversal.step.ReadWriting;
-import org.apache.tinkerpop.gremlin.process.traversal.step.SideEffectCapable;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.ProfileSideEffectStep;
@@ -26,7 +20,7 @@ public final class QueryTraits {
   private boolean labelled;
   private boolean mayWrite;
   private boolean carriesMore;
-  private boolean sideEffectsAsItGoes;
+  private boolean changesAnything;
   private boolean loops;
   private boolean seesBulks;
 
@@ -40,8 +34,11 @@ public final class QueryTraits {
       labelled |= !step.getLabels().isEmpty();
       carriesMore |=
           step instanceof LoopsStep<?> counter && RepeatLowering.isOutsideItsLoop(counter);
+      Footprint footprint = StepFootprints.own(step);
+      changesAnything |= footprint.changesAnything();
+      mayWrite |= footprint.changes(Footprint.Part.WRITES);
       if (!Lowerings.knows(step) && !Lowerings.endsChild(step)) {
-        inspectStock(step, traversal);
+        inspectStock(step);
       }
       if (step instanceof TraversalParent parent) {
         loops |= step instanceof RepeatStep;
@@ -54,27 +51,14 @@ public final class QueryTraits {
     }
   }
 
-  private void inspectStock(Step<?, ?> step, Traversal.Admin<?, ?> traversal) {
+  private void inspectStock(Step<?, ?> step) {
     profiled |= step instanceof ProfileSideEffectStep;
     onComputer |= step instanceof VertexComputing;
-    mayWrite |=
-        step instanceof Mutating
-            || step instanceof LambdaHolder
-            || step instanceof CallStep
-            || step instanceof ReadWriting
-            || isForeign(step);
-
-    sideEffectsAsItGoes |= step instanceof SideEffectCapable && !traversal.isRoot();
   }
 
   private static boolean countsRows(Traversal.Admin<?, ?> child) {
     return TraversalHelper.anyStepRecursively(
         step -> step instanceof Barrier && !(step instanceof NoOpBarrierStep), child);
-  }
-
-  private static boolean isForeign(Step<?, ?> step) {
-    return !step.getClass().getName().startsWith("org.apache.tinkerpop.gremlin.process.")
-        && !(step instanceof TendrilNativeStep || step instanceof TendrilLookupStep);
   }
 
   public boolean hasLabels() {
@@ -94,19 +78,16 @@ public final class QueryTraits {
     return mayWrite;
   }
 
-  /**
-   * Whether rows can stand in for traversers: they are read ahead, and have no loop counters
-   * outside a loop.
-   */
+  /** Whether rows can stand in for traversers: they have no loop counters outside a loop. */
   public boolean allowsRows() {
     // Whether stock traversers merge depends on the loops they have been through, which rows
     // forget,
     // and an optional() around a limit or a dedup gives other results for merged ones.
-    return !mayWrite && !carriesMore && !(loops && seesBulks);
+    return !carriesMore && !(loops && seesBulks);
   }
 
-  /** Whether a side effect shows how many traversers have been pulled through a step. */
-  public boolean hasSideEffectsAsItGoes() {
-    return sideEffectsAsItGoes;
+  /** Whether the query may change the graph or a side effect, so that its plans must be paced. */
+  public boolean changesAnything() {
+    return changesAnything;
   }
 }

@@ -4,6 +4,7 @@ import io.tendrilgraph.store.buffer.Buffer;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.CatalogKey;
 import io.tendrilgraph.store.codec.StoredValues;
+import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Props;
@@ -13,6 +14,7 @@ import io.tendrilgraph.store.log.RowChange;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.EmptyLookup;
 import io.tendrilgraph.store.snapshot.Snapshot;
+import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -30,6 +32,8 @@ public final class WriteSet {
   /** The heap for a lookup and its matcher, and for each of its values. */
   private static final int LOOKUP_WEIGHT = 160;
 
+  private static final int REMOVED_ROW_WEIGHT = 80;
+
   private static final int EDGE = 1;
   private static final int CREATED = 2;
   private static final int FLAG_BITS = 2;
@@ -44,6 +48,9 @@ public final class WriteSet {
   private final Map<CatalogKey, @Nullable Object> catalogChanges = new LinkedHashMap<>();
   private final BitSet changedKeys = new BitSet();
   private Catalog catalog;
+
+  /** Rows that were written and then removed, without their properties. The base may lack them. */
+  private @Nullable Long2ObjectOpenHashMap<Row> removedOwnRows;
 
   /** What to add to the buffer's weight to get that of the writes. */
   private long weightOffset;
@@ -130,7 +137,22 @@ public final class WriteSet {
   }
 
   public void remove(ElementKind kind, long ref, long revision, Row tombstone) {
+    if (revision == revision()) {
+      if (removedOwnRows == null) {
+        removedOwnRows = new Long2ObjectOpenHashMap<>();
+      }
+      removedOwnRows.put(
+          entry(kind, ref, false), buffer.row(kind, ref).revised(revision, Prop.none()));
+      weightOffset += REMOVED_ROW_WEIGHT;
+    }
     replace(kind, ref, revision, tombstone);
+  }
+
+  /** The last row of an element that is no longer live, or null if the transaction never had it. */
+  public @Nullable Row removedRow(ElementKind kind, long ref) {
+    Row own = removedOwnRows == null ? null : removedOwnRows.get(entry(kind, ref, false));
+    Layer holder = own == null ? base.stack().holder(kind, ref) : null;
+    return holder == null ? own : holder.row(kind, ref);
   }
 
   /** Replaces a live row, which has the revision {@code replaced}. */

@@ -5,12 +5,14 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
+import org.apache.tinkerpop.gremlin.process.traversal.Merge;
 import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
@@ -18,7 +20,9 @@ import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 import org.apache.tinkerpop.gremlin.process.traversal.Scope;
 import org.apache.tinkerpop.gremlin.process.traversal.TextP;
+import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.T;
+import org.apache.tinkerpop.gremlin.structure.VertexProperty.Cardinality;
 
 /**
  * Reads the Gremlin that {@link RandomTraversal} writes. TinkerPop's own parser takes seconds over
@@ -30,6 +34,12 @@ final class BytecodeReader {
       Map.of(
           "T",
           T.values(),
+          "Merge",
+          Merge.values(),
+          "Direction",
+          Direction.values(),
+          "Cardinality",
+          Cardinality.values(),
           "Pop",
           Pop.values(),
           "Order",
@@ -70,9 +80,21 @@ final class BytecodeReader {
       case "true" -> true;
       case "Operator" -> Operator.valueOf(member());
       case "false" -> false;
+      case "null" -> null;
+      case "[" -> map();
       case "P", "TextP" -> predicate();
       default -> steps();
     };
+  }
+
+  private Map<Object, Object> map() {
+    Map<Object, Object> map = new LinkedHashMap<>();
+    do {
+      Object key = value();
+      tokens.remove();
+      map.put(key, value());
+    } while (!tokens.remove().equals("]"));
+    return map;
   }
 
   private Bytecode steps() {

@@ -18,6 +18,7 @@ import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.loop.Loop;
 import io.tendrilgraph.process.plan.loop.WalkOptions;
 import io.tendrilgraph.process.plan.stage.InputMode;
+import io.tendrilgraph.process.plan.stage.RowByRow;
 import io.tendrilgraph.process.value.Bulks;
 import io.tendrilgraph.process.value.Cells;
 import java.util.Objects;
@@ -98,11 +99,12 @@ final class LoopOperator implements Operator {
             ? loop.inputMode() != InputMode.STREAM || (rowWise && demand != Demand.EXACT)
             : marks == null && !options.routed() && demand != Demand.EXACT;
     // With both gates giving, Gremlin interleaves a row's own output with that of its successors.
+    // A paced loop would notice that with one.
     rowByRow =
         (loop.inputMode() == InputMode.EACH_ROW || loop.inputMode() == InputMode.QUEUE)
             && !anyOrder
             && !loop.before().isOpen()
-            && !loop.after().isOpen();
+            && (!loop.after().isOpen() || loop.contains(RowByRow.class));
     visited = loop.skipsRevisits() ? new SeenSet(execution) : null;
     if (visited != null
         && loop.before().isOpen()

@@ -222,6 +222,11 @@ public final class Execution implements GraphContext {
     return element;
   }
 
+  /** The handle of an element that the caller's transaction has removed, or else null. */
+  public @Nullable Element removedElement(long cell) {
+    return graph.removedAt(Cells.kind(cell), Cells.ref(cell));
+  }
+
   public Element element(long cell) {
     return Cells.isVertex(cell)
         ? graph.vertexAt(reader, cell)

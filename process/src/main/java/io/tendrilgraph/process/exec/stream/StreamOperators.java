@@ -52,6 +52,7 @@ public final class StreamOperators {
     table.stage(AssertRowCount.class, StreamOperators::assertRowCount);
     BindingOperators.register(table);
     SackOperators.register(table);
+    PacedOperators.register(table);
   }
 
   private static Operator singleRow(SingleRow stage, Operator input, Scope scope, Demand demand) {

@@ -4,9 +4,11 @@ import io.tendrilgraph.process.error.QueryException;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.plan.stage.NewIds;
 import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.structure.RefElement;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,7 +27,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each change first polls for interruption. The store checks ids, keys and values, and charges
  * the change to the transaction; this class turns its refusal into the language's error. Removing
- * from an element that is gone does nothing, and adding to one is refused.
+ * from an element that is gone does nothing, and adding to one is refused. The methods for Gremlin
+ * leave the errors of the Structure API as they are.
  */
 public final class GraphWriter {
   private static final @Nullable Object[] NO_VALUES = {};
@@ -138,6 +141,70 @@ public final class GraphWriter {
     if (isLive(cell)) {
       execution.element(cell).remove();
     }
+  }
+
+  /** Gremlin's {@code addV()}. */
+  long createVertex(@Nullable Object[] keyValues) {
+    execution.poll();
+    return Cells.of(
+        ElementKind.VERTEX, ((RefElement) execution.graph().addVertex(keyValues)).ref());
+  }
+
+  /** Gremlin's {@code addE()}. Each end is a {@link Vertex}, or an {@link ElementRef} of one. */
+  long createEdge(@Nullable String label, Object from, Object to, @Nullable Object[] keyValues) {
+    execution.poll();
+    Edge edge = vertex(from).addEdge(label, vertex(to), keyValues);
+    if (!(edge instanceof RefElement own) || own.graph() != execution.graph()) {
+      throw new IllegalArgumentException(
+          "The edge " + edge + " was added to another graph, from which its vertex came");
+    }
+    return Cells.of(ElementKind.EDGE, own.ref());
+  }
+
+  private Vertex vertex(Object end) {
+    return (Vertex) (end instanceof ElementRef ref ? handle(ref.cell(), null) : end);
+  }
+
+  /** Gremlin's {@code property()}, on a row's element or vertex property. */
+  void putProperty(
+      long cell,
+      @Nullable Object current,
+      @Nullable Cardinality cardinality,
+      @Nullable String key,
+      @Nullable Object value,
+      @Nullable Object[] meta) {
+    execution.poll();
+    Element element = (Element) handle(cell, current);
+    if (element instanceof Vertex vertex) {
+      vertex.property(
+          cardinality != null
+              ? cardinality
+              : vertex.graph().features().vertex().getCardinality(key),
+          key,
+          value,
+          meta);
+    } else {
+      element.property(key, value);
+    }
+  }
+
+  /** Gremlin's {@code drop()}, of a row's element or property. */
+  void drop(long cell, @Nullable Object current) {
+    if (cell != Cells.VALUE) {
+      remove(cell);
+    } else if (current instanceof Element element) {
+      element.remove();
+    } else if (current instanceof Property<?> property) {
+      property.remove();
+    } else {
+      throw new IllegalStateException("The incoming object is not removable: " + current);
+    }
+  }
+
+  /** A row's object, even if it is an element that has been removed. */
+  private Object handle(long cell, @Nullable Object current) {
+    Object removed = cell == Cells.VALUE || isLive(cell) ? null : execution.removedElement(cell);
+    return removed != null ? removed : Objects.requireNonNull(execution.object(cell, current));
   }
 
   private boolean isLive(long cell) {

@@ -1,6 +1,8 @@
 package io.tendrilgraph.process.exec.write;
 
+import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.InPlaceOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
@@ -10,6 +12,10 @@ import io.tendrilgraph.process.plan.stage.AddEdge;
 import io.tendrilgraph.process.plan.stage.AddVertex;
 import io.tendrilgraph.process.plan.stage.Drop;
 import io.tendrilgraph.process.plan.stage.SetProperty;
+import io.tendrilgraph.process.plan.write.CreateEdge;
+import io.tendrilgraph.process.plan.write.CreateVertex;
+import io.tendrilgraph.process.plan.write.PutProperty;
+import io.tendrilgraph.process.plan.write.Remove;
 import java.util.Collections;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty.Cardinality;
@@ -23,6 +29,23 @@ public final class WriteOperators {
     table.stage(AddEdge.class, WriteOperators::addEdge);
     table.stage(SetProperty.class, WriteOperators::setProperty);
     table.stage(Drop.class, WriteOperators::drop);
+    table.stage(CreateVertex.class, CreateVertexOperator::new);
+    table.stage(CreateEdge.class, CreateEdgeOperator::new);
+    table.stage(PutProperty.class, PutPropertyOperator::new);
+    table.stage(Remove.class, WriteOperators::remove);
+  }
+
+  private static Operator remove(Remove stage, Operator input, Scope scope, Demand demand) {
+    GraphWriter writer = new GraphWriter(scope.execution());
+    return new InPlaceOperator(input, scope.execution()) {
+      @Override
+      protected void change(Batch rows) {
+        for (int row = 0; row < rows.size(); row++) {
+          writer.drop(rows.cell(row), rows.value(row));
+        }
+        rows.clear();
+      }
+    };
   }
 
   private static Operator addVertex(AddVertex stage, Operator input, Scope scope, Demand demand) {

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.PropertyRead;
 import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.Trait;
@@ -20,6 +21,11 @@ public record ByKey(String key) implements Expr {
     return target.element() == Current.INSTANCE
         ? new PropertyRead(key, /* givesMissing= */ false)
         : null;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.reading(Footprint.Part.PROPERTIES, key);
   }
 
   @Override

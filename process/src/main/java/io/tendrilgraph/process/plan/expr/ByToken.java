@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 
@@ -15,6 +16,11 @@ public record ByToken(Token token) implements Expr {
   @Override
   public boolean givesResultForLiveElement() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_TOKENS;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 
@@ -16,6 +17,11 @@ public enum Current implements Expr {
   @Override
   public boolean alwaysGivesResult() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.NONE;
   }
 
   @Override

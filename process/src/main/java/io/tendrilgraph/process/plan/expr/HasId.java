@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ValueTest;
 import java.util.Set;
@@ -15,6 +16,11 @@ public record HasId(ValueTest test, boolean asText) implements Condition {
   @Override
   public Set<Trait> traits() {
     return Trait.ONLY_CURRENT;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_TOKENS;
   }
 
   @Override

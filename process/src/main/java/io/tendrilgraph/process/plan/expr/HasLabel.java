@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ValueTest;
 import java.util.List;
@@ -24,6 +25,11 @@ public record HasLabel(ValueTest test) implements Condition {
             && test.compile().test(name)
         ? name
         : null;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_TOKENS;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.IndexPredicate;
 import io.tendrilgraph.process.plan.Parameter;
 import io.tendrilgraph.process.plan.Parameterized;
@@ -32,6 +33,11 @@ public record HasProperty(String key, ValueTest test) implements Condition, Para
   @Override
   public @Nullable IndexPredicate indexPredicate(ScanTarget target) {
     return target.element() == Current.INSTANCE ? new KnownPredicate(this) : null;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.reading(Footprint.Part.PROPERTIES, key);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
@@ -23,6 +24,11 @@ public record LabelRef(String label, Pop pop) implements Expr {
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.READS_CURRENT, Trait.READS_PATH);
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.NONE;
   }
 
   @Override

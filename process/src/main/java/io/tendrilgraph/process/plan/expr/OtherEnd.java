@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Set;
 
@@ -11,6 +12,11 @@ public enum OtherEnd implements Expr {
   @Override
   public Set<Trait> traits() {
     return Set.of(Trait.READS_CURRENT, Trait.READS_PATH, Trait.MAY_FAIL);
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_TOKENS;
   }
 
   @Override

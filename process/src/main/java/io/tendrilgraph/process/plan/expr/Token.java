@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Locale;
 import java.util.Set;
@@ -18,6 +19,11 @@ public enum Token implements Expr {
   @Override
   public boolean givesResultForLiveElement() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_TOKENS;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.pattern;
 
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Stage;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,11 @@ public record Match(Conjunction pattern, MatchRules rules, @Nullable TopRows top
 
   public Match(Conjunction pattern, MatchRules rules) {
     this(pattern, rules, null);
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_GRAPH;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
@@ -40,6 +41,11 @@ public record BindLabels(Set<String> labels, boolean justMoved) implements Stage
   @Override
   public boolean keepsOrderAndBulks() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.NONE;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.Locale;
@@ -27,6 +28,11 @@ public record EdgeEnds(Direction direction) implements Stage {
   @Override
   public boolean keepsOrderAndBulks() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_TOKENS;
   }
 
   @Override

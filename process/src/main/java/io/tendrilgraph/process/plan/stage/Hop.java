@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.store.read.ElementKind;
@@ -35,6 +36,11 @@ public record Hop(Direction direction, List<String> labels, ElementKind target, 
   @Override
   public boolean keepsOrderAndBulks() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.reading(Footprint.Part.EDGES, labels);
   }
 
   @Override

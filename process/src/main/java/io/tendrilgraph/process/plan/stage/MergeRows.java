@@ -31,6 +31,11 @@ public record MergeRows(int window) implements Stage {
   }
 
   @Override
+  public boolean drains() {
+    return window == Integer.MAX_VALUE;
+  }
+
+  @Override
   public String toString() {
     return "merge";
   }

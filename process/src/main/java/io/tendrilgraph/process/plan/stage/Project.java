@@ -39,6 +39,11 @@ public record Project(Expr expr) implements Stage {
   }
 
   @Override
+  public boolean mayMultiply() {
+    return false;
+  }
+
+  @Override
   public String toString() {
     return "move(" + expr + ")";
   }

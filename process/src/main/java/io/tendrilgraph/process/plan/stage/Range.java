@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
@@ -39,6 +40,11 @@ public record Range(long low, long high) implements Stage {
   @Override
   public boolean staysInPlace() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return high == UNLIMITED ? Footprint.NONE : Footprint.STOPS_EARLY;
   }
 
   @Override

@@ -25,6 +25,11 @@ public record RetainLabels(Set<String> kept) implements Stage {
   }
 
   @Override
+  public boolean mayMultiply() {
+    return false;
+  }
+
+  @Override
   public String toString() {
     return "keep" + kept;
   }

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Parameter;
 import io.tendrilgraph.process.plan.Parameterized;
 import io.tendrilgraph.process.plan.Trait;
@@ -69,6 +70,19 @@ public record Scan(
   @Override
   public Scan withTopN(TopN newTopN) {
     return new Scan(kind, ids, condition, newTopN);
+  }
+
+  @Override
+  public Footprint footprint() {
+    Footprint.Part part =
+        kind == ElementKind.VERTEX ? Footprint.Part.VERTICES : Footprint.Part.EDGES;
+    for (Condition test : Junction.conjuncts(condition)) {
+      String label = test.requiredLabel();
+      if (label != null) {
+        return Footprint.reading(part, label);
+      }
+    }
+    return Footprint.reading(part);
   }
 
   @Override

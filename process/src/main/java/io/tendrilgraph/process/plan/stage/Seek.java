@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan.stage;
 
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.IndexPredicate;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Junction;
@@ -62,6 +63,11 @@ public record Seek(
   @Override
   public Seek withTopN(TopN newTopN) {
     return new Seek(kinds, label, predicates, condition, newTopN);
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.READS_GRAPH;
   }
 
   @Override

@@ -52,6 +52,11 @@ public record Sort(
   }
 
   @Override
+  public boolean drains() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return IntStream.range(0, keys.size())
         .mapToObj(i -> keys.get(i) + " " + orders.get(i))

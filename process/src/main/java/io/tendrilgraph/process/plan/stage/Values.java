@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.stage;
 
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
@@ -21,6 +22,11 @@ public record Values(List<String> keys) implements Stage {
   @Override
   public boolean keepsOrderAndBulks() {
     return true;
+  }
+
+  @Override
+  public Footprint footprint() {
+    return Footprint.reading(Footprint.Part.PROPERTIES, keys);
   }
 
   @Override
