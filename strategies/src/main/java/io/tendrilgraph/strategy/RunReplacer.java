@@ -8,6 +8,7 @@ import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.stage.Inject;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.SingleRow;
@@ -79,6 +80,11 @@ final class RunReplacer {
       return true;
     }
 
+    if (traversal.isRoot()
+        && !run.isEmpty()
+        && run.get(0).stream().anyMatch(Inject.class::isInstance)) {
+      return true;
+    }
     int hops = 0;
     for (List<Stage> stages : run) {
       for (Stage stage : stages) {

@@ -17,6 +17,7 @@ import io.tendrilgraph.process.optimizer.rule.ReplaceMergeWithDedup;
 import io.tendrilgraph.process.optimizer.rule.Rule;
 import io.tendrilgraph.process.optimizer.rule.SearchFirstPathFromBothEnds;
 import io.tendrilgraph.process.optimizer.rule.SkipEdgeInHop;
+import io.tendrilgraph.process.optimizer.rule.SkipListInFoldUnfold;
 import io.tendrilgraph.process.optimizer.rule.SkipRevisitsInLoop;
 import io.tendrilgraph.process.optimizer.rule.UnrollLoop;
 import io.tendrilgraph.process.optimizer.rule.UnrollWalk;
@@ -48,6 +49,7 @@ public final class Optimizer {
           List.of(
               new RemoveUnreadBinding(),
               new InlineFlatMap(),
+              new SkipListInFoldUnfold(),
               new VisitEachVertexOnce(),
               new UnrollWalk(),
               new AllowDuplicatesInLoop(),

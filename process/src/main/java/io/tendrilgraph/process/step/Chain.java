@@ -1,12 +1,14 @@
 package io.tendrilgraph.process.step;
 
 import io.tendrilgraph.process.exec.PhysicalPlanner;
+import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.ExpandingOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.ProfilingOperator;
 import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.exec.stream.RowFailedException;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Tracking;
@@ -15,10 +17,12 @@ import io.tendrilgraph.process.value.TraverserRules;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.FailStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ProfileStep;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.RequirementsStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.FastNoSuchElementException;
@@ -29,12 +33,13 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
  * The running operators of adjacent native steps: traversers in, batches between, traversers out.
  */
 final class Chain<E> {
+  private final Traversal.Admin<?, ?> traversal;
   private final Execution execution;
   private final RowReader results;
   private final TraverserMaker<E> maker;
 
   Chain(TendrilNativeStep<?, E> last) {
-    Traversal.Admin<?, ?> traversal = last.getTraversal();
+    traversal = last.getTraversal();
     Traversal.Admin<?, ?> root = TraversalHelper.getRootTraversal(traversal);
     RefGraph graph = graphOf(root);
     List<TendrilNativeStep<?, ?>> steps = endingAt(last);
@@ -86,7 +91,7 @@ final class Chain<E> {
     if (!results.hasValueInHand() || maker.makesPaths()) {
       execution.resume();
     }
-    while (results.advance()) {
+    while (advance()) {
       long cell = results.cell();
       // The caller may have dropped an element since it was read ahead.
       if (cell == Cells.VALUE || execution.reader().isLive(Cells.kind(cell), Cells.ref(cell))) {
@@ -94,6 +99,18 @@ final class Chain<E> {
       }
     }
     throw FastNoSuchElementException.instance();
+  }
+
+  private boolean advance() {
+    try {
+      return results.advance();
+    } catch (RowFailedException failed) {
+      Batch rows = failed.rows();
+      Traverser.Admin<E> traverser =
+          new TraverserMaker<E>(traversal, execution, /* stepsFollow= */ true)
+              .make(rows.cell(0), rows.value(0), rows.bulk(0), rows.path(0));
+      throw new FailStep.FailException(traversal, traverser, failed.getMessage(), Map.of());
+    }
   }
 
   void reset() {

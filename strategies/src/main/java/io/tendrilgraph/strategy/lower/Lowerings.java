@@ -34,6 +34,7 @@ public final class Lowerings {
     BranchLowering.register(TABLE);
     FilterLowering.register(TABLE);
     FirstMatchLowering.register(TABLE);
+    FlowLowering.register(TABLE);
     HopLowering.register(TABLE);
     RepeatLowering.register(TABLE);
     SackLowering.register(TABLE);

@@ -53,6 +53,7 @@ public final class StreamOperators {
     BindingOperators.register(table);
     SackOperators.register(table);
     PacedOperators.register(table);
+    FlowOperators.register(table);
   }
 
   private static Operator singleRow(SingleRow stage, Operator input, Scope scope, Demand demand) {
