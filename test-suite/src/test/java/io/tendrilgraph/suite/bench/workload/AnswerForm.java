@@ -40,8 +40,8 @@ final class AnswerForm {
   }
 
   /** Cypher has one type of whole number, so against it only their values are compared. */
-  static AnswerForm of(Query query, Database peer) {
-    return new AnswerForm(query, !peer.name().equals(Database.NEO4J));
+  static AnswerForm of(Query query, String peer) {
+    return new AnswerForm(query, !peer.equals(Database.NEO4J));
   }
 
   private static boolean sortsRows(String text) {

@@ -66,7 +66,6 @@ record Query(String name, Set<Mark> marks, String text) {
 
   static List<Query> parse(String topic, String file) {
     return file.replaceAll("(?m)^\\s*#.*\\R?", "")
-        .replaceAll("\\R +\\.", ".")
         .replaceAll("\\R +", " ")
         .lines()
         .filter(line -> !line.isBlank())

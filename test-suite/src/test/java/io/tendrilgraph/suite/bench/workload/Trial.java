@@ -93,7 +93,7 @@ final class Trial {
     if (query().writes() && peer.name().equals(Database.NEO4J)) {
       return Optional.empty(); // Cypher's writes return nothing.
     }
-    AnswerForm form = AnswerForm.of(query(), peer);
+    AnswerForm form = AnswerForm.of(query(), peer.name());
     String first = form.of(own).toString();
     String second = form.of(other).toString();
     databases.forEach(Database::rollback);
@@ -123,21 +123,19 @@ final class Trial {
         + problem;
   }
 
-  /** Gives each engine a turn at a read: every set of arguments, again until the time is up. */
-  void timeReads(long nanosPerTurn) {
-    for (Database database : databases) {
-      List<DoubleList> times = lists(readArguments.size());
-      long end = System.nanoTime() + nanosPerTurn;
-      do {
-        for (int set = 0; set < readArguments.size(); set++) {
-          long began = System.nanoTime();
-          sink = database.run(compiled, readArguments.get(set));
-          database.rollback();
-          times.get(set).add(microsSince(began));
-        }
-      } while (System.nanoTime() < end);
-      record(database, Span.QUERY, times.stream().mapToDouble(Trial::median).toArray());
-    }
+  /** Gives an engine a turn at a read: every set of arguments, again until the time is up. */
+  void timeReads(Database database, long nanos) {
+    List<DoubleList> times = lists(readArguments.size());
+    long end = System.nanoTime() + nanos;
+    do {
+      for (int set = 0; set < readArguments.size(); set++) {
+        long began = System.nanoTime();
+        sink = database.run(compiled, readArguments.get(set));
+        database.rollback();
+        times.get(set).add(microsSince(began));
+      }
+    } while (System.nanoTime() < end);
+    record(database, Span.QUERY, times.stream().mapToDouble(Trial::median).toArray());
   }
 
   /** Gives each engine a turn at the same writes, so that their graphs stay equal. */

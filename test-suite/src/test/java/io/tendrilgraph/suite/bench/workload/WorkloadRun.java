@@ -10,10 +10,9 @@ import java.util.function.Predicate;
 /** Checks and times some of a workload's queries on engines that hold its graph. */
 final class WorkloadRun {
   private static final int READ_ROUNDS = 10;
-  private static final int FEWEST_ROUNDS = 2;
 
   /** Every round adds to the graph, which must still fit in TinkerGraph's heap. */
-  private static final int MOST_WRITE_ROUNDS = 150;
+  private static final int WRITE_ROUNDS = 150;
 
   private final List<Database> databases;
   private final String key;
@@ -44,21 +43,18 @@ final class WorkloadRun {
   void run(Duration budget) {
     List<Trial> reads = agreed(trial -> !trial.query().writes());
     long nanosPerQuery = budget.toNanos() / trials.size();
-    if (!budget.isZero() && !reads.isEmpty()) {
-      long nanosPerTurn = nanosPerQuery / READ_ROUNDS / databases.size();
-      inRounds(
-          READ_ROUNDS,
-          nanosPerQuery * reads.size(),
-          () -> reads.forEach(trial -> trial.timeReads(nanosPerTurn)));
+    long nanosPerTurn = nanosPerQuery / databases.size() / READ_ROUNDS;
+    List<Runnable> readTurns = new ArrayList<>();
+    for (Trial trial : reads) {
+      databases.forEach(database -> readTurns.add(() -> trial.timeReads(database, nanosPerTurn)));
     }
+    takeTurns(readTurns, READ_ROUNDS, nanosPerTurn);
     List<Trial> writes = agreed(trial -> trial.query().writes());
+    takeTurns(
+        writes.stream().<Runnable>map(trial -> trial::timeWrites).toList(),
+        WRITE_ROUNDS,
+        nanosPerQuery / WRITE_ROUNDS);
     if (!writes.isEmpty()) {
-      if (!budget.isZero()) {
-        inRounds(
-            MOST_WRITE_ROUNDS,
-            nanosPerQuery * writes.size(),
-            () -> writes.forEach(Trial::timeWrites));
-      }
       compareGraphs();
     }
   }
@@ -72,10 +68,17 @@ final class WorkloadRun {
     return agreed;
   }
 
-  private static void inRounds(int most, long nanos, Runnable round) {
-    long end = System.nanoTime() + nanos;
-    for (int done = 0; done < FEWEST_ROUNDS || (done < most && System.nanoTime() < end); done++) {
-      round.run();
+  /** Whoever is more than a turn over time sits a round out, though never the first or last. */
+  private static void takeTurns(List<Runnable> turns, int rounds, long nanosPerTurn) {
+    long[] spent = new long[turns.size()];
+    for (int round = 1; round <= rounds && nanosPerTurn > 0; round++) {
+      for (int i = 0; i < spent.length; i++) {
+        if (spent[i] < round * nanosPerTurn || round == rounds) {
+          long began = System.nanoTime();
+          turns.get(i).run();
+          spent[i] += System.nanoTime() - began;
+        }
+      }
     }
   }
 

@@ -22,9 +22,18 @@ public final class Workloads {
           case "everyday" -> run(new EverydayWorkload(10), options, options.budget(200));
           case "writes" ->
               run(new WritesWorkload(WritesWorkload.FULL_SIZE), options, options.budget(60));
+          case "social" ->
+              run(new SocialWorkload(socialGraph(options)), options, options.budget(180));
           default -> throw new IllegalArgumentException("No workload is called " + args[0]);
         };
     System.exit(agreed ? 0 : 1);
+  }
+
+  private static GraphData socialGraph(Options options) throws IOException {
+    return options.has("--csv")
+        ? LdbcCsv.read(Path.of(options.value("--csv").orElseThrow()))
+        : SocialGenerator.generate(
+            options.value("--persons").map(Integer::parseInt).orElse(SocialWorkload.FULL_SIZE));
   }
 
   private static boolean run(Workload workload, Options options, Duration budget)
@@ -40,6 +49,10 @@ public final class Workloads {
     try {
       if (!options.has("--alone")) {
         databases.add(GremlinDatabase.tinkerGraph(workload));
+      }
+      String neo4jClassPath = System.getProperty("bench.neo4jClassPath");
+      if (neo4jClassPath != null && workload instanceof SocialWorkload social) {
+        databases.add(new CypherDatabase(neo4jClassPath, social));
       }
       WorkloadRun run = new WorkloadRun(workload, queries, databases);
       run.run(budget);

@@ -48,6 +48,41 @@ public class WorkloadsTest {
   }
 
   @Test
+  public void theEnginesAgreeOnTheSocialQueries() throws IOException {
+    WorkloadRun run = assertAgreement(new SocialWorkload(SocialGenerator.generate(60)));
+    assertEquals(
+        List.of(),
+        run.trials().stream()
+            .filter(trial -> !trial.answered())
+            .map(trial -> trial.query().name())
+            .toList());
+  }
+
+  @Test
+  public void aDifferentAnswerAndADifferentGraphAreBothReported() throws IOException {
+    Workload workload = new WritesWorkload(2);
+    List<Query> queries = Query.parse("test", "size: g.V().count()\nadd (write): g.addV('user')");
+    try (Database tendril = GremlinDatabase.tendril(workload);
+        Database larger = GremlinDatabase.tinkerGraph(new WritesWorkload(3))) {
+      WorkloadRun run = new WorkloadRun(workload, queries, List.of(tendril, larger));
+      run.run(Duration.ZERO);
+      assertEquals(2, run.disagreements().size());
+      assertEquals(
+          "test/size {}: Tendril has 1 results, with [23:Long] but TinkerGraph has 1, with [34:Long]",
+          run.disagreements().get(0));
+      assertTrue(run.disagreements().get(1).startsWith("After the writes"));
+    }
+  }
+
+  @Test
+  public void everySocialQueryHasItsCypher() {
+    assertEquals(
+        new SocialWorkload(SocialGenerator.generate(60))
+            .queries().stream().map(Query::name).toList(),
+        SocialWorkload.cypher().stream().map(Query::name).toList());
+  }
+
+  @Test
   public void theQueriesUseEveryStep() {
     Set<String> unused = new TreeSet<>();
     for (Method method : GraphTraversal.class.getDeclaredMethods()) {
@@ -77,13 +112,14 @@ public class WorkloadsTest {
     assertEquals(queries.size(), queries.stream().map(Query::name).distinct().count());
   }
 
-  private static void assertAgreement(Workload workload) throws IOException {
+  private static WorkloadRun assertAgreement(Workload workload) throws IOException {
     try (Database tendril = GremlinDatabase.tendril(workload);
         Database tinkerGraph = GremlinDatabase.tinkerGraph(workload)) {
       WorkloadRun run =
           new WorkloadRun(workload, workload.queries(), List.of(tendril, tinkerGraph));
       run.run(Duration.ZERO);
       assertEquals("", String.join("\n", run.disagreements()));
+      return run;
     }
   }
 }

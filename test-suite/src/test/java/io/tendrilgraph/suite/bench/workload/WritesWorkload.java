@@ -35,7 +35,7 @@ final class WritesWorkload implements Workload {
           Map.of("email", email(user), "name", "User " + user, "age", 18 + random.nextInt(60)));
     }
     for (int item = 0; item < users * ITEMS_PER_USER; item++) {
-      data.addNode("item", Map.of("sku", sku(item), "price", random.nextInt(PRICES)));
+      data.addNode("item", Map.of("sku", "SKU-" + item, "price", random.nextInt(PRICES)));
     }
     for (int user = 0; user < users; user++) {
       data.addLink(users, "follows", user);
@@ -50,8 +50,8 @@ final class WritesWorkload implements Workload {
     return user + "@example.org";
   }
 
-  private static String sku(int item) {
-    return "SKU-" + item;
+  private long itemId(int item) {
+    return users + 1L + item;
   }
 
   @Override
@@ -61,7 +61,7 @@ final class WritesWorkload implements Workload {
 
   @Override
   public List<String> indexedKeys() {
-    return List.of("email", "sku");
+    return List.of("email");
   }
 
   @Override
@@ -71,7 +71,7 @@ final class WritesWorkload implements Workload {
 
   @Override
   public int argumentSets() {
-    return 5;
+    return 3;
   }
 
   @Override
@@ -93,7 +93,8 @@ final class WritesWorkload implements Workload {
     values.put("someEmail", email(run % 2 == 0 ? user : fresh));
     values.put("name", "Name " + run);
     values.put("age", 18 + run % 60);
-    values.put("sku", sku(run));
+    values.put("itemId", itemId(run));
+    values.put("topPrice", 200 + run);
     if (!query.is(Query.Mark.WRITE)) {
       addBatches(values, run * BATCH, fresh);
     }
@@ -104,7 +105,8 @@ final class WritesWorkload implements Workload {
   private void addBatches(Map<String, Object> values, int first, String fresh) {
     values.put("emails", batch(i -> email(scatter(first + i))));
     values.put("prices", batch(i -> (first + 97 * i) % PRICES));
-    values.put("skus", batch(i -> sku(users + first + i)));
+    values.put("userIds", batch(i -> (long) scatter(first + i)));
+    values.put("itemIds", batch(i -> itemId(users + first + i)));
     values.put("rows", batch(i -> Map.of("email", email(fresh + "-" + i), "name", "Name " + i)));
     values.put(
         "vertexMaps",
