@@ -190,7 +190,7 @@ public class NativePlanTest {
       applied.add(count);
     }
     assertEquals(List.of(1 + g.getStrategies().toList().size(), 1, 1), applied);
-    assertEquals((int) applied.get(0), g.V().out().explain().getStrategyTraversals().size());
+    assertEquals(applied.get(0) + 1, g.V().out().explain().getStrategyTraversals().size());
   }
 
   @Test

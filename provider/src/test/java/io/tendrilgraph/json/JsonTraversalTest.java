@@ -94,7 +94,8 @@ public class JsonTraversalTest {
     String explained =
         town.traversal("[" + ADA + "," + KNOWS + "]").out("WORKS").explain().prettyPrint(500);
     String last = explained.substring(explained.indexOf("Final Traversal"));
-    assertTrue(last, last.contains("outDistinct[KNOWS]), TendrilNativeStep(out[WORKS])"));
+    assertTrue(
+        last, last.matches("(?s).*outDistinct\\[KNOWS].*TendrilNativeStep\\(\\s+out\\[WORKS].*"));
   }
 
   @Test

@@ -26,6 +26,11 @@ public abstract class CaseRunner {
 
   @Test
   public void givesItsAnswer() {
-    example.check(graph);
+    example.check(graph.traversal());
+  }
+
+  @Test
+  public void givesItWithoutAnyOneRule() {
+    RuleSwitch.withoutEachRule(graph, example::check);
   }
 }

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -38,9 +39,9 @@ public final class Cases {
     }
 
     /** Runs the setup, the query and those that follow it, and checks each answer. */
-    public void check(Graph graph) {
-      load(graph);
-      Queries queries = Queries.on(graph.traversal());
+    public void check(GraphTraversalSource g) {
+      load(g.getGraph());
+      Queries queries = Queries.on(g);
       example.path("setup").forEach(query -> queries.run(language(), text(query)));
       check(queries, example);
       example.path("then").forEach(step -> check(queries, step));

@@ -6,18 +6,25 @@ import static org.junit.Assert.assertTrue;
 import io.tendrilgraph.Queries;
 import io.tendrilgraph.TendrilGraph;
 import io.tendrilgraph.process.error.QueryException;
+import io.tendrilgraph.process.optimizer.rule.PushFilterIntoSeek;
+import io.tendrilgraph.process.optimizer.rule.PushLimitIntoSort;
+import io.tendrilgraph.process.optimizer.rule.PushTopNIntoMatch;
+import io.tendrilgraph.process.optimizer.rule.PushTopNIntoScan;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty;
@@ -89,7 +96,9 @@ public class LanguageIndexAgreementTest {
   private final TendrilGraph plain = TendrilGraph.open();
   private final TendrilGraph indexed = TendrilGraph.open();
   private final Map<String, Integer> indexUses = new TreeMap<>();
+  private final Set<Class<?>> switchedOff = new HashSet<>();
   private long nextId;
+  private int comparisons;
 
   @After
   public void close() {
@@ -115,6 +124,14 @@ public class LanguageIndexAgreementTest {
       IntStream.range(0, 40).forEach(i -> compareQueries());
     }
     assertEquals(0, plain.statistics().indexLookups());
+    assertTrue(
+        switchedOff.toString(),
+        switchedOff.containsAll(
+            List.of(
+                PushFilterIntoSeek.class,
+                PushTopNIntoScan.class,
+                PushTopNIntoMatch.class,
+                PushLimitIntoSort.class)));
     for (String language : List.of("c8ql", "surrealql", "helixql", "typeql")) {
       for (String use : List.of(" sort", " filter", " filter and sort")) {
         assertTrue(
@@ -239,13 +256,19 @@ public class LanguageIndexAgreementTest {
   private void compareEach(String language, String source, String filter, String sort, String end) {
     compare(language, "filter", source + filter + end);
     compare(language, "sort", source + sort + end);
-    compare(language, "filter and sort", source + filter + sort + end);
+    String query = source + filter + sort + end;
+    String expected = compare(language, "filter and sort", query);
+    if (comparisons++ % 5 == 0) {
+      switchedOff.addAll(
+          RuleSwitch.withoutEachRule(
+              indexed, g -> assertEquals(query, expected, outcome(g, language, query))));
+    }
   }
 
   private String compare(String language, String use, String query) {
     long before = indexed.statistics().indexLookups();
-    String expected = outcome(plain, language, query);
-    assertEquals(query, expected, outcome(indexed, language, query));
+    String expected = outcome(plain.traversal(), language, query);
+    assertEquals(query, expected, outcome(indexed.traversal(), language, query));
     if (indexed.statistics().indexLookups() > before
         && !expected.endsWith("[]")
         && !expected.endsWith("[]}")
@@ -255,9 +278,9 @@ public class LanguageIndexAgreementTest {
     return expected;
   }
 
-  private static String outcome(TendrilGraph graph, String language, String query) {
+  private static String outcome(GraphTraversalSource g, String language, String query) {
     try {
-      return String.valueOf(Queries.on(graph.traversal()).run(language, query));
+      return String.valueOf(Queries.on(g).run(language, query));
     } catch (QueryException refused) {
       return "failed: " + refused.getMessage();
     }

@@ -114,7 +114,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
    */
   @Override
   public Iterator<TraversalStrategy<?>> iterator() {
-    return members == UNCACHEABLE ? toList().iterator() : new TendrilPlanCacheStrategy(this);
+    return new TendrilPlanCacheStrategy(this);
   }
 
   /** Of the cacheable strategies, only one would add anything to such a traversal. */
@@ -125,6 +125,9 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
 
   /** Returns whether the query needs no more strategies. */
   private boolean plan(Traversal.Admin<?, ?> root) {
+    if (members == UNCACHEABLE) {
+      return false;
+    }
     if (PlanCache.soleStep(root) != null) {
       // A query of another language.
       return leaveNativeStepAlone();
@@ -144,7 +147,8 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
 
   /**
    * Gives itself, as a strategy that asks the cache, and then the others unless the query is
-   * planned.
+   * planned. Only {@code explain()} applies it as part of another set, and gets one more at the
+   * end.
    */
   private static final class TendrilPlanCacheStrategy
       extends AbstractTraversalStrategy<TraversalStrategy.DecorationStrategy>
@@ -154,6 +158,8 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     private final TendrilStrategies strategies;
     private transient @Nullable Iterator<TraversalStrategy<?>> rest;
     private boolean planned;
+    private boolean explaining;
+    private boolean explained;
 
     TendrilPlanCacheStrategy(TendrilStrategies strategies) {
       this.strategies = strategies;
@@ -163,12 +169,14 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     public void apply(Traversal.Admin<?, ?> traversal) {
       if (traversal.isRoot() && traversal.getStrategies() == strategies) {
         planned = strategies.plan(traversal);
+      } else if (traversal.isRoot()) {
+        explaining = true;
       }
     }
 
     @Override
     public boolean hasNext() {
-      return rest == null || (!planned && rest.hasNext());
+      return rest == null || (explaining && !explained) || (!planned && rest.hasNext());
     }
 
     @Override
@@ -176,6 +184,10 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
       if (rest == null) {
         rest = strategies.traversalStrategies.iterator();
         return this;
+      }
+      if (explaining && !rest.hasNext()) {
+        explained = true;
+        return TendrilExplainStrategy.INSTANCE;
       }
       return rest.next();
     }

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.exec.PhysicalPlanner;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.scan.AccessPlanner;
+import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.optimizer.cost.RowEstimator;
 import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Demand;
@@ -21,6 +22,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.apache.tinkerpop.gremlin.structure.Transaction;
 
 /**
  * Shows an optimised plan as an indented tree: a line for each stage, in the order in which rows
@@ -43,9 +45,10 @@ public final class Explanation {
   private final RowEstimator estimator;
   private int nestedPlans;
 
-  private Explanation(RefGraph graph, Tracking tracking) {
+  private Explanation(RefGraph graph, Tracking tracking, Optimizer optimizer) {
     scope =
-        PhysicalPlanner.begin(graph, tracking, new MemoryBudget(graph), RuntimeOptimizer.STANDARD);
+        PhysicalPlanner.begin(
+            graph, tracking, new MemoryBudget(graph), new RuntimeOptimizer(optimizer));
     estimator = new RowEstimator(new Statistics(graph.reader()));
   }
 
@@ -58,9 +61,29 @@ public final class Explanation {
         TraversalHelper.getFirstStepOfAssignableClass(TendrilNativeStep.class, traversal)
             .map(step -> step.tracking())
             .orElse(Tracking.NOTHING);
-    Explanation explanation = new Explanation(Chain.graphOf(traversal), tracking);
+    Explanation explanation =
+        new Explanation(Chain.graphOf(traversal), tracking, Optimizer.STANDARD);
     explanation.addSteps(traversal, "");
     return explanation.lines.toString();
+  }
+
+  /** Explains one step, indented. It leaves no transaction open that was not open before. */
+  static String of(TendrilNativeStep<?, ?> step) {
+    RefGraph graph = Chain.graphOf(TraversalHelper.getRootTraversal(step.getTraversal()));
+    Transaction tx = graph.tx();
+    boolean opens = !tx.isOpen();
+    if (opens) {
+      tx.open();
+    }
+    try {
+      Explanation explanation = new Explanation(graph, step.tracking(), step.optimizer());
+      explanation.addPlan(step.optimizedPlan(), 1, INDENT);
+      return explanation.lines.toString();
+    } finally {
+      if (opens) {
+        tx.rollback();
+      }
+    }
   }
 
   /**

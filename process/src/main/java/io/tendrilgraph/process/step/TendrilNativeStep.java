@@ -38,6 +38,7 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
   private final EnumSet<TraverserRequirement> requirements;
   private transient @Nullable Chain<E> chain;
   private transient @Nullable MemoryBudget budget;
+  private @Nullable String tree;
 
   /**
    * Makes a step for a traversal.
@@ -82,6 +83,11 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
   /** Runs this step with other rules than the standard ones. To be called before it runs. */
   public void optimizeWith(Optimizer optimizer) {
     prepared = new PreparedPlan(prepared.logical(), optimizer);
+  }
+
+  /** Makes this step's text an {@link Explanation} of its plan, on the graph as it is now. */
+  public void showAsTree() {
+    tree = "\n" + Explanation.of(this) + "\n";
   }
 
   Optimizer optimizer() {
@@ -168,6 +174,6 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
 
   @Override
   public String toString() {
-    return StringFactory.stepString(this, optimizedPlan());
+    return StringFactory.stepString(this, tree == null ? optimizedPlan() : tree);
   }
 }
