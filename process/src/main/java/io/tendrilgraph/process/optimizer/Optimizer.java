@@ -2,12 +2,14 @@ package io.tendrilgraph.process.optimizer;
 
 import io.tendrilgraph.process.optimizer.rule.AllowDuplicatesInLoop;
 import io.tendrilgraph.process.optimizer.rule.CopyFilterIntoUnion;
+import io.tendrilgraph.process.optimizer.rule.CountInsteadOfFolding;
 import io.tendrilgraph.process.optimizer.rule.FoldConstantRange;
 import io.tendrilgraph.process.optimizer.rule.FuseDedupIntoHop;
 import io.tendrilgraph.process.optimizer.rule.InlineFlatMap;
 import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoScan;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoSeek;
+import io.tendrilgraph.process.optimizer.rule.PushLimitIntoLocalSort;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoSort;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoMatch;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoScan;
@@ -66,6 +68,8 @@ public final class Optimizer {
               new FuseDedupIntoHop<>(MultiHop.class),
               new FoldConstantRange(),
               new PushLimitIntoSort(),
+              new PushLimitIntoLocalSort(),
+              new CountInsteadOfFolding(),
               new PushFilterIntoScan(),
               new PushFilterIntoSeek(),
               new CopyFilterIntoUnion(),

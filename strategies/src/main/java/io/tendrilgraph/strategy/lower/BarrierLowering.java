@@ -1,7 +1,10 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.function.AggregateFunction;
 import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.GroupBy;
+import io.tendrilgraph.process.function.gremlin.Reduction;
+import io.tendrilgraph.process.function.gremlin.SeededFold;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Compose;
@@ -14,9 +17,12 @@ import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.plan.stage.MergeRows;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Sort;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
+import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DedupGlobalStep;
@@ -24,14 +30,22 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalSte
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CountGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.MaxGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.MeanGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.MinGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.SumGlobalStep;
 import org.apache.tinkerpop.gremlin.util.function.ArrayListSupplier;
+import org.apache.tinkerpop.gremlin.util.function.ConstantSupplier;
 import org.javatuples.Pair;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that look at more than one row. */
 final class BarrierLowering {
+  private static final VarHandle FOLD_FUNCTION =
+      StockFields.find(FoldStep.FoldBiOperator.class, "biFunction", BiFunction.class);
+
   private BarrierLowering() {}
 
   static void register(LoweringTable table) {
@@ -42,6 +56,10 @@ final class BarrierLowering {
     table.stage(CountGlobalStep.class, (step, context) -> reduction(Count.INSTANCE, context));
     table.stage(GroupCountStep.class, BarrierLowering::groupCount);
     table.stage(FoldStep.class, BarrierLowering::fold);
+    table.stage(SumGlobalStep.class, (step, context) -> ofCurrent(Reduction.SUM, context));
+    table.stage(MeanGlobalStep.class, (step, context) -> ofCurrent(Reduction.MEAN, context));
+    table.stage(MinGlobalStep.class, (step, context) -> ofCurrent(Reduction.MIN, context));
+    table.stage(MaxGlobalStep.class, (step, context) -> ofCurrent(Reduction.MAX, context));
   }
 
   private static Stage barrier(NoOpBarrierStep<?> step, LoweringContext context) {
@@ -90,8 +108,20 @@ final class BarrierLowering {
   }
 
   private static Stage fold(FoldStep<?, ?> step, LoweringContext context) {
-    StaysStock.unless(step.getSeedSupplier() instanceof ArrayListSupplier);
-    return reduction(new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE)), context);
+    if (step.getSeedSupplier() instanceof ArrayListSupplier) {
+      return ofCurrent(Fold.INSTANCE, context);
+    }
+    if (!(step.getSeedSupplier() instanceof ConstantSupplier<?> seed
+        && FOLD_FUNCTION.get(step.getBiOperator()) instanceof Operator operator)) {
+      throw new StaysStock();
+    }
+    // addAll changes its seed, so in a child traversal each run would see those before it.
+    StaysStock.unless(operator != Operator.addAll || step.getTraversal().isRoot());
+    return ofCurrent(new SeededFold(seed.get(), operator), context);
+  }
+
+  private static Stage ofCurrent(AggregateFunction function, LoweringContext context) {
+    return reduction(new Aggregate(function, List.of(Current.INSTANCE)), context);
   }
 
   /**

@@ -65,7 +65,7 @@ final class BindingLowering {
   }
 
   private static Expr bound(@Nullable String name, @Nullable Pop pop, LoweringContext context) {
-    if (name == null || pop == null || pop == Pop.mixed) {
+    if (name == null || pop == null) {
       throw new StaysStock();
     }
     return new LabelRef(context.binding(name), pop);

@@ -1,5 +1,7 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.function.gremlin.ColumnFunction;
+import io.tendrilgraph.process.function.gremlin.PropertyToken;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.ByKey;
@@ -11,11 +13,13 @@ import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Reaches;
 import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import io.tendrilgraph.process.plan.expr.Token;
+import io.tendrilgraph.process.plan.expr.UnaryCall;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.AbstractLambdaTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.ColumnTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.IdentityTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.LoopTraversal;
@@ -24,6 +28,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.lambda.TrueTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.ValueTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
+import org.apache.tinkerpop.gremlin.structure.Column;
 import org.apache.tinkerpop.gremlin.structure.T;
 
 /** Child traversals as conditions and as expressions. */
@@ -63,6 +68,13 @@ final class Children {
     if (shortcut instanceof TokenTraversal<?, ?> token
         && (token.getToken() == T.id || token.getToken() == T.label)) {
       return new ByToken(token.getToken() == T.id ? Token.ID : Token.LABEL);
+    }
+    if (shortcut instanceof TokenTraversal<?, ?> token && token.getToken() != null) {
+      return new UnaryCall(token.getToken() == T.key ? PropertyToken.KEY : PropertyToken.VALUE);
+    }
+    if (shortcut instanceof ColumnTraversal column && column.getColumn() != null) {
+      return new UnaryCall(
+          column.getColumn() == Column.keys ? ColumnFunction.KEYS : ColumnFunction.VALUES);
     }
     if (shortcut instanceof ConstantTraversal<?, ?> constant) {
       return new Constant(constant.next());

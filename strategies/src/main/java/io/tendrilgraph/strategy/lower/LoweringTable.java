@@ -1,14 +1,17 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.function.UnaryFunction;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.UnaryCall;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Project;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +41,11 @@ final class LoweringTable {
   /** For a step that moves each row to an expression's result. */
   <S> void project(Class<S> type, BiFunction<S, LoweringContext, Expr> lowering) {
     stages(type, (step, context) -> List.of(new Project(lowering.apply(step, context))));
+  }
+
+  /** For a step that moves each row to a function of its current value. */
+  <S> void function(Class<S> type, Function<S, UnaryFunction> lowering) {
+    project(type, (step, context) -> new UnaryCall(lowering.apply(step)));
   }
 
   /** For a step that keeps the rows which meet a condition. */

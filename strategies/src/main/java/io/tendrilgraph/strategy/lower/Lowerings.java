@@ -36,9 +36,12 @@ public final class Lowerings {
     FirstMatchLowering.register(TABLE);
     FlowLowering.register(TABLE);
     HopLowering.register(TABLE);
+    LocalLowering.register(TABLE);
     RepeatLowering.register(TABLE);
     SackLowering.register(TABLE);
+    ScalarLowering.register(TABLE);
     ScanLowering.register(TABLE);
+    StringLowering.register(TABLE);
     ValueLowering.register(TABLE);
     WriteLowering.register(TABLE);
     TABLE.stages(CallStep.class, WalkCall::lower);

@@ -10,8 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.Bytecode;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
+import org.apache.tinkerpop.gremlin.process.traversal.DT;
 import org.apache.tinkerpop.gremlin.process.traversal.Merge;
 import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
@@ -20,6 +23,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 import org.apache.tinkerpop.gremlin.process.traversal.Scope;
 import org.apache.tinkerpop.gremlin.process.traversal.TextP;
+import org.apache.tinkerpop.gremlin.structure.Column;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.VertexProperty.Cardinality;
@@ -31,23 +35,19 @@ import org.apache.tinkerpop.gremlin.structure.VertexProperty.Cardinality;
 final class BytecodeReader {
   private static final Pattern TOKEN = Pattern.compile("'[^']*'|\\d[\\w.]*|\\w+|.");
   private static final Map<String, Enum<?>[]> ENUMS =
-      Map.of(
-          "T",
-          T.values(),
-          "Merge",
-          Merge.values(),
-          "Direction",
-          Direction.values(),
-          "Cardinality",
-          Cardinality.values(),
-          "Pop",
-          Pop.values(),
-          "Order",
-          Order.values(),
-          "Pick",
-          Pick.values(),
-          "Scope",
-          Scope.values());
+      Stream.<Class<? extends Enum<?>>>of(
+              T.class,
+              Pop.class,
+              Order.class,
+              Pick.class,
+              Scope.class,
+              Column.class,
+              Operator.class,
+              DT.class,
+              Merge.class,
+              Direction.class,
+              Cardinality.class)
+          .collect(Collectors.toMap(Class::getSimpleName, Class::getEnumConstants));
 
   private final Deque<String> tokens = new ArrayDeque<>();
 

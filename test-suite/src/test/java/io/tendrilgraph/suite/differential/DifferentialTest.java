@@ -273,7 +273,11 @@ public class DifferentialTest {
    * Leaves out what differs between two plans that do the same: idle stages, and spent predicates.
    */
   private static String plan(Traversal.Admin<?, ?> traversal) {
-    return traversal.toString().replace(".keep[]", "").replaceAll("WherePredicateStep.*", "");
+    return traversal
+        .toString()
+        .replace(".keep[]", "")
+        .replace("([[identity, asc]])", "")
+        .replaceAll("WherePredicateStep.*", "");
   }
 
   private void expect(RandomTraversal query, String source, Answer expected, Answer actual) {

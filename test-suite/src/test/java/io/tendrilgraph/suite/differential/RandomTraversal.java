@@ -358,6 +358,12 @@ final class RandomTraversal {
     if (sacks.isInUse() && random.nextInt(4) > 0) {
       return sacks.ending();
     }
+    if (random.nextInt(6) == 0) {
+      RandomScalars scalars = new RandomScalars(random);
+      String ending = reading(scalars.ending());
+      cutsRows |= scalars.dependsOnOrder();
+      return ending;
+    }
     String names = bound.size() > 1 ? "'" + String.join("','", bound) + "'" : "'a','b'";
     return switch (random.nextInt(20)) {
       case 0, 1 -> ".count()";

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.aggregate;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.exec.operator.BatchResults;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
@@ -9,6 +10,7 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.function.Accumulator;
 import io.tendrilgraph.process.function.AggregateFunction;
+import io.tendrilgraph.process.function.NumberAccumulator;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +45,10 @@ final class AggregateOperator extends OneBatchOperator {
       for (BatchResults each : inputs) {
         each.startBatch();
       }
+      if (accumulator instanceof NumberAccumulator numbers) {
+        addUnboxed(rows, numbers, values);
+        continue;
+      }
       for (int row = 0; row < rows.size(); row++) {
         for (int i = 0; i < values.length; i++) {
           values[i] = execution.object(inputs[i].get(rows, row));
@@ -57,5 +63,19 @@ final class AggregateOperator extends OneBatchOperator {
     Batch out = new Batch();
     accumulator.results().forEach(result -> execution.addMoved(out, result, 1, null));
     return out;
+  }
+
+  private void addUnboxed(Batch rows, NumberAccumulator accumulator, @Nullable Object[] values) {
+    BatchResults results = inputs[0];
+    Column column = results.column();
+    for (int row = 0; row < rows.size(); row++) {
+      int index = results.indexOf(rows, row);
+      if (column.isNumber(index)) {
+        accumulator.addNumber(column, index, rows.bulk(row));
+      } else {
+        values[0] = execution.object(column.get(index));
+        accumulator.add(values, rows.bulk(row));
+      }
+    }
   }
 }

@@ -27,6 +27,7 @@ public final class Evaluators {
     ElementTests.register(table);
     LogicTests.register(table);
     PathEvaluators.register(table);
+    ScalarEvaluators.register(table);
     SubqueryEvaluators.register(table);
 
     table.expr(FunctionCall.class, CallEvaluator::new);

@@ -57,6 +57,15 @@ final class LabelEvaluator implements Evaluator.Pure {
     if (pop == Pop.all) {
       return all(node);
     }
+    if (pop == Pop.mixed && PathNode.last(node.previous(), label) != null) {
+      List<@Nullable Object> all = all(node);
+      // TinkerPop takes a first value that is a list for the list of the values so far.
+      if (all.get(0) instanceof List<?> first) {
+        all.remove(0);
+        all.addAll(0, first);
+      }
+      return all;
+    }
     while (pop == Pop.first && PathNode.last(node.previous(), label) != null) {
       node = Objects.requireNonNull(PathNode.last(node.previous(), label));
     }

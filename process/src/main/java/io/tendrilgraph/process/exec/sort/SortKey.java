@@ -61,6 +61,14 @@ final class SortKey {
     return column.type(incoming) != Column.ABSENT;
   }
 
+  /** Raises a ClassCastException unless the key of the incoming row is Comparable or null. */
+  void requireComparable() {
+    Column column = results.column();
+    if (column.type(incoming) == Column.OBJECT) {
+      Comparable<?> unused = (Comparable<?>) column.objectAt(incoming);
+    }
+  }
+
   /** Keeps the key of the incoming row, and returns the bytes that it holds beyond a fixed size. */
   long keep(int index) {
     kept.reserve(index + 1);

@@ -12,6 +12,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.expr.SortedItems;
 import io.tendrilgraph.process.plan.stage.Sort;
 import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
@@ -47,6 +48,7 @@ public final class SortOperator implements Operator {
 
   public static void register(OperatorTable table) {
     table.stage(Sort.class, (sort, input, scope, demand) -> new SortOperator(sort, input, scope));
+    table.expr(SortedItems.class, SortedItemsEvaluator::new);
   }
 
   private SortOperator(Sort sort, Operator input, Scope scope) {

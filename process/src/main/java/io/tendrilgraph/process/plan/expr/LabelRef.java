@@ -11,12 +11,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.Pop;
  * the map's entry instead.
  */
 public record LabelRef(String label, Pop pop) implements Expr {
-  public LabelRef {
-    if (pop == Pop.mixed) {
-      throw new IllegalArgumentException("A binding is read as its first, last or all values");
-    }
-  }
-
   public LabelRef(String label) {
     this(label, Pop.last);
   }
