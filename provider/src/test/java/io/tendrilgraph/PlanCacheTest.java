@@ -4,7 +4,9 @@ import static org.junit.Assert.assertEquals;
 
 import io.tendrilgraph.strategy.cache.PlanCache;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Pick;
@@ -192,10 +194,47 @@ public class PlanCacheTest {
   @Test
   public void aMutableConstantIsNotShared() {
     assertReused(
-        false,
-        List.of(List.of(1)),
+        true,
+        List.of(List.of(2)),
         list -> g.V(0).constant(list),
         new ArrayList<>(List.of(1)),
-        new ArrayList<>(List.of(1)));
+        new ArrayList<>(List.of(2)));
+  }
+
+  @Test
+  public void valuesAreFilledInAnew() {
+    assertReused(true, List.of("b"), value -> g.V(0).out().constant(value), "a", "b");
+    assertReused(true, List.of(3, 4), n -> g.inject(n, n + 1).dedup(), 1, 3);
+    assertReused(
+        true, List.of(Map.of("k", 2.5f)), n -> g.V(0).project("k").by(__.constant(n)), 1.5f, 2.5f);
+    try {
+      assertReused(
+          true,
+          List.of("y"),
+          name -> g.addV("new").property("name", name).values("name"),
+          "name",
+          "y");
+      assertReused(true, List.of(8), n -> g.V(0).property("m", n).values("m"), 7, 8);
+    } finally {
+      graph.tx().rollback();
+    }
+  }
+
+  @Test
+  public void valuesThatWereOneObjectAreAnotherShape() {
+    Function<List<String>, Traversal<?, ?>> query =
+        pair -> g.V(0).union(__.constant(pair.get(0)), __.constant(pair.get(1)));
+    assertReused(false, List.of("a", "b"), query, List.of("a", "a"), List.of("a", "b"));
+    assertReused(true, List.of("d", "c"), query, List.of("a", "b"), List.of("d", "c"));
+  }
+
+  @Test
+  public void nullIsAnotherShape() {
+    assertReused(
+        false,
+        Collections.singletonList(null),
+        value -> g.V(0).in().fold().constant(value),
+        "a",
+        null);
   }
 }

@@ -17,7 +17,6 @@ import io.tendrilgraph.process.plan.write.RowWrite;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.lower.LoweringContext;
 import io.tendrilgraph.strategy.lower.Lowerings;
-import io.tendrilgraph.strategy.lower.Operands;
 import io.tendrilgraph.strategy.lower.QueryTraits;
 import io.tendrilgraph.strategy.lower.StaysStock;
 import io.tendrilgraph.strategy.lower.StepFootprints;
@@ -29,7 +28,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,10 +39,10 @@ final class RunReplacer {
 
   /** {@code footprints} is null if the query changes nothing. */
   static void apply(
-      Traversal.Admin<?, ?> traversal, QueryTraits traits, @Nullable StepFootprints footprints) {
-    LoweringContext context =
-        new LoweringContext(
-            TraversalHelper.getRootTraversal(traversal).getSideEffects(), Operands.LITERAL);
+      Traversal.Admin<?, ?> traversal,
+      LoweringContext context,
+      QueryTraits traits,
+      @Nullable StepFootprints footprints) {
     int start = 0;
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, context);

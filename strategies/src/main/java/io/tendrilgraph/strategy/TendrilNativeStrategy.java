@@ -1,6 +1,8 @@
 package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.plan.Footprint;
+import io.tendrilgraph.strategy.lower.LoweringContext;
+import io.tendrilgraph.strategy.lower.Operands;
 import io.tendrilgraph.strategy.lower.QueryTraits;
 import io.tendrilgraph.strategy.lower.StepFootprints;
 import io.tendrilgraph.strategy.reference.TendrilReferenceStrategy;
@@ -92,6 +94,10 @@ public final class TendrilNativeStrategy
 
   @Override
   public void apply(Traversal.Admin<?, ?> traversal) {
+    apply(traversal, Operands.LITERAL);
+  }
+
+  static void apply(Traversal.Admin<?, ?> traversal, Operands operands) {
     // Children are rewritten from the root, which alone can tell what is safe for them.
     if (!traversal.isRoot() || !(traversal.getGraph().orElse(null) instanceof RefGraph)) {
       return;
@@ -101,25 +107,36 @@ public final class TendrilNativeStrategy
       return;
     }
     verifyStockSteps(traversal);
-    rewrite(traversal, traits, traits.allowsRows(), Footprint.NONE);
+    rewrite(
+        traversal,
+        new LoweringContext(traversal.getSideEffects(), operands),
+        traits,
+        traits.allowsRows(),
+        Footprint.NONE);
   }
 
   private static void rewrite(
-      Traversal.Admin<?, ?> traversal, QueryTraits traits, boolean allowsRows, Footprint around) {
+      Traversal.Admin<?, ?> traversal,
+      LoweringContext context,
+      QueryTraits traits,
+      boolean allowsRows,
+      Footprint around) {
     StepFootprints footprints =
         allowsRows && traits.changesAnything() ? new StepFootprints(traversal, around) : null;
     if (allowsRows) {
-      RunReplacer.apply(traversal, traits, footprints);
+      RunReplacer.apply(traversal, context, traits, footprints);
     }
     LookupReplacer.apply(traversal, traits);
     for (Step<?, ?> step : traversal.getSteps()) {
       if (step instanceof TraversalParent parent) {
         boolean childAllowsRows = allowsRows && INDIFFERENT_PARENTS.contains(parent.getClass());
         Footprint beside = footprints == null ? around : footprints.aroundChildrenOf(step);
-        parent.getLocalChildren().forEach(child -> rewrite(child, traits, childAllowsRows, beside));
+        parent
+            .getLocalChildren()
+            .forEach(child -> rewrite(child, context, traits, childAllowsRows, beside));
         parent
             .getGlobalChildren()
-            .forEach(child -> rewrite(child, traits, childAllowsRows, beside));
+            .forEach(child -> rewrite(child, context, traits, childAllowsRows, beside));
       }
     }
   }

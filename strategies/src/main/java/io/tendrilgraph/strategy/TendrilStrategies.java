@@ -2,6 +2,7 @@ package io.tendrilgraph.strategy;
 
 import io.tendrilgraph.process.step.DirectRun;
 import io.tendrilgraph.strategy.cache.PlanCache;
+import io.tendrilgraph.strategy.lower.Operands;
 import io.tendrilgraph.strategy.reference.TendrilReferenceStrategy;
 import io.tendrilgraph.strategy.upsert.TendrilUpsertStrategy;
 import io.tendrilgraph.structure.RefGraph;
@@ -140,9 +141,14 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
         && PlanCache.plan(root, members, this::applyAll);
   }
 
-  private void applyAll(Traversal.Admin<?, ?> root) {
-    traversalStrategies.forEach(
-        strategy -> TraversalHelper.applyTraversalRecursively(strategy::apply, root));
+  private void applyAll(Traversal.Admin<?, ?> root, Operands operands) {
+    for (TraversalStrategy<?> strategy : traversalStrategies) {
+      if (strategy instanceof TendrilNativeStrategy) {
+        TendrilNativeStrategy.apply(root, operands);
+      } else {
+        TraversalHelper.applyTraversalRecursively(strategy::apply, root);
+      }
+    }
   }
 
   /**

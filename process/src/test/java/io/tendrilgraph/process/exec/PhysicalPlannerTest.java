@@ -10,6 +10,7 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.expr.ParameterRef;
 import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.stage.Scan;
 import java.io.File;
@@ -44,9 +45,10 @@ public class PhysicalPlannerTest {
       boolean runs =
           Stream.of(Stage.class, Expr.class, Condition.class)
               .anyMatch(kind -> kind.isAssignableFrom(type));
-      // A pattern is replaced by ordinary stages before it runs.
+      // Patterns and parameters are replaced before a plan runs.
       if (runs
           && type != Match.class
+          && type != ParameterRef.class
           && !Modifier.isAbstract(type.getModifiers())
           && !PhysicalPlanner.supports(type)) {
         lacking.add(name);

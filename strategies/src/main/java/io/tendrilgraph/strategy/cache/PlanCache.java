@@ -6,11 +6,11 @@ import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanTemplate;
 import io.tendrilgraph.process.step.PreparedPlan;
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.strategy.lower.Operands;
 import io.tendrilgraph.strategy.lower.StaysStock;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 import org.jspecify.annotations.Nullable;
@@ -53,11 +53,13 @@ public final class PlanCache {
    * Gives a query its cached plan, or plans it and caches that.
    *
    * @param strategies a number that is equal for equal sets of strategies
-   * @param planner applies those strategies
+   * @param planner applies those strategies, and lowers with some operands
    * @return whether the query is now planned, so that no strategy is left to apply
    */
   public static boolean plan(
-      Traversal.Admin<?, ?> root, long strategies, Consumer<Traversal.Admin<?, ?>> planner) {
+      Traversal.Admin<?, ?> root,
+      long strategies,
+      BiConsumer<Traversal.Admin<?, ?>, Operands> planner) {
     ShapeReader reader = new ShapeReader();
     QueryShape shape = reader.read(root, strategies);
     if (shape == null) {
@@ -86,8 +88,8 @@ public final class PlanCache {
       SIGHTINGS.put(hash, Sighting.UNCACHEABLE);
       return false;
     }
-    planner.accept(root);
-    entry = learn(generic, root, reader.arguments(), planner);
+    planner.accept(root, Operands.LITERAL);
+    entry = learn(generic, root, reader, planner);
     if (entry == null) {
       SIGHTINGS.put(hash, Sighting.UNCACHEABLE);
     } else {
@@ -102,17 +104,18 @@ public final class PlanCache {
   private static @Nullable Entry learn(
       Traversal.Admin<?, ?> generic,
       Traversal.Admin<?, ?> planned,
-      List<?> arguments,
-      Consumer<Traversal.Admin<?, ?>> planner) {
+      ShapeReader reader,
+      BiConsumer<Traversal.Admin<?, ?>, Operands> planner) {
     TendrilNativeStep<?, ?> real = soleStep(planned);
     if (real == null) {
       return null;
     }
     try {
-      planner.accept(generic);
+      planner.accept(generic, reader.sameValues());
       TendrilNativeStep<?, ?> step = soleStep(generic);
       Plan plan = step == null ? null : ImmutableCopy.of(Plan.class, step.logicalPlan());
-      return plan != null && new PlanTemplate(plan).bind(arguments).equals(real.logicalPlan())
+      return plan != null
+              && new PlanTemplate(plan).bind(reader.arguments()).equals(real.logicalPlan())
           ? new Entry(new PreparedPlan(plan), real.getRequirements())
           : null;
     } catch (StaysStock dependsOnOperands) {

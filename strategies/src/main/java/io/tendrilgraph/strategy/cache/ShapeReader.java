@@ -1,7 +1,10 @@
 package io.tendrilgraph.strategy.cache;
 
+import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Parameter;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.ParameterRef;
 import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.process.value.ValueTest;
 import io.tendrilgraph.strategy.lower.LoweringContext;
@@ -14,7 +17,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
@@ -27,9 +32,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a query's {@link QueryShape}, and takes out its operands: the predicates of {@code has()}
- * on properties, and the ids of {@code V()} and {@code E()}.
+ * on properties, the ids of {@code V()} and {@code E()}, and the values that it writes or gives.
  */
 final class ShapeReader implements Operands {
+  /** Each value is sought among the others, and a query with more is too long to repeat often. */
+  private static final int MAX_PARAMETERS = 200;
+
   private final List<Object> outline = new ArrayList<>(16);
 
   /** The argument of each parameter, and the container or the step that it came from. */
@@ -97,6 +105,48 @@ final class ShapeReader implements Operands {
       }
     }
     return parameters(first, ids.length);
+  }
+
+  /** One object is one parameter, wherever it stands, so that {@link #sameValues} can find it. */
+  @Override
+  public Expr value(@Nullable Object value) {
+    if (value == null) {
+      return new Constant(null);
+    }
+    int index = indexOf(value);
+    if (index == sources.size()) {
+      StaysStock.unless(index < MAX_PARAMETERS);
+      sources.add(value);
+      arguments.add(value);
+      outline.add(value.getClass());
+    }
+    return new ParameterRef(index);
+  }
+
+  /**
+   * For lowering a {@linkplain #copyWithParameters copy} after the strategies, which carry values
+   * along unread. A value that is not plainly one of the arguments keeps its step stock, and so the
+   * plan is not cached.
+   */
+  Operands sameValues() {
+    return new Operands() {
+      @Override
+      public Expr value(@Nullable Object value) {
+        if (value == null) {
+          return new Constant(null);
+        }
+        int index = indexOf(value);
+        return new ParameterRef(index < sources.size() ? index : indexOfCopy(value));
+      }
+    };
+  }
+
+  /** Steps hand out copies of their lists and maps. */
+  private int indexOfCopy(Object value) {
+    int[] equal =
+        IntStream.range(0, sources.size()).filter(i -> value.equals(sources.get(i))).toArray();
+    StaysStock.unless(equal.length == 1 && (value instanceof List || value instanceof Map));
+    return equal[0];
   }
 
   private static List<Parameter> parameters(int first, int count) {

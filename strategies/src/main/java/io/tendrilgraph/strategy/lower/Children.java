@@ -6,7 +6,6 @@ import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.ByKey;
 import io.tendrilgraph.process.plan.expr.ByToken;
-import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.DepthReached;
 import io.tendrilgraph.process.plan.expr.Junction;
@@ -77,7 +76,7 @@ final class Children {
           column.getColumn() == Column.keys ? ColumnFunction.KEYS : ColumnFunction.VALUES);
     }
     if (shortcut instanceof ConstantTraversal<?, ?> constant) {
-      return new Constant(constant.next());
+      return context.value(constant.next());
     }
     StaysStock.unless(shortcut instanceof IdentityTraversal);
     return Current.INSTANCE;

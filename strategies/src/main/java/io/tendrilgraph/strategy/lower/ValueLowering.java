@@ -2,7 +2,6 @@ package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.PathOf;
 import io.tendrilgraph.process.plan.expr.Token;
@@ -42,7 +41,7 @@ final class ValueLowering {
     table.project(PropertyMapStep.class, ValueLowering::valueMap);
     table.project(IdStep.class, (step, context) -> Token.ID);
     table.project(LabelStep.class, (step, context) -> Token.LABEL);
-    table.project(ConstantStep.class, (step, context) -> new Constant(step.getConstant()));
+    table.project(ConstantStep.class, (step, context) -> context.value(step.getConstant()));
     table.project(ProjectStep.class, ValueLowering::project);
     table.project(PathStep.class, ValueLowering::path);
     table.project(TraversalMapStep.class, ValueLowering::map);
