@@ -14,7 +14,7 @@ import org.apache.tinkerpop.gremlin.structure.Vertex;
 
 /** Enumerates a walk's paths by plain recursion and a queue, over the Structure API. */
 record NaiveWalk(
-    Map<String, Direction> ways,
+    Map<String, Direction> selectors,
     int min,
     int max,
     Walk.Uniqueness vertices,
@@ -71,7 +71,7 @@ record NaiveWalk(
   private List<List<Element>> steps(Vertex from) {
     List<List<Element>> steps = new ArrayList<>();
     for (Direction side : List.of(Direction.OUT, Direction.IN)) {
-      ways.forEach(
+      selectors.forEach(
           (label, direction) -> {
             if (direction != side.opposite()) {
               from.edges(side, label)

@@ -79,7 +79,7 @@ public class WalkSettingsTest {
   public void everyOutputAgreesWithBruteForce() {
     for (int round = 0; round < GRAPHS; round++) {
       List<Vertex> all = randomGraph(round);
-      for (Map<String, Direction> ways : WAYS) {
+      for (Map<String, Direction> selectors : WAYS) {
         for (int[] depth : DEPTHS) {
           for (Walk.Uniqueness vertices : Walk.Uniqueness.values()) {
             for (Walk.Uniqueness edges : Walk.Uniqueness.values()) {
@@ -87,14 +87,20 @@ public class WalkSettingsTest {
                 for (boolean breadthFirst : new boolean[] {false, true}) {
                   Walk walk =
                       prune
-                          .on(along(ways))
+                          .on(along(selectors))
                           .depth(depth[0], depth[1])
                           .uniqueVertices(vertices)
                           .uniqueEdges(edges);
                   check(
                       breadthFirst ? walk.breadthFirst() : walk.depthFirst(),
                       new NaiveWalk(
-                          ways, depth[0], depth[1], vertices, edges, breadthFirst, prune::holds),
+                          selectors,
+                          depth[0],
+                          depth[1],
+                          vertices,
+                          edges,
+                          breadthFirst,
+                          prune::holds),
                       List.of(
                           all.get(random.nextInt(VERTICES)), all.get(random.nextInt(VERTICES))));
                 }
@@ -128,7 +134,7 @@ public class WalkSettingsTest {
     assertEquals(what, distinct, source.V(ids).flatMap(walk.distinct()).toList());
     assertEquals(what, trees, source.V(ids).flatMap(walk.tree()).toList());
 
-    // Consumers that need less let the walk take other ways, and merged starts give it bulks.
+    // Consumers that need less let the walk take other selectors, and merged starts give it bulks.
     assertEquals(
         what, ends.size(), g.V(ids).barrier().flatMap(walk.vertices()).count().next().longValue());
     assertEquals(
@@ -160,13 +166,20 @@ public class WalkSettingsTest {
   public void aShortestPathIsAsCheapAsAnyOther() {
     for (int round = 0; round < GRAPHS; round++) {
       List<Vertex> all = randomGraph(round);
-      for (Map<String, Direction> ways : WAYS) {
+      for (Map<String, Direction> selectors : WAYS) {
         for (int max : new int[] {0, 1, 2, 3, VERTICES}) {
           for (Prune prune : Prune.values()) {
             NaiveWalk naive =
                 new NaiveWalk(
-                    ways, 0, max, Walk.Uniqueness.PATH, Walk.Uniqueness.NONE, true, prune::holds);
-            Walk walk = prune.on(max == VERTICES ? along(ways) : along(ways).maxDepth(max));
+                    selectors,
+                    0,
+                    max,
+                    Walk.Uniqueness.PATH,
+                    Walk.Uniqueness.NONE,
+                    true,
+                    prune::holds);
+            Walk walk =
+                prune.on(max == VERTICES ? along(selectors) : along(selectors).maxDepth(max));
             for (Vertex start : all) {
               List<List<Element>> paths = naive.paths(start);
               for (Vertex target : all) {
@@ -234,14 +247,14 @@ public class WalkSettingsTest {
     return edge.<Integer>property("km").orElse(0);
   }
 
-  private static Walk along(Map<String, Direction> ways) {
+  private static Walk along(Map<String, Direction> selectors) {
     Walk walk =
-        switch (ways.get("a")) {
+        switch (selectors.get("a")) {
           case OUT -> Walk.out("a");
           case IN -> Walk.in("a");
           case BOTH -> Walk.both("a");
         };
-    return ways.containsKey("b") ? walk.and(ways.get("b"), "b") : walk;
+    return selectors.containsKey("b") ? walk.and(selectors.get("b"), "b") : walk;
   }
 
   private static List<Element> fromEnd(List<List<Element>> paths, int place) {

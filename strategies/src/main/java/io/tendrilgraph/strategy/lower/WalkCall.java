@@ -194,7 +194,7 @@ public final class WalkCall {
       throw call.invalid("maxDepth", "at least minDepth, " + min);
     }
     return new Walk(
-        new Steps.Edges(ways()),
+        new Steps.Edges(selectors()),
         min,
         max,
         Unique.valueOf(call.choice("uniqueVertices", Uniqueness.NONE).name()),
@@ -216,7 +216,7 @@ public final class WalkCall {
     Stage target =
         new Scan(ElementKind.VERTEX, Collections.singletonList(call.any("to")), Junction.ALWAYS);
     return new ShortestPath(
-        new Steps.Edges(ways()),
+        new Steps.Edges(selectors()),
         Subqueries.first(Plan.of(target)),
         call.wholeNumber("maxDepth", 0, Walk.UNBOUNDED),
         /* leavesStart= */ false,
@@ -225,24 +225,25 @@ public final class WalkCall {
         route);
   }
 
-  private List<EdgeSelector> ways() {
+  private List<EdgeSelector> selectors() {
     Direction usual = call.choice("direction", Direction.OUT);
     if (!call.has("edges")) {
       return List.of(new EdgeSelector(usual, null));
     }
     Object edges = call.any("edges");
-    Set<EdgeSelector> ways = new LinkedHashSet<>();
+    Set<EdgeSelector> selectors = new LinkedHashSet<>();
     if (edges instanceof Map<?, ?> directions) {
       Parameters each = new Parameters(SERVICE, directions);
       directions
           .keySet()
-          .forEach(key -> ways.add(new EdgeSelector(each.choice(label(key), usual), label(key))));
+          .forEach(
+              key -> selectors.add(new EdgeSelector(each.choice(label(key), usual), label(key))));
     } else if (edges instanceof Collection<?> labels) {
-      labels.forEach(label -> ways.add(new EdgeSelector(usual, label(label))));
+      labels.forEach(label -> selectors.add(new EdgeSelector(usual, label(label))));
     } else {
-      ways.add(new EdgeSelector(usual, label(edges)));
+      selectors.add(new EdgeSelector(usual, label(edges)));
     }
-    return List.copyOf(ways);
+    return List.copyOf(selectors);
   }
 
   private String label(@Nullable Object given) {

@@ -64,7 +64,7 @@ final class GroupOperator extends OneBatchOperator {
       buckets.put(identity(), new Bucket());
     }
     if (keys.length == 0
-        && group.totals().stream().allMatch(total -> total.reduction().countsRowsOnly())) {
+        && group.totals().stream().allMatch(total -> total.function().countsRowsOnly())) {
       long count = input.count();
       buckets.values().iterator().next().accumulators.forEach(each -> each.add(operand, count));
     } else {
@@ -118,7 +118,7 @@ final class GroupOperator extends OneBatchOperator {
     private @Nullable PathNode path = scope.pathAtStart();
 
     Bucket() {
-      group.totals().forEach(total -> accumulators.add(total.reduction().begin()));
+      group.totals().forEach(total -> accumulators.add(total.function().begin()));
       bytes += BYTES_PER_GROUP;
       for (int i = 0; i < keys.length; i++) {
         path = execution.bind(group.keys().get(i).slot(), path, keyValues[i]);

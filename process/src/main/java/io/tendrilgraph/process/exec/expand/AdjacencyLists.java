@@ -33,17 +33,17 @@ public final class AdjacencyLists {
     return new AdjacencyLists(labels, direction == Direction.IN ? 0 : eachWay);
   }
 
-  public static AdjacencyLists of(List<EdgeSelector> ways) {
+  public static AdjacencyLists of(List<EdgeSelector> selectors) {
     List<@Nullable ResolvedName> labels = new ArrayList<>();
-    addAllBut(Direction.IN, ways, labels);
+    addAllBut(Direction.IN, selectors, labels);
     int outgoing = labels.size();
-    addAllBut(Direction.OUT, ways, labels);
+    addAllBut(Direction.OUT, selectors, labels);
     return new AdjacencyLists(labels.toArray(new ResolvedName[0]), outgoing);
   }
 
   private static void addAllBut(
-      Direction skipped, List<EdgeSelector> ways, List<@Nullable ResolvedName> labels) {
-    for (EdgeSelector way : ways) {
+      Direction skipped, List<EdgeSelector> selectors, List<@Nullable ResolvedName> labels) {
+    for (EdgeSelector way : selectors) {
       if (way.direction() != skipped) {
         labels.add(way.label() == null ? null : new ResolvedName(way.label()));
       }

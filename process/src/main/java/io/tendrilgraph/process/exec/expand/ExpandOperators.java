@@ -47,12 +47,12 @@ public final class ExpandOperators {
 
   private static Operator multiHop(MultiHop stage, Operator input, Scope scope, Demand demand) {
     // Only the store's own vertices have edges to select.
-    boolean anyEdges = !stage.ways().isEmpty();
+    boolean anyEdges = !stage.selectors().isEmpty();
     Operator vertices =
         new FilterOperator(
             input, (cell, value, path) -> anyEdges && Cells.isVertex(cell), scope.execution());
     Hop hop = new Hop(Direction.BOTH, List.of(), ElementKind.VERTEX, /* distinct= */ false);
     return new HopOperator(
-        hop, AdjacencyLists.of(stage.ways()), vertices, scope.execution(), demand);
+        hop, AdjacencyLists.of(stage.selectors()), vertices, scope.execution(), demand);
   }
 }

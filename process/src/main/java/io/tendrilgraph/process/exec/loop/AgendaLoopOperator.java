@@ -43,12 +43,12 @@ final class AgendaLoopOperator implements Operator {
     gate = new GateEvaluator(loop.after(), options, scope);
     visited = VisitedSet.of(options, execution);
     agenda =
-        options.sequence() == SearchOrder.DEPTH_FIRST
+        options.order() == SearchOrder.DEPTH_FIRST
             ? new DepthFirstAgenda(loop.body(), scope, state)
             : new CheapestFirstAgenda(loop.body(), scope);
     // The cheapest rows are taken strictly as needed: an edge that is never met may not fail.
     batchSize =
-        options.sequence() == SearchOrder.DEPTH_FIRST ? new BatchSize(demand) : BatchSize.ofOne();
+        options.order() == SearchOrder.DEPTH_FIRST ? new BatchSize(demand) : BatchSize.ofOne();
     reservation = execution.budget().open();
   }
 

@@ -35,7 +35,7 @@ public final class LoopOperators {
 
   private static Operator loop(Loop loop, Operator input, Scope scope, Demand demand) {
     WalkOptions options = loop.options();
-    return options == null || options.sequence() == SearchOrder.BREADTH_FIRST
+    return options == null || options.order() == SearchOrder.BREADTH_FIRST
         ? new LoopOperator(loop, input, scope, demand)
         : new AgendaLoopOperator(loop, options, input, scope, demand);
   }

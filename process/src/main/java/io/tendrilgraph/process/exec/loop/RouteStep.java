@@ -31,7 +31,7 @@ record RouteStep(Walk walk, PathGuard guard) implements CustomStage {
   @Override
   public Operator open(Operator input, Scope scope, Demand demand) {
     return walk.steps() instanceof Steps.Edges edges
-        ? new AlongEdges(this, AdjacencyLists.of(edges.ways()), input, scope, demand)
+        ? new AlongEdges(this, AdjacencyLists.of(edges.selectors()), input, scope, demand)
         : new ToResults(this, input, scope, demand);
   }
 

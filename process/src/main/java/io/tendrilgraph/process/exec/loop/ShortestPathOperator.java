@@ -101,7 +101,7 @@ final class ShortestPathOperator extends ExpandingOperator {
 
     FromBothEnds(Steps.Edges along, Scope scope) {
 
-      forwards = AdjacencyLists.of(along.ways());
+      forwards = AdjacencyLists.of(along.selectors());
       backwards = forwards.reversed();
       enters = scope.compile(along.enters());
       search = new BidirectionalSearch(execution, forwards, stage.max());

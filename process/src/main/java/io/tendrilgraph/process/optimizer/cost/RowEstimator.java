@@ -93,7 +93,7 @@ public final class RowEstimator {
     register(
         Hop.class,
         (self, hop, rows) -> rows * self.degree(EdgeSelector.of(hop.direction(), hop.labels())));
-    register(MultiHop.class, (self, hop, rows) -> rows * self.degree(hop.ways()));
+    register(MultiHop.class, (self, hop, rows) -> rows * self.degree(hop.selectors()));
     register(
         EdgeEnds.class, (self, ends, rows) -> ends.direction() == Direction.BOTH ? 2 * rows : rows);
     register(

@@ -26,7 +26,7 @@ public final class VisitEachVertexOnce extends Rule<Walk> {
     Demand demand = context.usage().demand();
     boolean onlyEndsMatter =
         !demand.counted()
-            && (!demand.ordered() || walk.sequence() == SearchOrder.BREADTH_FIRST)
+            && (!demand.ordered() || walk.order() == SearchOrder.BREADTH_FIRST)
             && walk.min() <= 1
             && !walk.route().isRead();
     if (!onlyEndsMatter || walk.vertices().isGlobal() || walk.edges().isGlobal()) {

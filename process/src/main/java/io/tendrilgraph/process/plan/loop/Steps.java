@@ -24,14 +24,14 @@ public sealed interface Steps extends PlanNode {
    *
    * @param enters what the far vertex must meet; it may not read the route
    */
-  record Edges(List<EdgeSelector> ways, Condition enters) implements Steps {
-    public Edges(List<EdgeSelector> ways) {
-      this(ways, Junction.ALWAYS);
+  record Edges(List<EdgeSelector> selectors, Condition enters) implements Steps {
+    public Edges(List<EdgeSelector> selectors) {
+      this(selectors, Junction.ALWAYS);
     }
 
     @Override
     public Plan plain() {
-      return after(new MultiHop(ways));
+      return after(new MultiHop(selectors));
     }
 
     public Plan after(Stage hop) {
@@ -40,8 +40,8 @@ public sealed interface Steps extends PlanNode {
 
     /** Whether no edge can be taken from both of its ends. */
     public boolean areOneWay() {
-      for (EdgeSelector way : ways) {
-        for (EdgeSelector other : ways) {
+      for (EdgeSelector way : selectors) {
+        for (EdgeSelector other : selectors) {
           boolean shareEdges =
               way.label() == null || other.label() == null || way.label().equals(other.label());
           if (shareEdges && way.direction() != Direction.IN && other.direction() != Direction.OUT) {
@@ -54,7 +54,7 @@ public sealed interface Steps extends PlanNode {
 
     @Override
     public String toString() {
-      return ways + (enters.equals(Junction.ALWAYS) ? "" : ".filter(" + enters + ")");
+      return selectors + (enters.equals(Junction.ALWAYS) ? "" : ".filter(" + enters + ")");
     }
   }
 

@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param prune a path that meets this, at any depth, is not extended
  * @param weight what {@link SearchOrder#CHEAPEST_FIRST} goes by, or null for the depth alone. That
- *     sequence is for {@link ShortestPath}: it gives every arrival at a vertex, and goes on only
- *     from the best
+ *     order is for {@link ShortestPath}: it gives every arrival at a vertex, and goes on only from
+ *     the best
  */
 public record Walk(
     Steps steps,
@@ -31,7 +31,7 @@ public record Walk(
     long max,
     Unique vertices,
     Unique edges,
-    SearchOrder sequence,
+    SearchOrder order,
     @Nullable Condition prune,
     RouteSlot route,
     @Nullable Weight weight)
@@ -55,17 +55,17 @@ public record Walk(
       long max,
       Unique vertices,
       Unique edges,
-      SearchOrder sequence,
+      SearchOrder order,
       @Nullable Condition prune,
       RouteSlot route) {
-    this(steps, min, max, vertices, edges, sequence, prune, route, null);
+    this(steps, min, max, vertices, edges, order, prune, route, null);
   }
 
   public boolean isRouted() {
     return route.isRead()
         || vertices == Unique.PATH
         || edges != Unique.NONE
-        || sequence == SearchOrder.CHEAPEST_FIRST;
+        || order == SearchOrder.CHEAPEST_FIRST;
   }
 
   public boolean notesEdges() {
@@ -73,7 +73,7 @@ public record Walk(
   }
 
   public Loop loop(Plan body, Demand demand) {
-    SearchOrder taken = sequence;
+    SearchOrder taken = order;
     if (!demand.ordered() && once() == WalkOptions.Once.NOTHING) {
       // Rows without routes merge level by level. Those with routes take least room on a stack.
       taken = isRouted() ? SearchOrder.DEPTH_FIRST : SearchOrder.BREADTH_FIRST;
@@ -92,7 +92,7 @@ public record Walk(
   }
 
   private WalkOptions.Once once() {
-    if (sequence == SearchOrder.CHEAPEST_FIRST) {
+    if (order == SearchOrder.CHEAPEST_FIRST) {
       return weight != null && max != UNBOUNDED
           ? WalkOptions.Once.DEPARTURES_UNLESS_NEARER
           : WalkOptions.Once.DEPARTURES;
@@ -129,7 +129,7 @@ public record Walk(
                 + ".."
                 + (max == UNBOUNDED ? "" : max)
                 + ","
-                + sequence
+                + order
                 + (vertices == Unique.NONE ? "" : ",vertices:" + vertices)
                 + (edges == Unique.NONE ? "" : ",edges:" + edges))
             .toLowerCase(Locale.ROOT)

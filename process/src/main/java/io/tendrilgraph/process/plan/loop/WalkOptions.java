@@ -14,8 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param prune rows that meet this may be given out, but go no further
  * @param routed whether the rows carry routes, and so are never equal
  */
-public record WalkOptions(
-    SearchOrder sequence, Once once, @Nullable Condition prune, boolean routed)
+public record WalkOptions(SearchOrder order, Once once, @Nullable Condition prune, boolean routed)
     implements PlanNode {
   /** What may be visited only once from each start vertex. */
   public enum Once {
@@ -36,7 +35,7 @@ public record WalkOptions(
 
   @Override
   public String toString() {
-    return (sequence + (once == Once.NOTHING ? "" : ",once(" + once + ")")).toLowerCase(Locale.ROOT)
+    return (order + (once == Once.NOTHING ? "" : ",once(" + once + ")")).toLowerCase(Locale.ROOT)
         + (prune == null ? "" : ",prune(" + prune + ")");
   }
 }

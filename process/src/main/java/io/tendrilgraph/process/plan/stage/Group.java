@@ -43,8 +43,8 @@ public record Group(List<Key> keys, List<Total> totals, ValueRules rules)
     }
   }
 
-  /** The first result of a reduction of an expression over a group, and the slot that gets it. */
-  public record Total(Slot slot, AggregateFunction reduction, Expr expr) implements PlanNode {
+  /** The first result of an aggregate of an expression over a group, and the slot that gets it. */
+  public record Total(Slot slot, AggregateFunction function, Expr expr) implements PlanNode {
     @Override
     public Set<Trait> traits() {
       return Trait.NONE;
@@ -57,7 +57,7 @@ public record Group(List<Key> keys, List<Total> totals, ValueRules rules)
 
     @Override
     public String toString() {
-      return slot + "=" + reduction + (reduction.countsRowsOnly() ? "" : "(" + expr + ")");
+      return slot + "=" + function + (function.countsRowsOnly() ? "" : "(" + expr + ")");
     }
   }
 
@@ -66,7 +66,7 @@ public record Group(List<Key> keys, List<Total> totals, ValueRules rules)
     if (totals.isEmpty()) {
       return Demand.SET;
     }
-    return totals.stream().anyMatch(total -> total.reduction().isOrdered())
+    return totals.stream().anyMatch(total -> total.function().isOrdered())
         ? Demand.EXACT
         : Demand.BAG;
   }
@@ -88,7 +88,7 @@ public record Group(List<Key> keys, List<Total> totals, ValueRules rules)
 
   /** Whether the one group needs nothing but the number of rows. */
   public boolean onlyCountsRows() {
-    return keys.isEmpty() && totals.stream().allMatch(total -> total.reduction().countsRowsOnly());
+    return keys.isEmpty() && totals.stream().allMatch(total -> total.function().countsRowsOnly());
   }
 
   @Override

@@ -5,8 +5,8 @@ import io.tendrilgraph.process.plan.Trait;
 import java.util.List;
 import java.util.Set;
 
-/** Moves each vertex to its neighbours by ways that each have their own direction. */
-public record MultiHop(List<EdgeSelector> ways) implements Stage {
+/** Moves each vertex to its neighbours by edge selectors that each have their own direction. */
+public record MultiHop(List<EdgeSelector> selectors) implements Stage {
 
   @Override
   public boolean moves() {
@@ -25,6 +25,6 @@ public record MultiHop(List<EdgeSelector> ways) implements Stage {
 
   @Override
   public String toString() {
-    return "follow" + ways;
+    return "follow" + selectors;
   }
 }

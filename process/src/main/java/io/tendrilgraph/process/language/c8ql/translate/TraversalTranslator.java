@@ -55,7 +55,7 @@ final class TraversalTranslator {
   }
 
   void add() {
-    Steps steps = new Steps.Edges(ways());
+    Steps steps = new Steps.Edges(selectors());
     traversal.options().values().forEach(terms::expr);
     if ("weighted".equals(option("order"))) {
       throw traversal.at().unsupported("The option order: \"weighted\"");
@@ -151,7 +151,7 @@ final class TraversalTranslator {
     return new StartVertex(terms.expr(term), level.warnings, traversal.at());
   }
 
-  private List<EdgeSelector> ways() {
+  private List<EdgeSelector> selectors() {
     Map<String, Direction> directions = new LinkedHashMap<>();
     if (traversal.graph() != null) {
       String name =
@@ -175,9 +175,9 @@ final class TraversalTranslator {
                     + " is listed with conflicting directions");
       }
     }
-    List<EdgeSelector> ways = new ArrayList<>();
-    directions.forEach((label, direction) -> ways.add(new EdgeSelector(direction, label)));
-    return ways;
+    List<EdgeSelector> selectors = new ArrayList<>();
+    directions.forEach((label, direction) -> selectors.add(new EdgeSelector(direction, label)));
+    return selectors;
   }
 
   private Unique uniqueness(String key, Unique usual) {

@@ -217,7 +217,7 @@ public record RecursionAlgorithms(
         Plan.of(new Unnest(new Formula("places", places, Current.INSTANCE, step.expr()))));
   }
 
-  private Walk walk(Steps steps, int min, Unique vertices, SearchOrder sequence, RouteSlot route) {
+  private Walk walk(Steps steps, int min, Unique vertices, SearchOrder order, RouteSlot route) {
     DepthRange bounds = depths;
     Condition limit =
         Junction.allOf(
@@ -235,7 +235,7 @@ public record RecursionAlgorithms(
         bounds.open() ? Walk.UNBOUNDED : bounds.max(),
         vertices,
         Unique.NONE,
-        sequence,
+        order,
         bounds.open() ? limit : null,
         route);
   }
