@@ -11,9 +11,11 @@ import io.tendrilgraph.process.exec.operator.MatchOperator;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.exec.pattern.PatternOperators;
 import io.tendrilgraph.process.exec.scan.ScanOperators;
 import io.tendrilgraph.process.exec.sort.SortOperator;
 import io.tendrilgraph.process.exec.stream.StreamOperators;
+import io.tendrilgraph.process.exec.subquery.SubqueryOperators;
 import io.tendrilgraph.process.exec.write.WriteOperators;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.structure.RefGraph;
@@ -35,6 +37,8 @@ public final class PhysicalPlanner {
     AggregateOperators.register(TABLE);
     SortOperator.register(TABLE);
     MatchOperator.register(TABLE);
+    PatternOperators.register(TABLE);
+    SubqueryOperators.register(TABLE);
     WriteOperators.register(TABLE);
   }
 

@@ -1,12 +1,14 @@
 package io.tendrilgraph.process.optimizer;
 
 import io.tendrilgraph.process.optimizer.rule.AllowDuplicatesInLoop;
+import io.tendrilgraph.process.optimizer.rule.ChooseEntryByCost;
 import io.tendrilgraph.process.optimizer.rule.CopyFilterIntoUnion;
 import io.tendrilgraph.process.optimizer.rule.CountInsteadOfFolding;
 import io.tendrilgraph.process.optimizer.rule.FoldConstantRange;
 import io.tendrilgraph.process.optimizer.rule.FuseDedupIntoHop;
 import io.tendrilgraph.process.optimizer.rule.InlineFlatMap;
 import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
+import io.tendrilgraph.process.optimizer.rule.MergeFilters;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoScan;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoSeek;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoLocalSort;
@@ -70,12 +72,14 @@ public final class Optimizer {
               new PushLimitIntoSort(),
               new PushLimitIntoLocalSort(),
               new CountInsteadOfFolding(),
+              new MergeFilters(),
               new PushFilterIntoScan(),
               new PushFilterIntoSeek(),
               new CopyFilterIntoUnion(),
               new PushTopNIntoScan<>(Scan.class),
               new PushTopNIntoScan<>(Seek.class),
-              new PushTopNIntoMatch()));
+              new PushTopNIntoMatch(),
+              new ChooseEntryByCost()));
 
   /** For a query whose answer depends on where rows merge: it only lets indexes serve scans. */
   public static final Optimizer KEEPING_MERGES = new Optimizer(List.of(new PushFilterIntoScan()));

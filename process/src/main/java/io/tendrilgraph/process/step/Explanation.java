@@ -7,12 +7,10 @@ import io.tendrilgraph.process.exec.scan.AccessPlanner;
 import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.optimizer.cost.RowEstimator;
 import io.tendrilgraph.process.optimizer.cost.Statistics;
-import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
-import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.stage.HashSeek;
 import io.tendrilgraph.structure.RefGraph;
 import java.util.LinkedHashMap;
@@ -124,11 +122,12 @@ public final class Explanation {
   /** Returns the estimated rows of the last stage. */
   private double addPlan(Plan plan, double rowsIn, String indent) {
     double rows = rowsIn;
-    for (Stage stage : plan.stages()) {
+    for (int i = 0; i < plan.stages().size(); i++) {
+      Plan chosen = LateChoices.planFor(plan, i, scope);
       rows =
-          stage instanceof Match match
-              ? addPlan(scope.optimize(scope.plan(match), Demand.EXACT), rows, indent)
-              : addStage(stage, rows, indent);
+          chosen == null
+              ? addStage(LateChoices.withPlannedTests(plan, i, rows, estimator), rows, indent)
+              : addPlan(chosen, rows, indent);
     }
     return rows;
   }
@@ -150,7 +149,7 @@ public final class Explanation {
     nested.forEach(
         (reference, plan) -> {
           lines.add(indent + INDENT + reference + ":");
-          addPlan(plan, rowsIn, indent + INDENT + INDENT);
+          addPlan(plan, LateChoices.runsOnce(stage, plan) ? 1 : rowsIn, indent + INDENT + INDENT);
         });
     return rows;
   }

@@ -18,6 +18,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.PathProcessor;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.MatchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.IdentityStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ComputerAwareStep;
 import org.apache.tinkerpop.gremlin.process.traversal.util.DefaultTraversal;
@@ -37,6 +38,7 @@ public final class Lowerings {
     FlowLowering.register(TABLE);
     HopLowering.register(TABLE);
     LocalLowering.register(TABLE);
+    MatchLowering.register(TABLE);
     RepeatLowering.register(TABLE);
     SackLowering.register(TABLE);
     ScalarLowering.register(TABLE);
@@ -126,7 +128,10 @@ public final class Lowerings {
     context.operands().visit(step);
     List<Stage> own = lowering.lower(step, context);
     Set<String> labels = visibleLabels(step);
-    Set<String> kept = step instanceof PathProcessor processor ? processor.getKeepLabels() : null;
+    Set<String> kept =
+        (step instanceof PathProcessor processor && !(step instanceof MatchStep))
+            ? processor.getKeepLabels()
+            : null;
     if (labels.isEmpty() && kept == null) {
       return SackLowering.withRenewals(step, own, context);
     }

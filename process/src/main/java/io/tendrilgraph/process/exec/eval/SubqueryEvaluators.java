@@ -8,13 +8,8 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Subquery;
-import io.tendrilgraph.process.exec.subquery.NestedPlans;
-import io.tendrilgraph.process.exec.subquery.ReachesRowTest;
 import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.plan.expr.Exists;
-import io.tendrilgraph.process.plan.expr.FirstResult;
 import io.tendrilgraph.process.plan.expr.InSubquery;
-import io.tendrilgraph.process.plan.expr.Reaches;
 import io.tendrilgraph.process.plan.expr.RowsOf;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.HeapSize;
@@ -22,15 +17,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates the expressions and conditions that run a nested plan. */
+/** Evaluates the expressions and conditions that read all of a nested plan's rows. */
 final class SubqueryEvaluators {
   private SubqueryEvaluators() {}
 
   static void register(OperatorTable table) {
-    table.condition(Exists.class, NestedPlans::exists);
-    table.expr(FirstResult.class, NestedPlans::firstResult);
     table.expr(RowsOf.class, SubqueryEvaluators::rowsOf);
-    table.condition(Reaches.class, ReachesRowTest::new);
     table.condition(InSubquery.class, InSubqueryTest::new);
   }
 

@@ -67,6 +67,10 @@ public final class Execution implements GraphContext {
     return optimizer.plan(match, reader);
   }
 
+  LateOptimizer optimizer() {
+    return optimizer;
+  }
+
   OperatorTable operators() {
     return operators;
   }

@@ -17,7 +17,9 @@ public final class FilterOperator extends InPlaceOperator {
 
   public static Operator open(Condition condition, Operator input, Scope scope, Demand demand) {
     return new FilterOperator(
-        RowAtATime.guarding(condition, input, demand), scope.compile(condition), scope.execution());
+        RowAtATime.guarding(condition, input, demand),
+        ReplannedRowTest.of(condition, scope),
+        scope.execution());
   }
 
   @Override

@@ -2,12 +2,15 @@ package io.tendrilgraph.process.exec.operator;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.pattern.LabelMatch;
 import io.tendrilgraph.process.plan.pattern.Match;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** Has a {@link Match} planned when its first row arrives, so that the plan sees earlier writes. */
+/** Has a pattern planned when its first row arrives, so that the plan sees earlier writes. */
 public final class MatchOperator implements Operator {
-  private final Match stage;
+  private final Supplier<Plan> planner;
   private final Operator input;
   private final Scope scope;
   private final Demand demand;
@@ -15,11 +18,18 @@ public final class MatchOperator implements Operator {
   private @Nullable Operator chosen;
 
   public static void register(OperatorTable table) {
-    table.stage(Match.class, MatchOperator::new);
+    table.stage(
+        Match.class,
+        (match, input, scope, demand) ->
+            new MatchOperator(() -> scope.plan(match), input, scope, demand));
+    table.stage(
+        LabelMatch.class,
+        (match, input, scope, demand) ->
+            new MatchOperator(() -> scope.plan(match), input, scope, demand));
   }
 
-  private MatchOperator(Match stage, Operator input, Scope scope, Demand demand) {
-    this.stage = stage;
+  private MatchOperator(Supplier<Plan> planner, Operator input, Scope scope, Demand demand) {
+    this.planner = planner;
     this.input = input;
     this.scope = scope;
     this.demand = demand;
@@ -48,9 +58,7 @@ public final class MatchOperator implements Operator {
       if (first != null) {
         chosen =
             scope.open(
-                scope.optimize(scope.plan(stage), demand),
-                new PushbackOperator(first, input),
-                demand);
+                scope.optimize(planner.get(), demand), new PushbackOperator(first, input), demand);
       }
     }
     return chosen;

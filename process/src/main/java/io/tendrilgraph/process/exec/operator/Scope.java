@@ -7,8 +7,12 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Usage;
+import io.tendrilgraph.process.plan.pattern.LabelMatch;
 import io.tendrilgraph.process.plan.pattern.Match;
+import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.ScanEntry;
 import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.store.read.ElementKind;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.util.MutableMetrics;
 import org.jspecify.annotations.Nullable;
@@ -105,6 +109,24 @@ public record Scope(
   /** The stages that find a match's answers. They are good until the graph is next changed. */
   public Plan plan(Match match) {
     return execution.plan(match);
+  }
+
+  public Plan plan(LabelMatch match) {
+    return execution.optimizer().plan(match, execution.reader());
+  }
+
+  /** The stages to run for an entry, by the graph as it is now. */
+  public Plan plan(ScanEntry entry, Demand demand) {
+    return execution.optimizer().plan(entry, demand, execution.tracking(), execution.reader());
+  }
+
+  Condition plan(Condition condition, ElementKind kind, @Nullable String label) {
+    return execution.optimizer().plan(condition, kind, label, execution.reader());
+  }
+
+  /** Whether ids or an equality index serve a scan. */
+  public boolean isLookup(Scan scan) {
+    return execution.optimizer().isLookup(scan, execution.reader());
   }
 
   public Evaluator compile(Expr expr) {

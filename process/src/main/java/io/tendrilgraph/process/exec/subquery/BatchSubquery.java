@@ -28,7 +28,7 @@ public final class BatchSubquery {
     if (scope.metrics() != null || !Trait.arePure(plan.allTraits())) {
       return null;
     }
-    SplitPlan split = SplitPlan.of(plan.stages(), demand, scope.execution().tracking());
+    SplitPlan split = SplitPlan.of(plan.stages(), demand, scope.execution());
     return split.repaysCopying() ? new BatchSubquery(split, scope, demand) : null;
   }
 

@@ -138,7 +138,7 @@ final class FirstRowEvaluator implements Evaluator {
   }
 
   private SplitPlan split(List<Stage> stages, Demand demand) {
-    return SplitPlan.of(stages, demand, scope.execution().tracking());
+    return SplitPlan.of(stages, demand, scope.execution());
   }
 
   private BatchRun open(SplitPlan split) {

@@ -32,16 +32,16 @@ import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses how to find the first row of a nested plan, or whether it has one. */
-public final class NestedPlans {
+final class NestedPlans {
   private static final ValueTest POSITIVE = new GremlinTest(P.gt(0L));
 
   private NestedPlans() {}
 
-  public static Evaluator firstResult(FirstResult node, Scope scope) {
+  static Evaluator firstResult(FirstResult node, Scope scope) {
     return first(node.plan(), scope);
   }
 
-  public static RowTest exists(Exists node, Scope scope) {
+  static RowTest exists(Exists node, Scope scope) {
     if (scope.metrics() != null) {
       return new HasFirst(first(node.plan(), scope), new Column());
     }

@@ -22,7 +22,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Reaches}. A last hop is not taken: its edge to the target is looked for. */
-public final class ReachesRowTest implements RowTest {
+final class ReachesRowTest implements RowTest {
   private final Plan plan;
   private final Scope scope;
   private final Evaluator targetOf;
@@ -37,7 +37,7 @@ public final class ReachesRowTest implements RowTest {
   private @Nullable Subquery beforeLastHop;
   private @Nullable Subquery whole;
 
-  public ReachesRowTest(Reaches node, Scope scope) {
+  ReachesRowTest(Reaches node, Scope scope) {
     plan = node.plan();
     this.scope = scope;
     targetOf = scope.compile(node.target());

@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.exec.subquery;
 
+import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.DropDuplicates;
 import io.tendrilgraph.process.plan.stage.Hop;
@@ -19,11 +19,11 @@ import java.util.List;
  * @param between what the tail needs of the head
  */
 record SplitPlan(List<Stage> head, List<Stage> tail, Demand between) {
-  static SplitPlan of(List<Stage> stages, Demand demand, Tracking tracking) {
+  static SplitPlan of(List<Stage> stages, Demand demand, Execution execution) {
     Demand[] demands = new Demand[stages.size() + 1];
     demands[stages.size()] = demand;
     for (int i = stages.size() - 1; i >= 0; i--) {
-      demands[i] = stages.get(i).needs(demands[i + 1], tracking);
+      demands[i] = stages.get(i).needs(demands[i + 1], execution.tracking());
     }
     List<Stage> head = new ArrayList<>();
     int cut = 0;
@@ -31,7 +31,10 @@ record SplitPlan(List<Stage> head, List<Stage> tail, Demand between) {
       Stage stage = stages.get(cut);
       if (stage.keepsOrderAndBulks()) {
         head.add(stage);
-      } else if (!isMerge(stage) || hops(head) > 1 || demands[cut + 1] == Demand.EXACT) {
+      } else if (!isMerge(stage)
+          || execution.mergesShow()
+          || hops(head) > 1
+          || demands[cut + 1] == Demand.EXACT) {
         // One hop from one vertex leaves next to nothing to merge, so such a merge is left out.
         break;
       }

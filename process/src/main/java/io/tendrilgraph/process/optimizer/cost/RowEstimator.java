@@ -15,10 +15,14 @@ import io.tendrilgraph.process.plan.expr.PropertyPredicate;
 import io.tendrilgraph.process.plan.loop.Loop;
 import io.tendrilgraph.process.plan.loop.RouteTree;
 import io.tendrilgraph.process.plan.loop.Walk;
+import io.tendrilgraph.process.plan.pattern.Clause;
+import io.tendrilgraph.process.plan.pattern.CloseEdge;
+import io.tendrilgraph.process.plan.pattern.LabelMatch;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.AnyRow;
 import io.tendrilgraph.process.plan.stage.AssertRowCount;
 import io.tendrilgraph.process.plan.stage.Branch;
+import io.tendrilgraph.process.plan.stage.Candidates;
 import io.tendrilgraph.process.plan.stage.ComputedRange;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Dedup;
@@ -37,6 +41,7 @@ import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Restart;
 import io.tendrilgraph.process.plan.stage.Router;
 import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.ScanEntry;
 import io.tendrilgraph.process.plan.stage.Search;
 import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.plan.stage.SingleRow;
@@ -89,6 +94,10 @@ public final class RowEstimator {
             rows
                 * Selectivity.EQUALITY
                 * (double) self.statistics.count(seek.kind(), seek.label()));
+    register(ScanEntry.class, (self, entry, rows) -> self.rowsOut(entry.forwards(), rows));
+    register(Candidates.class, (self, found, rows) -> self.rowsOut(found.members(), rows));
+    register(LabelMatch.class, RowEstimator::match);
+    register(CloseEdge.class, (self, edge, rows) -> rows * DISTINCT_SHARE);
     register(Search.class, RowEstimator::search);
     register(
         Hop.class,
@@ -241,6 +250,14 @@ public final class RowEstimator {
       }
     }
     return null;
+  }
+
+  private double match(LabelMatch match, double rowsIn) {
+    double rows = rowsIn;
+    for (Clause clause : match.clauses()) {
+      rows = rowsOut(clause.body(), rows);
+    }
+    return rows;
   }
 
   private double search(Search search, double rows) {

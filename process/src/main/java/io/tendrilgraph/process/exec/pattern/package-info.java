@@ -1,0 +1,2 @@
+/** Operators for the stages into which Gremlin's {@code match} is planned. Internal. */
+package io.tendrilgraph.process.exec.pattern;
