@@ -113,7 +113,7 @@ record Link(Condition near, Stage move, ElementKind farKind, Condition far) {
   static List<EdgeSelector> ways(Stage move) {
     return move instanceof Hop hop
         ? EdgeSelector.of(hop.direction(), hop.labels())
-        : ((MultiHop) move).ways();
+        : ((MultiHop) move).selectors();
   }
 
   /** The labels of the edges that a move comes to, or none if it may come to any element. */
