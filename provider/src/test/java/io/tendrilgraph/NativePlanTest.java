@@ -84,11 +84,7 @@ public class NativePlanTest {
     },
     {"V(1).as('a').coalesce(out('created').as('a')).select('a').id()", "", "[1]"},
     {"V(1).as('a').optional(out('created').as('a')).select('a').id()", "", "[3]"},
-    {
-      "V(1).as('a').out('knows').elementMap('x').select('a').id()",
-      "ElementMapStep SelectOneStep IdStep",
-      "[1, 1]"
-    },
+    {"V(1).as('a').out('knows').elementMap('x').select('a').id()", "", "[1, 1]"},
     {
       "V(1).aggregate('a').out('created').in().where(P.without('a')).id()",
       "AggregateStep WherePredicateStep IdStep",

@@ -39,8 +39,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
  * g.withoutStrategies(TendrilNativeStrategy.class)}.
  *
  * <pre>
- * V().has('code','AUS').out().elementMap()
- * [TendrilNativeStep(start.scan(vertex,code.eq(AUS)).out[]), ElementMapStep]
+ * V().has('code','AUS').out().map(lambda)
+ * [TendrilNativeStep(start.scan(vertex,code.eq(AUS)).out[]), LambdaMapStep(lambda)]
  * </pre>
  */
 public final class TendrilNativeStrategy

@@ -11,17 +11,20 @@ import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
 import io.tendrilgraph.process.optimizer.rule.MergeFilters;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoScan;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoSeek;
+import io.tendrilgraph.process.optimizer.rule.PushKeysIntoProperties;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoLocalSort;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoSort;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoMatch;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoScan;
 import io.tendrilgraph.process.optimizer.rule.RemoveMergeBeforeCount;
+import io.tendrilgraph.process.optimizer.rule.RemoveMergeOfProperties;
 import io.tendrilgraph.process.optimizer.rule.RemoveUnreadBinding;
 import io.tendrilgraph.process.optimizer.rule.ReplaceMergeWithDedup;
 import io.tendrilgraph.process.optimizer.rule.Rule;
 import io.tendrilgraph.process.optimizer.rule.SearchFirstPathFromBothEnds;
 import io.tendrilgraph.process.optimizer.rule.SkipEdgeInHop;
 import io.tendrilgraph.process.optimizer.rule.SkipListInFoldUnfold;
+import io.tendrilgraph.process.optimizer.rule.SkipPropertyObjects;
 import io.tendrilgraph.process.optimizer.rule.SkipRevisitsInLoop;
 import io.tendrilgraph.process.optimizer.rule.UnrollLoop;
 import io.tendrilgraph.process.optimizer.rule.UnrollWalk;
@@ -54,6 +57,9 @@ public final class Optimizer {
               new RemoveUnreadBinding(),
               new InlineFlatMap(),
               new SkipListInFoldUnfold(),
+              new RemoveMergeOfProperties(),
+              new PushKeysIntoProperties(),
+              new SkipPropertyObjects(),
               new VisitEachVertexOnce(),
               new UnrollWalk(),
               new AllowDuplicatesInLoop(),

@@ -4,6 +4,8 @@ import io.tendrilgraph.process.function.gremlin.ColumnFunction;
 import io.tendrilgraph.process.function.gremlin.PropertyToken;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.ByKey;
 import io.tendrilgraph.process.plan.expr.ByToken;
 import io.tendrilgraph.process.plan.expr.Current;
@@ -13,9 +15,11 @@ import io.tendrilgraph.process.plan.expr.Reaches;
 import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import io.tendrilgraph.process.plan.expr.Token;
 import io.tendrilgraph.process.plan.expr.UnaryCall;
+import io.tendrilgraph.process.plan.stage.BindLabels;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.AbstractLambdaTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.ColumnTraversal;
@@ -28,7 +32,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.lambda.ValueTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
 import org.apache.tinkerpop.gremlin.structure.Column;
-import org.apache.tinkerpop.gremlin.structure.T;
 
 /** Child traversals as conditions and as expressions. */
 final class Children {
@@ -64,12 +67,13 @@ final class Children {
     if (shortcut instanceof ValueTraversal<?, ?> value && value.getPropertyKey() != null) {
       return new ByKey(value.getPropertyKey());
     }
-    if (shortcut instanceof TokenTraversal<?, ?> token
-        && (token.getToken() == T.id || token.getToken() == T.label)) {
-      return new ByToken(token.getToken() == T.id ? Token.ID : Token.LABEL);
-    }
     if (shortcut instanceof TokenTraversal<?, ?> token && token.getToken() != null) {
-      return new UnaryCall(token.getToken() == T.key ? PropertyToken.KEY : PropertyToken.VALUE);
+      return switch (token.getToken()) {
+        case id -> new ByToken(Token.ID);
+        case label -> new ByToken(Token.LABEL);
+        case key -> new UnaryCall(PropertyToken.KEY);
+        case value -> new UnaryCall(PropertyToken.VALUE);
+      };
     }
     if (shortcut instanceof ColumnTraversal column && column.getColumn() != null) {
       return new UnaryCall(
@@ -93,11 +97,23 @@ final class Children {
 
   /** A step's {@code by()} modulators, for objects that it takes out of the row. */
   static List<Expr> ringForParts(TraversalParent step, LoweringContext context) {
+    List<Expr> ring = new ArrayList<>();
     for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
-      // TinkerPop would give these labels to the object that the child starts from, too.
-      StaysStock.unless(child.getStartStep().getLabels().isEmpty());
+      ring.add(exprForPart(child, context));
     }
-    return ring(step, context.forNewTraverser());
+    return ring;
+  }
+
+  /** The first thing that the child gives for an object that is taken out of the row. */
+  static Expr exprForPart(Traversal.Admin<?, ?> child, LoweringContext context) {
+    Set<String> labels = Lowerings.visibleLabels(child.getStartStep());
+    if (labels.isEmpty()) {
+      return expr(child, context.forNewTraverser());
+    }
+    // TinkerPop gives the first step's labels to the object that the child starts from, too.
+    List<Stage> stages = new ArrayList<>(List.of(new BindLabels(labels, /* justMoved= */ false)));
+    stages.addAll(Lowerings.plan(child, context.forNewTraverser()).stages());
+    return Subqueries.first(new Plan(stages));
   }
 
   /** The modulator whose turn it is. */

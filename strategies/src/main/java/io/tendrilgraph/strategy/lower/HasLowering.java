@@ -4,6 +4,7 @@ import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.expr.HasId;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
+import io.tendrilgraph.process.plan.expr.HasPropertyPart;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.value.GremlinTest;
 import java.util.ArrayList;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class HasLowering {
   private HasLowering() {}
 
+  /** Whether a step tests only what a scan of vertices or edges can. */
   public static boolean accepts(HasStep<?> step) {
     return step.getClass() == HasStep.class
         && step.getHasContainers().stream().allMatch(HasLowering::accepts);
@@ -37,13 +39,18 @@ public final class HasLowering {
     List<Condition> conditions = new ArrayList<>(containers.size());
     for (int i = 0; i < containers.size(); i++) {
       HasContainer container = containers.get(i);
-      StaysStock.unless(accepts(container));
-      String key = container.getKey();
+      StaysStock.unless(
+          container.getClass() == HasContainer.class && container.getPredicate() != null);
+      String key = Lowerings.name(container.getKey());
       if (key.equals(T.id.getAccessor())) {
         conditions.add(
             new HasId(new GremlinTest(container.getPredicate()), isText(container.getValue())));
       } else if (key.equals(T.label.getAccessor())) {
         conditions.add(new HasLabel(new GremlinTest(container.getPredicate())));
+      } else if (key.equals(T.key.getAccessor()) || key.equals(T.value.getAccessor())) {
+        conditions.add(
+            new HasPropertyPart(
+                key.equals(T.key.getAccessor()), new GremlinTest(container.getPredicate())));
       } else {
         conditions.add(new HasProperty(key, context.operands().propertyTest(step, container)));
       }

@@ -39,6 +39,7 @@ public final class Lowerings {
     HopLowering.register(TABLE);
     LocalLowering.register(TABLE);
     MatchLowering.register(TABLE);
+    PropertyLowering.register(TABLE);
     RepeatLowering.register(TABLE);
     SackLowering.register(TABLE);
     ScalarLowering.register(TABLE);
@@ -150,7 +151,7 @@ public final class Lowerings {
     return SackLowering.withRenewals(step, stages, context);
   }
 
-  private static Set<String> visibleLabels(Step<?, ?> step) {
+  static Set<String> visibleLabels(Step<?, ?> step) {
     if (step.getLabels().isEmpty()) {
       return Set.of();
     }
@@ -159,9 +160,23 @@ public final class Lowerings {
     return labels;
   }
 
-  /** Labels or keys. A null among them has a meaning of its own in each stock step. */
-  static List<String> names(String[] names) {
-    StaysStock.unless(names != null && !Arrays.asList(names).contains(null));
-    return List.of(names);
+  /** Labels or keys. */
+  static List<String> names(@Nullable String @Nullable [] names) {
+    if (names == null) {
+      throw new StaysStock();
+    }
+    String[] known = new String[names.length];
+    Arrays.setAll(known, i -> name(names[i]));
+    return List.of(known);
+  }
+
+  /** Null matches no label or key, and so does a hidden name, which can stand in a plan. */
+  static String name(@Nullable String name) {
+    return name == null ? "~null" : name;
+  }
+
+  /** The keys of properties. No array, like an empty one, means all. */
+  static List<String> keys(@Nullable String @Nullable [] keys) {
+    return keys == null ? List.of() : names(keys);
   }
 }

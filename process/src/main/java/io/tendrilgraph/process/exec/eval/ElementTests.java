@@ -53,8 +53,8 @@ final class ElementTests {
     if (value instanceof Property) {
       return null;
     }
-    // Clients match on TinkerPop's wording.
-    throw new IllegalStateException(
+    // The stock step has these words, but fails on a cast before it can say them.
+    throw new ClassCastException(
         "Traverser to has() must be of type Property or Element, not "
             + Objects.requireNonNull(value).getClass().getName());
   }

@@ -28,6 +28,7 @@ public final class Evaluators {
     LogicTests.register(table);
     PathEvaluators.register(table);
     ScalarEvaluators.register(table);
+    PropertyEvaluators.register(table);
     SubqueryEvaluators.register(table);
 
     table.expr(FunctionCall.class, CallEvaluator::new);

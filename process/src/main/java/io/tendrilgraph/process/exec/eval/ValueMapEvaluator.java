@@ -1,119 +1,62 @@
 package io.tendrilgraph.process.exec.eval;
 
-import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.batch.Column;
-import io.tendrilgraph.process.exec.operator.Evaluator;
-import io.tendrilgraph.process.exec.operator.Execution;
-import io.tendrilgraph.process.exec.operator.PropertyKeys;
 import io.tendrilgraph.process.exec.operator.Scope;
-import io.tendrilgraph.process.plan.Expr;
-import io.tendrilgraph.process.plan.expr.Token;
 import io.tendrilgraph.process.plan.expr.ValueMap;
+import io.tendrilgraph.process.plan.stage.Unfold;
 import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.value.PathNode;
-import io.tendrilgraph.store.read.ElementKind;
-import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.MultipleValues;
-import io.tendrilgraph.store.read.Refs;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.apache.commons.lang3.ArrayUtils;
 import org.apache.tinkerpop.gremlin.structure.Element;
+import org.apache.tinkerpop.gremlin.structure.Property;
 import org.apache.tinkerpop.gremlin.structure.T;
-import org.apache.tinkerpop.gremlin.structure.Vertex;
-import org.apache.tinkerpop.gremlin.structure.VertexProperty;
 import org.jspecify.annotations.Nullable;
 
-/** Evaluates a {@link ValueMap}. */
-final class ValueMapEvaluator implements Evaluator.Pure {
-  private final ValueMap node;
-
-  private final Execution execution;
-  private final PropertyKeys wanted;
-  private final Evaluator id;
-  private final Evaluator label;
-  private final int capacity;
+/** Evaluates a {@link ValueMap}, and one whose values are then replaced by their first items. */
+final class ValueMapEvaluator extends StoredMapEvaluator {
+  private final List<T> tokens;
   private final boolean withId;
   private final boolean withLabel;
-  private @Nullable Refs refs;
-
-  /** The numbers of the named keys, and a batch's values under each. */
-  private final int[] columnKeys;
-
-  private final Column[] columns;
+  private final boolean unfolded;
 
   ValueMapEvaluator(ValueMap node, Scope scope) {
-    this.node = node;
-    List<String> keys = node.keys();
-    wanted = new PropertyKeys(keys);
-    capacity = keys.isEmpty() ? 16 : 2 * (keys.size() + node.tokens().size());
-    withId = node.tokens().contains(T.id);
-    withLabel = node.tokens().contains(T.label);
-    columnKeys = new int[keys.size()];
-    columns = new Column[keys.size()];
-    execution = scope.execution();
-    id = scope.compile(Token.ID);
-    label = scope.compile(Token.LABEL);
+    this(node, scope, /* unfolded= */ false);
+  }
+
+  ValueMapEvaluator(ValueMap node, Scope scope, boolean unfolded) {
+    super(node.keys(), scope.execution());
+    tokens = node.tokens();
+    withId = tokens.contains(T.id);
+    withLabel = tokens.contains(T.label);
+    this.unfolded = unfolded;
   }
 
   @Override
-  public Object evaluate(long cell, @Nullable Object value, @Nullable PathNode path) {
-    return cell == Cells.VALUE
-        ? ofObject((Element) Objects.requireNonNull(value))
-        : ofStored(cell, -1);
-  }
-
-  @Override
-  public void evaluateBatch(Batch rows, Column out) {
-    if (refs == null) {
-      refs = new Refs();
-      Arrays.setAll(columns, i -> new Column());
-    }
-    ElementKind kind = node.keys().isEmpty() ? null : rows.copyRefs(refs);
-    if (kind == null) {
-      Evaluator.Pure.super.evaluateBatch(rows, out);
-      return;
-    }
-    GraphReader reader = execution.reader();
-    for (int i = 0; i < columns.length; i++) {
-      columnKeys[i] = reader.nameId(node.keys().get(i));
-      reader.values(kind, refs, columnKeys[i], columns[i]);
-    }
-    for (int row = 0; row < rows.size(); row++) {
-      out.set(row, ofStored(rows.cell(row), row));
-    }
-  }
-
-  /** Takes the values from a row of the columns or, with -1, from the store. */
-  private Object ofStored(long cell, int row) {
-    GraphReader reader = execution.reader();
-    int[] found = wanted.of(reader, cell);
-    // Only a live element has keys of its own to put in order.
-    boolean surelyLive = node.keys().size() != 1 && found.length > 0;
-    if (!surelyLive && !reader.isLive(Cells.kind(cell), Cells.ref(cell))) {
-      return Expr.NOTHING;
-    }
-    Map<Object, @Nullable Object> map = new LinkedHashMap<>(capacity);
+  void putTokens(Map<Object, @Nullable Object> map, long cell, int label) {
     if (withId) {
-      map.put(T.id, id.evaluate(cell, null, null));
+      map.put(T.id, execution.reader().id(Cells.kind(cell), Cells.ref(cell)));
     }
     if (withLabel) {
-      map.put(T.label, label.evaluate(cell, null, null));
+      map.put(T.label, execution.reader().name(label));
     }
-    for (int key : found) {
-      Object stored =
-          row < 0
-              ? reader.value(Cells.kind(cell), Cells.ref(cell), key)
-              : columns[ArrayUtils.indexOf(columnKeys, key)].get(row);
-      if (stored != Expr.NOTHING) {
-        map.put(reader.name(key), Cells.isVertex(cell) ? asList(stored) : stored);
-      }
+  }
+
+  @Override
+  void put(Map<Object, @Nullable Object> map, long cell, String key, @Nullable Object stored) {
+    if (!unfolded) {
+      map.put(key, Cells.isVertex(cell) ? asList(stored) : stored);
+      return;
     }
-    return map;
+    Object first =
+        !Cells.isVertex(cell)
+            ? firstItem(stored)
+            : stored instanceof MultipleValues many ? many.values().get(0) : stored;
+    if (first != null) {
+      map.put(key, first);
+    }
   }
 
   private static List<@Nullable Object> asList(@Nullable Object found) {
@@ -125,20 +68,19 @@ final class ValueMapEvaluator implements Evaluator.Pure {
     return one;
   }
 
-  private Map<Object, @Nullable Object> ofObject(Element element) {
-    Map<Object, @Nullable Object> map = new LinkedHashMap<>();
-    boolean isProperty = element instanceof VertexProperty;
-    for (T token : node.tokens()) {
-      if (token == T.id || (token == T.label) != isProperty) {
-        map.put(token, token.apply(element));
-      }
+  private static @Nullable Object firstItem(@Nullable Object value) {
+    Iterator<?> items = Unfold.itemsOf(value);
+    return items == null ? value : items.hasNext() ? items.next() : null;
+  }
+
+  @Override
+  Object ofObject(Element element, Iterator<? extends Property<?>> properties) {
+    Map<Object, @Nullable Object> map =
+        PropertyEvaluators.mapOf(element, tokens, properties, /* ofValues= */ true);
+    if (unfolded) {
+      map.replaceAll((key, value) -> firstItem(value));
+      map.values().removeIf(Objects::isNull);
     }
-    Map<String, List<@Nullable Object>> values = new LinkedHashMap<>();
-    element
-        .properties(node.keys().toArray(new String[0]))
-        .forEachRemaining(
-            p -> values.computeIfAbsent(p.key(), key -> new ArrayList<>()).add(p.value()));
-    values.forEach((key, all) -> map.put(key, element instanceof Vertex ? all : all.get(0)));
     return map;
   }
 }

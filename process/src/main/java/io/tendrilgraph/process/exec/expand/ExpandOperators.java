@@ -10,7 +10,9 @@ import io.tendrilgraph.process.plan.expr.Adjacent;
 import io.tendrilgraph.process.plan.stage.DistinctHop;
 import io.tendrilgraph.process.plan.stage.EdgeEnds;
 import io.tendrilgraph.process.plan.stage.Hop;
+import io.tendrilgraph.process.plan.stage.KeyNames;
 import io.tendrilgraph.process.plan.stage.MultiHop;
+import io.tendrilgraph.process.plan.stage.Properties;
 import io.tendrilgraph.process.plan.stage.Values;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.store.read.ElementKind;
@@ -43,6 +45,8 @@ public final class ExpandOperators {
                 scope.execution()));
     table.stage(EdgeEnds.class, EdgeEndsOperator::new);
     table.stage(Values.class, ValuesOperator::new);
+    table.stage(Properties.class, PropertiesOperator::new);
+    table.stage(KeyNames.class, KeyNamesOperator::new);
   }
 
   private static Operator multiHop(MultiHop stage, Operator input, Scope scope, Demand demand) {

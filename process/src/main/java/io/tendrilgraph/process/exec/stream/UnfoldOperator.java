@@ -7,12 +7,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.Unfold;
 import io.tendrilgraph.process.value.Cells;
-import java.lang.reflect.Array;
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.structure.util.CloseableIterator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,29 +22,7 @@ final class UnfoldOperator extends ExpandingOperator {
 
   @Override
   protected void begin() {
-    items = input.cell() == Cells.VALUE ? itemsOf(input.value()) : null;
-  }
-
-  private static @Nullable Iterator<?> itemsOf(@Nullable Object value) {
-    Objects.requireNonNull(value, "unfold() cannot unfold null");
-    if (value instanceof ArrayList<?> list) {
-      return list.iterator();
-    }
-    if (value instanceof String || value instanceof Number) {
-      return null;
-    }
-    if (value instanceof Iterator<?> iterator) {
-      return iterator;
-    }
-    if (value instanceof Iterable<?> iterable) {
-      return iterable.iterator();
-    }
-    if (value instanceof Map<?, ?> map) {
-      return map.entrySet().iterator();
-    }
-    return value.getClass().isArray()
-        ? IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).iterator()
-        : null;
+    items = input.cell() == Cells.VALUE ? Unfold.itemsOf(input.value()) : null;
   }
 
   @Override
