@@ -75,6 +75,8 @@ public class ScalarStepsTest {
       as('x').select(constant('x')).by('n') as('x').select(Pop.all,constant('x'))
       fold().as('x').select(Pop.mixed,'x') asString().as('x').length().as('x').select(Pop.mixed,'x')
       fold().as('x').count(local).as('x').select(Pop.mixed,'x')
+      filter(select(values).count(local).is(gt(1))) project('p').by(sum(local).asString())
+      as('x').not(select('x').max(local)) order().fold().limit(local,2)
       all(gt(1)) any(gt(1)) none(gt(1)) all(eq(null)) any(startingWith('a')) none(within('a','b'))
       length() toLower() toUpper() trim() lTrim() rTrim() replace('a','xx') replace('','x')
       replace(null,'x') replace('a',null) split('a') split('') split(null) substring(1) substring(-2)

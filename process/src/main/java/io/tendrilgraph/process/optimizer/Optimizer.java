@@ -14,6 +14,7 @@ import io.tendrilgraph.process.optimizer.rule.PushFilterIntoSeek;
 import io.tendrilgraph.process.optimizer.rule.PushKeysIntoProperties;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoLocalSort;
 import io.tendrilgraph.process.optimizer.rule.PushLimitIntoSort;
+import io.tendrilgraph.process.optimizer.rule.PushLocalLimitIntoSort;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoMatch;
 import io.tendrilgraph.process.optimizer.rule.PushTopNIntoScan;
 import io.tendrilgraph.process.optimizer.rule.RemoveMergeBeforeCount;
@@ -77,6 +78,7 @@ public final class Optimizer {
               new FoldConstantRange(),
               new PushLimitIntoSort(),
               new PushLimitIntoLocalSort(),
+              new PushLocalLimitIntoSort(),
               new CountInsteadOfFolding(),
               new MergeFilters(),
               new PushFilterIntoScan(),

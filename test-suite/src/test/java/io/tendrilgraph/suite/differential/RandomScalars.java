@@ -88,6 +88,10 @@ final class RandomScalars {
     return oneOf(
         numbers() + ".fold()",
         ".map(__.both()" + numbers() + ".fold())",
+        numbers()
+            + ".order().by(Order.desc).fold().range(Scope.local,"
+            + oneOf("0,0", "0,2", "1,4")
+            + ")",
         ".map(__.both().fold()).order(Scope.local).by('n',Order.desc).by(T.id).limit(Scope.local,3)"
             + ".index().count(Scope.local).fold()",
         ".groupCount().by('name').select(Column.values).order(Scope.local)");
@@ -102,6 +106,8 @@ final class RandomScalars {
         ".range(Scope.local,1,4)",
         ".skip(Scope.local,1)",
         ".tail(Scope.local,3)",
+        ".filter(__.dedup(Scope.local).count(Scope.local).is(P.gt(1)))",
+        ".map(__.reverse().limit(Scope.local,3))",
         oneOf(".all", ".any", ".none") + "(P.gt(1))",
         oneOf(".combine", ".difference", ".disjunct", ".intersect", ".merge")
             + oneOf("(__.limit(Scope.local,2))", "(__.V().values('whole').fold())"));

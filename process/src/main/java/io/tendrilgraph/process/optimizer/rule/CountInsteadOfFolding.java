@@ -1,10 +1,8 @@
 package io.tendrilgraph.process.optimizer.rule;
 
-import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.gremlin.LocalFunction;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
-import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.UnaryCall;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.Count;
@@ -20,7 +18,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class CountInsteadOfFolding extends Rule<Aggregate> {
-  private static final Stage FOLD = new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE));
   private static final Stage COUNT_ITEMS = new Project(new UnaryCall(LocalFunction.COUNT));
 
   public CountInsteadOfFolding() {
@@ -31,7 +28,7 @@ public final class CountInsteadOfFolding extends Rule<Aggregate> {
   protected @Nullable Rewrite apply(Aggregate aggregate, RewriteContext context) {
     // A path would hold the list.
     return context.tracking() != Tracking.PATH
-            && FOLD.equals(aggregate)
+            && Aggregate.FOLD.equals(aggregate)
             && COUNT_ITEMS.equals(context.neighbour(1))
         ? new Rewrite(2, List.of(Count.INSTANCE))
         : null;

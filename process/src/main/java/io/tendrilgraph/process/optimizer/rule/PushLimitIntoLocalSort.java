@@ -33,12 +33,17 @@ public final class PushLimitIntoLocalSort extends Rule<Project> {
     if (functionOf(context.neighbour(next)) instanceof ColumnFunction) {
       next++;
     }
-    if (functionOf(context.neighbour(next)) instanceof LocalRange range
-        && range.high() >= 0
-        && range.high() < sort.limit()) {
-      return Rewrite.to(new Project(new SortedItems(sort.keys(), sort.orders(), range.high())));
-    }
-    return null;
+    long limit = itemsRead(context.neighbour(next));
+    return limit < sort.limit()
+        ? Rewrite.to(new Project(new SortedItems(sort.keys(), sort.orders(), limit)))
+        : null;
+  }
+
+  /** How many of the first items of a list or a map a stage may read. */
+  static long itemsRead(@Nullable Stage stage) {
+    return functionOf(stage) instanceof LocalRange range && range.high() >= 0
+        ? range.high()
+        : SortedItems.UNLIMITED;
   }
 
   private static @Nullable UnaryFunction functionOf(@Nullable Stage stage) {

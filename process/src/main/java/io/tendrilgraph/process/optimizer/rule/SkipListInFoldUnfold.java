@@ -1,8 +1,6 @@
 package io.tendrilgraph.process.optimizer.rule;
 
-import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.plan.Tracking;
-import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.Reissue;
 import io.tendrilgraph.process.plan.stage.Unfold;
@@ -17,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class SkipListInFoldUnfold extends Rule<Aggregate> {
-  private static final Aggregate FOLD = new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE));
 
   public SkipListInFoldUnfold() {
     super(Aggregate.class);
@@ -27,7 +24,7 @@ public final class SkipListInFoldUnfold extends Rule<Aggregate> {
   protected @Nullable Rewrite apply(Aggregate stage, RewriteContext context) {
     return context.neighbour(1) == Unfold.INSTANCE
             && context.tracking() != Tracking.PATH
-            && stage.equals(FOLD)
+            && stage.equals(Aggregate.FOLD)
         ? new Rewrite(2, List.of(Reissue.INSTANCE))
         : null;
   }

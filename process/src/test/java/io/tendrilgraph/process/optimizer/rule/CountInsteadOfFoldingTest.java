@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.optimizer.rule;
 
-import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.GroupBy;
 import io.tendrilgraph.process.function.gremlin.LocalFunction;
 import io.tendrilgraph.process.plan.Stage;
@@ -13,7 +12,6 @@ import java.util.List;
 import org.junit.Test;
 
 public class CountInsteadOfFoldingTest extends RuleAssert {
-  private static final Stage FOLD = new Aggregate(Fold.INSTANCE, List.of(Current.INSTANCE));
   private static final Stage COUNT_ITEMS = new Project(new UnaryCall(LocalFunction.COUNT));
 
   public CountInsteadOfFoldingTest() {
@@ -22,13 +20,13 @@ public class CountInsteadOfFoldingTest extends RuleAssert {
 
   @Test
   public void countsTheRows() {
-    assertFires("out[].count", OUT, FOLD, COUNT_ITEMS);
+    assertFires("out[].count", OUT, Aggregate.FOLD, COUNT_ITEMS);
   }
 
   @Test
   public void notIfTheListIsNeeded() {
-    assertDoesNotFire(FOLD, new Project(new UnaryCall(LocalFunction.DEDUP)), COUNT_ITEMS);
-    assertDoesNotFire(Tracking.PATH, FOLD, COUNT_ITEMS);
+    assertDoesNotFire(Aggregate.FOLD, new Project(new UnaryCall(LocalFunction.DEDUP)), COUNT_ITEMS);
+    assertDoesNotFire(Tracking.PATH, Aggregate.FOLD, COUNT_ITEMS);
     assertDoesNotFire(new Aggregate(GroupBy.COUNT, List.of(Current.INSTANCE)), COUNT_ITEMS);
   }
 }
