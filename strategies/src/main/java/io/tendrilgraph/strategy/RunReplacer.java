@@ -20,6 +20,7 @@ import io.tendrilgraph.strategy.lower.Lowerings;
 import io.tendrilgraph.strategy.lower.QueryTraits;
 import io.tendrilgraph.strategy.lower.StaysStock;
 import io.tendrilgraph.strategy.lower.StepFootprints;
+import io.tendrilgraph.strategy.lower.UpsertLowering;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -46,6 +47,9 @@ final class RunReplacer {
     int start = 0;
     while (start < traversal.getSteps().size()) {
       List<List<Stage>> run = runFrom(traversal, start, context);
+      if (traits.mayWrite()) {
+        run = run.subList(0, UpsertLowering.lengthWithPairedMarks(run));
+      }
       if (isWorthwhile(run, traversal)) {
         start = replace(traversal, start, run, traits, footprints);
       } else {

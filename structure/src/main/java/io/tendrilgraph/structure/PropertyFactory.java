@@ -46,7 +46,7 @@ final class PropertyFactory {
   }
 
   /** Sets each of the keys among {@code keyValues} on top of {@code props}. */
-  Prop[] setAll(Prop[] props, Object[] keyValues) {
+  Prop[] setAll(Prop[] props, @Nullable Object[] keyValues) {
     Prop[] result = props;
     for (int i = 0; i < keyValues.length; i += 2) {
       if (keyValues[i] instanceof String key) {
@@ -61,14 +61,33 @@ final class PropertyFactory {
   }
 
   /** A new vertex's properties. A key that is given twice gets both values, as in TinkerGraph. */
-  Prop[] ofNewVertex(Object[] keyValues) {
-    Prop[] props = Prop.none();
+  Prop[] ofNewVertex(@Nullable Object[] keyValues) {
+    int count = 0;
+    for (int i = 0; i < keyValues.length; i += 2) {
+      count += keyValues[i] instanceof String && !meansAbsent(keyValues[i + 1]) ? 1 : 0;
+    }
+    Prop[] props = count == 0 ? Prop.none() : new Prop[count];
+    int size = 0;
     for (int i = 0; i < keyValues.length; i += 2) {
       if (keyValues[i] instanceof String key && !meansAbsent(keyValues[i + 1])) {
-        props = Props.add(props, identified(null, key, keyValues[i + 1]));
+        insert(props, size++, identified(null, key, keyValues[i + 1]));
       }
     }
     return props;
+  }
+
+  /** Puts a property after the last of its key among the first {@code size}, or else after all. */
+  private static void insert(Prop[] props, int size, Prop prop) {
+    int at = size;
+    while (at > 0 && props[at - 1].key() != prop.key()) {
+      at--;
+    }
+    if (at == 0 || at == size) {
+      props[size] = prop;
+    } else {
+      System.arraycopy(props, at, props, at + 1, size - at);
+      props[at] = prop;
+    }
   }
 
   private @Nullable Object toStored(String key, @Nullable Object value) {

@@ -3,7 +3,6 @@ package io.tendrilgraph.structure;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import org.apache.tinkerpop.gremlin.structure.Edge;
-import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +17,6 @@ public interface RefGraph extends Graph {
 
   /** The live edge at a ref. */
   Edge edgeAt(GraphReader reader, long ref);
-
-  /** The element at a ref if the calling thread's transaction has removed it, or else null. */
-  @Nullable Element removedAt(ElementKind kind, long ref);
 
   /**
    * The element that {@code vertices(id)} or {@code edges(id)} gives, or {@link GraphReader#NONE}.

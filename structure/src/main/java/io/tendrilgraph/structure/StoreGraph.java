@@ -9,7 +9,6 @@ import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.LocalDisk;
 import io.tendrilgraph.store.layer.Prop;
-import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.RefCursor;
@@ -95,25 +94,6 @@ public abstract class StoreGraph implements RefGraph {
   @Override
   public final Edge edgeAt(GraphReader reader, long ref) {
     return requireLive(edgeIfLive(reader, ref));
-  }
-
-  @Override
-  public final @Nullable Element removedAt(ElementKind kind, long ref) {
-    GraphAccess access = access();
-    Row row = access.removedRow(kind, ref);
-    if (row == null) {
-      return null;
-    }
-    Object id = shownId(row.id(), ref);
-    String label = access.name(row.label());
-    return kind == ElementKind.VERTEX
-        ? new TendrilVertex(this, ref, id, label)
-        : new TendrilEdge(this, ref, id, label, endAt(access, row.out()), endAt(access, row.in()));
-  }
-
-  private Vertex endAt(GraphReader reader, long ref) {
-    Vertex live = vertexIfLive(reader, ref);
-    return live != null ? live : (Vertex) requireLive(removedAt(ElementKind.VERTEX, ref));
   }
 
   private static <E> E requireLive(@Nullable E element) {

@@ -45,6 +45,7 @@ public final class Lowerings {
     ScalarLowering.register(TABLE);
     ScanLowering.register(TABLE);
     StringLowering.register(TABLE);
+    UpsertLowering.register(TABLE);
     ValueLowering.register(TABLE);
     WriteLowering.register(TABLE);
     TABLE.stages(CallStep.class, WalkCall::lower);

@@ -1,5 +1,6 @@
 package io.tendrilgraph.strategy.upsert;
 
+import io.tendrilgraph.process.plan.upsert.Search;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
@@ -57,13 +58,31 @@ final class CoalesceUpserts {
   private static void mark(List<Step<?, ?>> lookup, Traversal.Admin<?, ?> creating) {
     Search search = SearchReader.read(lookup);
     Step<?, ?> source = lookup.get(0);
-    if (source instanceof GraphStepContract<?, ?> graphStep && graphStep.isStartStep()) {
-      search = search.bind(null);
-    } else if (search.needsTraverser()) {
+    String key = null;
+    if (search.hasOperands()
+        && !(source instanceof GraphStepContract<?, ?> graphStep && graphStep.isStartStep())) {
+      key = positionOf(source) + "/" + positionOf(creating.getParent().asStep());
       Traversal.Admin<?, ?> around = source.getTraversal();
-      around.addStep(indexOf(source), new LookupStartStep<>(around, search));
+      around.addStep(indexOf(source), new LookupStartStep<>(around, search, key));
     }
-    creating.addStep(0, new LookupMissedStep<>(creating, search));
+    creating.addStep(0, new LookupMissedStep<>(creating, search, key));
+  }
+
+  /** Tells a step from the others of its query, and is the same in every query of that shape. */
+  @SuppressWarnings("ReferenceEquality") // Two children may be alike.
+  private static String positionOf(Step<?, ?> step) {
+    Traversal.Admin<?, ?> owner = step.getTraversal();
+    if (owner.isRoot()) {
+      return String.valueOf(indexOf(step));
+    }
+    List<Traversal.Admin<Object, Object>> siblings =
+        new ArrayList<>(owner.getParent().getLocalChildren());
+    siblings.addAll(owner.getParent().getGlobalChildren());
+    int child = 0;
+    while (child < siblings.size() && siblings.get(child) != owner) {
+      child++;
+    }
+    return positionOf(owner.getParent().asStep()) + "." + child + "." + indexOf(step);
   }
 
   /** By identity: TinkerPop's own search takes equal steps for each other. */

@@ -1,11 +1,11 @@
 package io.tendrilgraph.strategy.upsert;
 
+import io.tendrilgraph.process.plan.upsert.Search;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.MergeElementStep;
-import org.apache.tinkerpop.gremlin.structure.T;
 
 /** What the two merge steps share. */
 final class MergeSteps {
@@ -36,9 +36,8 @@ final class MergeSteps {
 
   /** Called when a merge has found nothing for its map. */
   static void missed(Step<?, ?> step, ElementKind kind, Map<?, ?> map) {
-    // It creates that id, and the store lets only one transaction do so.
-    if (!map.containsKey(T.id)) {
-      Search.ofMerge(kind, map).requireEmptyAtCommit(step.getTraversal());
-    }
+    step.getTraversal()
+        .getGraph()
+        .ifPresent(graph -> Search.requireNoMatchAtCommit(graph, kind, map));
   }
 }

@@ -1,5 +1,11 @@
 package io.tendrilgraph.strategy.upsert;
 
+import io.tendrilgraph.process.plan.Parameter;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.upsert.Filter;
+import io.tendrilgraph.process.plan.upsert.Operand;
+import io.tendrilgraph.process.plan.upsert.Search;
+import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,11 +14,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
-import org.apache.tinkerpop.gremlin.process.traversal.Contains;
-import org.apache.tinkerpop.gremlin.process.traversal.NotP;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
-import org.apache.tinkerpop.gremlin.process.traversal.Text;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.IdentityTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.TokenTraversal;
@@ -42,7 +45,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.SelectOneStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStepContract;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.IdentityStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.SideEffectStep;
-import org.apache.tinkerpop.gremlin.process.traversal.util.ConnectiveP;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.PropertyType;
@@ -104,7 +106,16 @@ final class SearchReader {
   private static Filter oneOf(String key, Object[] values) {
     return values.length == 0
         ? new Filter.All(List.of())
-        : new Filter.Any(Arrays.stream(values).map(value -> Filter.equal(key, value)).toList());
+        : new Filter.Any(Arrays.stream(values).map(value -> equal(key, value)).toList());
+  }
+
+  private static Filter equal(String key, Object value) {
+    if (!key.equals(Filter.ID)) {
+      return Filter.equal(key, value);
+    }
+    return value instanceof Parameter blank
+        ? new Filter.IdParameter(blank)
+        : new Filter.Id(new Constant(value));
   }
 
   private void noteLabels(Step<?, ?> step) {
@@ -261,24 +272,7 @@ final class SearchReader {
     return step instanceof IdStep ? Filter.ID : null;
   }
 
-  @SuppressWarnings("unchecked") // Gremlin's predicates take a value of any type.
   private static Filter has(@Nullable String key, P<?> predicate) {
-    return key != null && isQuick(predicate)
-        ? new Filter.Has(key, (P<Object>) predicate.clone())
-        : Filter.Unknown.INSTANCE;
-  }
-
-  /**
-   * Other commits may wait for a predicate, so it cannot be a user's code or a regular expression.
-   */
-  private static boolean isQuick(P<?> predicate) {
-    if (predicate instanceof ConnectiveP<?> connective) {
-      return connective.getPredicates().stream().allMatch(SearchReader::isQuick);
-    }
-    if (predicate instanceof NotP) {
-      return isQuick(predicate.negate());
-    }
-    Object test = predicate.getBiPredicate();
-    return test instanceof Compare || test instanceof Contains || test instanceof Text;
+    return key == null ? Filter.Unknown.INSTANCE : new Filter.Has(key, new GremlinTest(predicate));
   }
 }

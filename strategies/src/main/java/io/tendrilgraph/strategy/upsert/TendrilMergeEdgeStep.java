@@ -8,7 +8,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.MergeEdgeStep;
 
 /** {@code mergeE}, with a check at the commit for each edge that it creates. */
 @SuppressWarnings("try") // It inherits close() from TinkerPop.
-final class TendrilMergeEdgeStep<S> extends MergeEdgeStep<S> {
+public final class TendrilMergeEdgeStep<S> extends MergeEdgeStep<S> {
   private static final long serialVersionUID = 1L;
 
   private TendrilMergeEdgeStep(MergeEdgeStep<S> stock) {

@@ -7,7 +7,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.MergeVertexStep;
 
 /** {@code mergeV}, with a check at the commit for each vertex that it creates. */
 @SuppressWarnings("try") // It inherits close() from TinkerPop.
-final class TendrilMergeVertexStep<S> extends MergeVertexStep<S> {
+public final class TendrilMergeVertexStep<S> extends MergeVertexStep<S> {
   private static final long serialVersionUID = 1L;
 
   private TendrilMergeVertexStep(MergeVertexStep<S> stock) {

@@ -21,8 +21,10 @@ import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.structure.RefElement;
 import io.tendrilgraph.structure.RefGraph;
+import io.tendrilgraph.structure.RemovedElements;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Map;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -38,6 +40,7 @@ public final class Execution implements GraphContext {
   private final OperatorTable operators;
   private final LateOptimizer optimizer;
   private GraphReader reader;
+  private @Nullable Map<String, Batch> notes;
   private @Nullable TraverserRules traverserRules;
 
   public Execution(
@@ -73,6 +76,14 @@ public final class Execution implements GraphContext {
 
   OperatorTable operators() {
     return operators;
+  }
+
+  /** Rows that one operator keeps for another, which knows their key. */
+  public Batch notes(String key) {
+    if (notes == null) {
+      notes = new HashMap<>();
+    }
+    return notes.computeIfAbsent(key, unused -> new Batch());
   }
 
   @Override
@@ -228,7 +239,7 @@ public final class Execution implements GraphContext {
 
   /** The handle of an element that the caller's transaction has removed, or else null. */
   public @Nullable Element removedElement(long cell) {
-    return graph.removedAt(Cells.kind(cell), Cells.ref(cell));
+    return RemovedElements.at(graph, Cells.kind(cell), Cells.ref(cell));
   }
 
   public Element element(long cell) {

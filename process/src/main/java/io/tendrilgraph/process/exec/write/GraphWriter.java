@@ -6,7 +6,9 @@ import io.tendrilgraph.process.plan.stage.NewIds;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.structure.RefElement;
+import io.tendrilgraph.structure.RefWriter;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
@@ -31,9 +33,10 @@ import org.jspecify.annotations.Nullable;
  * leave the errors of the Structure API as they are.
  */
 public final class GraphWriter {
-  private static final @Nullable Object[] NO_VALUES = {};
+  static final @Nullable Object[] NO_VALUES = {};
 
   private final Execution execution;
+  private final RefWriter refs;
   private final Function<String, QueryException> refusal;
 
   /** A writer whose errors name no place in the query. */
@@ -44,6 +47,7 @@ public final class GraphWriter {
   /** {@code refusal} makes the language's error from the reason why a change was refused. */
   public GraphWriter(Execution execution, Function<String, QueryException> refusal) {
     this.execution = execution;
+    refs = new RefWriter(execution.graph());
     this.refusal = refusal;
   }
 
@@ -138,21 +142,32 @@ public final class GraphWriter {
   /** Deletes an edge, or a vertex with its edges. */
   public void remove(long cell) {
     execution.poll();
-    if (isLive(cell)) {
-      execution.element(cell).remove();
+    if (cell != Cells.VALUE) {
+      refs.remove(execution.reader(), Cells.kind(cell), Cells.ref(cell));
     }
   }
 
   /** Gremlin's {@code addV()}. */
   long createVertex(@Nullable Object[] keyValues) {
     execution.poll();
-    return Cells.of(
-        ElementKind.VERTEX, ((RefElement) execution.graph().addVertex(keyValues)).ref());
+    long ref = refs.addVertex(execution.reader(), keyValues);
+    if (ref == GraphReader.NONE) {
+      ref = ((RefElement) execution.graph().addVertex(keyValues)).ref();
+    }
+    return Cells.of(ElementKind.VERTEX, ref);
   }
 
   /** Gremlin's {@code addE()}. Each end is a {@link Vertex}, or an {@link ElementRef} of one. */
   long createEdge(@Nullable String label, Object from, Object to, @Nullable Object[] keyValues) {
     execution.poll();
+    if (label != null && from instanceof ElementRef tail && to instanceof ElementRef head) {
+      long ref =
+          refs.addEdge(
+              execution.reader(), label, Cells.ref(tail.cell()), Cells.ref(head.cell()), keyValues);
+      if (ref != GraphReader.NONE) {
+        return Cells.of(ElementKind.EDGE, ref);
+      }
+    }
     Edge edge = vertex(from).addEdge(label, vertex(to), keyValues);
     if (!(edge instanceof RefElement own) || own.graph() != execution.graph()) {
       throw new IllegalArgumentException(
@@ -174,6 +189,14 @@ public final class GraphWriter {
       @Nullable Object value,
       @Nullable Object[] meta) {
     execution.poll();
+    if (cell != Cells.VALUE
+        && key != null
+        && value != null
+        && meta.length == 0
+        && refs.setProperty(
+            execution.reader(), Cells.kind(cell), Cells.ref(cell), cardinality, key, value)) {
+      return;
+    }
     Element element = (Element) handle(cell, current);
     if (element instanceof Vertex vertex) {
       vertex.property(

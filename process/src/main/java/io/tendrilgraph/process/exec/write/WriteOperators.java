@@ -14,6 +14,7 @@ import io.tendrilgraph.process.plan.stage.Drop;
 import io.tendrilgraph.process.plan.stage.SetProperty;
 import io.tendrilgraph.process.plan.write.CreateEdge;
 import io.tendrilgraph.process.plan.write.CreateVertex;
+import io.tendrilgraph.process.plan.write.MergeElement;
 import io.tendrilgraph.process.plan.write.PutProperty;
 import io.tendrilgraph.process.plan.write.Remove;
 import java.util.Collections;
@@ -33,6 +34,8 @@ public final class WriteOperators {
     table.stage(CreateEdge.class, CreateEdgeOperator::new);
     table.stage(PutProperty.class, PutPropertyOperator::new);
     table.stage(Remove.class, WriteOperators::remove);
+    table.stage(MergeElement.class, MergeOperator::open);
+    UpsertOperators.register(table);
   }
 
   private static Operator remove(Remove stage, Operator input, Scope scope, Demand demand) {
