@@ -46,7 +46,7 @@ final class RunReplacer {
       @Nullable StepFootprints footprints) {
     int start = 0;
     while (start < traversal.getSteps().size()) {
-      List<List<Stage>> run = runFrom(traversal, start, context);
+      List<List<Stage>> run = runFrom(traversal, start, context, traits);
       if (traits.mayWrite()) {
         run = run.subList(0, UpsertLowering.lengthWithPairedMarks(run));
       }
@@ -61,11 +61,13 @@ final class RunReplacer {
 
   /** The stages of each step from {@code start} on, up to the first that must stay stock. */
   private static List<List<Stage>> runFrom(
-      Traversal.Admin<?, ?> traversal, int start, LoweringContext context) {
+      Traversal.Admin<?, ?> traversal, int start, LoweringContext context, QueryTraits traits) {
     List<List<Stage>> run = new ArrayList<>();
     for (int i = start; i < traversal.getSteps().size(); i++) {
       Step<?, ?> step = traversal.getSteps().get(i);
-      if (!Lowerings.knows(step) || step instanceof WhereTraversalStep.WhereStartStep) {
+      if (!Lowerings.knows(step)
+          || step instanceof WhereTraversalStep.WhereStartStep
+          || traits.keepsStock(step)) {
         break;
       }
       try {

@@ -16,6 +16,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.ChooseStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.UnionStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.AndStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.NotStep;
@@ -55,6 +56,7 @@ public final class TendrilNativeStrategy
    */
   private static final Set<Class<?>> INDIFFERENT_PARENTS =
       Set.of(
+          RepeatStep.class,
           UnionStep.class,
           ChooseStep.class,
           CoalesceStep.class,
@@ -111,7 +113,7 @@ public final class TendrilNativeStrategy
         traversal,
         new LoweringContext(traversal.getSideEffects(), operands),
         traits,
-        traits.allowsRows(),
+        /* allowsRows= */ true,
         Footprint.NONE);
   }
 

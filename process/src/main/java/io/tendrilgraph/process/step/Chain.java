@@ -35,6 +35,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 final class Chain<E> {
   private final Traversal.Admin<?, ?> traversal;
   private final Execution execution;
+  private final TraverserInput input;
   private final RowReader results;
   private final TraverserMaker<E> maker;
 
@@ -53,7 +54,12 @@ final class Chain<E> {
     execution = scope.execution();
     execution.follow(TraverserRules.of(root));
 
-    Operator operator = new TraverserInput(steps.get(steps.size() - 1).getStarts(), execution);
+    input =
+        new TraverserInput(
+            steps.get(steps.size() - 1).getStarts(),
+            execution,
+            LoopCounters.areNeededIn(traversal));
+    Operator operator = input;
     for (int i = steps.size() - 1; i >= 0; i--) {
       TendrilNativeStep<?, ?> step = steps.get(i);
       MutableMetrics metrics =
@@ -95,7 +101,12 @@ final class Chain<E> {
       long cell = results.cell();
       // The caller may have dropped an element since it was read ahead.
       if (cell == Cells.VALUE || execution.reader().isLive(Cells.kind(cell), Cells.ref(cell))) {
-        return maker.make(cell, results.value(), results.bulk(), results.path());
+        Traverser.Admin<E> made = maker.make(cell, results.value(), results.bulk(), results.path());
+        Traverser.Admin<?> origin = input.pausedAfter();
+        if (origin != null) {
+          LoopCounters.copy(origin, made);
+        }
+        return made;
       }
     }
     throw FastNoSuchElementException.instance();
@@ -103,7 +114,13 @@ final class Chain<E> {
 
   private boolean advance() {
     try {
-      return results.advance();
+      while (!results.advance()) {
+        if (!input.goOn()) {
+          return false;
+        }
+      }
+      return true;
+
     } catch (RowFailedException failed) {
       Batch rows = failed.rows();
       Traverser.Admin<E> traverser =

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * A step that runs a plan on the engine. Adjacent native steps form one chain of operators, driven
  * by the last of them, so that rows become traversers only where stock steps need them.
  *
- * <p>The traversers it makes carry a bulk, a path and a sack, but no loop counters.
+ * <p>The traversers it makes carry a bulk, a path and a sack, and loop counters only inside a stock
+ * loop.
  */
 public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
   private static final long serialVersionUID = 1L;

@@ -22,17 +22,25 @@ final class TraverserInput implements Operator {
   private final Execution execution;
   private final Batch out = new Batch();
 
-  TraverserInput(Iterator<? extends Traverser.Admin<?>> starts, Execution execution) {
+  /** Whether it runs dry after each traverser, so that the rows which come of it can be told. */
+  private final boolean pauses;
+
+  private Traverser.@Nullable Admin<?> current;
+
+  TraverserInput(
+      Iterator<? extends Traverser.Admin<?>> starts, Execution execution, boolean pauses) {
+    this.pauses = pauses;
     this.starts = starts;
     this.execution = execution;
   }
 
   @Override
   public @Nullable Batch next() {
-    if (!starts.hasNext()) {
+    if (current != null || !starts.hasNext()) {
       return null;
     }
     Traverser.Admin<?> traverser = starts.next();
+    current = pauses ? traverser : null;
     execution.resume();
     Object object = traverser.get();
     long cell = execution.cellOf(object);
@@ -43,6 +51,18 @@ final class TraverserInput implements Operator {
         traverser.bulk(),
         execution.tracking() == Tracking.NOTHING ? null : pathAndSack(traverser));
     return out;
+  }
+
+  /** The traverser after which the input has paused, or null. */
+  Traverser.@Nullable Admin<?> pausedAfter() {
+    return current;
+  }
+
+  /** Ends a pause, and returns whether there was one. */
+  boolean goOn() {
+    boolean paused = current != null;
+    current = null;
+    return paused;
   }
 
   private @Nullable PathNode pathAndSack(Traverser.Admin<?> traverser) {
@@ -66,5 +86,7 @@ final class TraverserInput implements Operator {
   }
 
   @Override
-  public void reset() {}
+  public void reset() {
+    current = null;
+  }
 }

@@ -3,6 +3,7 @@ package io.tendrilgraph.strategy.lower;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
+import io.tendrilgraph.process.plan.stage.Preamble;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -24,7 +25,7 @@ final class FirstMatchLowering {
         (step, context) ->
             new FirstMatch(
                 alternatives(step, context), FirstMatch.Mode.EACH_COPY, /* orRow= */ false));
-    table.stage(OptionalStep.class, FirstMatchLowering::optional);
+    table.stages(OptionalStep.class, FirstMatchLowering::optional);
   }
 
   private static Stage resultsOnly(TraversalParent step, LoweringContext context) {
@@ -32,12 +33,17 @@ final class FirstMatchLowering {
         alternatives(step, context.forLookup()), FirstMatch.Mode.RESULTS_ONLY, /* orRow= */ false);
   }
 
-  private static Stage optional(OptionalStep<?> step, LoweringContext context) {
+  private static List<Stage> optional(OptionalStep<?> step, LoweringContext context) {
     List<Plan> alternatives = alternatives(step, context);
-    // The stock step runs its child once before the first row, so a reduction gives an extra
-    // result.
-    StaysStock.unless(alternatives.get(0).stages().stream().noneMatch(Stage::reduces));
-    return new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true);
+    Stage stage = new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true);
+    Plan child = alternatives.get(0);
+    return child.stages().stream().anyMatch(FirstMatchLowering::mayGiveRowsForNone)
+        ? List.of(stage, new Preamble(child))
+        : List.of(stage);
+  }
+
+  private static boolean mayGiveRowsForNone(Stage stage) {
+    return stage.reduces() || stage instanceof Preamble;
   }
 
   private static List<Plan> alternatives(TraversalParent step, LoweringContext context) {

@@ -115,7 +115,7 @@ public final class Lowerings {
   /**
    * Whether a reduction's result can be a row of the stage. In an expression it is only looked at.
    */
-  private static boolean mayGiveReduction(PlanNode node) {
+  static boolean mayGiveReduction(PlanNode node) {
     return (node instanceof Stage stage && stage.reduces())
         || (!(node instanceof Expr || node instanceof Condition)
             && node.children().stream().anyMatch(Lowerings::mayGiveReduction));

@@ -1,17 +1,16 @@
 package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Footprint;
+import io.tendrilgraph.process.value.TraverserRules;
+import java.util.List;
 import org.apache.tinkerpop.gremlin.process.computer.traversal.step.VertexComputing;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
-import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.MatchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.ProfileSideEffectStep;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
 
 /** What a whole query does that limits how far its steps may run ahead of each other. */
 public final class QueryTraits {
@@ -19,21 +18,27 @@ public final class QueryTraits {
   private boolean profiled;
   private boolean labelled;
   private boolean mayWrite;
-  private boolean carriesMore;
+
   private boolean changesAnything;
   private boolean loops;
-  private boolean seesBulks;
+
+  private final boolean mergesShow;
+  private final boolean tracksPaths;
+  private final List<Step<?, ?>> stockSpan;
 
   public QueryTraits(Traversal.Admin<?, ?> root) {
 
     inspect(root);
+    TraverserRules rules = TraverserRules.of(root);
+    mergesShow = rules != null && rules.mergesShow();
+    tracksPaths = root.getTraverserRequirements().contains(TraverserRequirement.PATH);
+    stockSpan = loops ? LoopTraces.stockSpan(root, mergesShow) : List.of();
   }
 
   private void inspect(Traversal.Admin<?, ?> traversal) {
     for (Step<?, ?> step : traversal.getSteps()) {
       labelled |= !step.getLabels().isEmpty();
-      carriesMore |=
-          step instanceof LoopsStep<?> counter && RepeatLowering.isOutsideItsLoop(counter);
+
       Footprint footprint = StepFootprints.own(step);
       changesAnything |= footprint.changesAnything();
       mayWrite |= footprint.changes(Footprint.Part.WRITES);
@@ -42,9 +47,7 @@ public final class QueryTraits {
       }
       if (step instanceof TraversalParent parent) {
         loops |= step instanceof RepeatStep;
-        seesBulks |=
-            step instanceof OptionalStep<?> optional
-                && countsRows(optional.getLocalChildren().get(0));
+
         parent.getLocalChildren().forEach(this::inspect);
         parent.getGlobalChildren().forEach(this::inspect);
       }
@@ -54,11 +57,6 @@ public final class QueryTraits {
   private void inspectStock(Step<?, ?> step) {
     profiled |= step instanceof ProfileSideEffectStep;
     onComputer |= step instanceof VertexComputing;
-  }
-
-  private static boolean countsRows(Traversal.Admin<?, ?> child) {
-    return TraversalHelper.anyStepRecursively(
-        step -> step instanceof Barrier && !(step instanceof NoOpBarrierStep), child);
   }
 
   public boolean hasLabels() {
@@ -78,12 +76,26 @@ public final class QueryTraits {
     return mayWrite;
   }
 
-  /** Whether rows can stand in for traversers: they have no loop counters outside a loop. */
-  public boolean allowsRows() {
-    // Whether stock traversers merge depends on the loops they have been through, which rows
-    // forget,
-    // and an optional() around a limit or a dedup gives other results for merged ones.
-    return !carriesMore && !(loops && seesBulks);
+  /** Whether a step must stay stock for what is around it, whether or not it has a native form. */
+  public boolean keepsStock(Step<?, ?> step) {
+    if (mergesShow && LoopTraces.holds(step, MatchStep.class::isInstance)) {
+      return true;
+    }
+    if (!loops) {
+      return false;
+    }
+    Step<?, ?> outermost = step;
+    while (!outermost.getTraversal().isRoot()) {
+      outermost = LoopTraces.parentOf(outermost);
+    }
+    for (Step<?, ?> each : stockSpan) {
+      if (each == outermost) {
+        return true;
+      }
+    }
+    // Turning a path into rows and back, pass after pass, costs more than native steps save.
+    return LoopTraces.isInside(step, loop -> true)
+        && (tracksPaths || !LoopTraces.canRunInStockLoop(step));
   }
 
   /** Whether the query may change the graph or a side effect, so that its plans must be paced. */

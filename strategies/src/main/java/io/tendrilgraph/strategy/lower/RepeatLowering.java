@@ -3,17 +3,23 @@ package io.tendrilgraph.strategy.lower;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.DepthReached;
 import io.tendrilgraph.process.plan.expr.LoopDepth;
 import io.tendrilgraph.process.plan.loop.Loop;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.InputMode;
+import io.tendrilgraph.process.plan.stage.Range;
 import java.lang.invoke.VarHandle;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.LoopTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.EmptyStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.ReducingBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.jspecify.annotations.Nullable;
 
@@ -34,30 +40,27 @@ final class RepeatLowering {
 
   private static Expr loops(LoopsStep<?> step, LoweringContext context) {
     String name = loopName(step);
-    StaysStock.unless(
-        name == null
-            ? !context.loops().isEmpty()
-            : !name.isEmpty() && context.loops().contains(name));
+    if (name == null && context.loops().isEmpty()) {
+      StaysStock.unless(countsZero(step));
+      return new Constant(0);
+    }
+    StaysStock.unless(name == null || (!name.isEmpty() && context.loops().contains(name)));
     return new LoopDepth(name);
   }
 
-  /**
-   * Whether a {@code loops()} is outside the loop that it reads, where only a stock traverser knows
-   * that loop.
-   */
-  static boolean isOutsideItsLoop(LoopsStep<?> step) {
-    String name = loopName(step);
-    Step<?, ?> parent = step.getTraversal().getParent().asStep();
-    for (; !(parent instanceof EmptyStep); parent = parent.getTraversal().getParent().asStep()) {
-      if (parent instanceof RepeatStep<?> repeat
-          && (name == null || name.equals(repeat.getLoopName()))) {
-        return false;
-      }
+  /** Whether the traversers have one loop counter, and are new or outside every loop. */
+  private static boolean countsZero(LoopsStep<?> step) {
+    Traversal.Admin<?, ?> root = TraversalHelper.getRootTraversal(step.getTraversal());
+    Step<?, ?> before = step.getPreviousStep();
+    while (!(before instanceof EmptyStep || before instanceof ReducingBarrierStep)) {
+      before = before.getPreviousStep();
     }
-    return true;
+    return (before instanceof ReducingBarrierStep || !LoopTraces.isInside(step, loop -> true))
+        && TraversalHelper.hasStepOfAssignableClassRecursively(RepeatStep.class, root)
+        && !LoopTraces.hasNestedLoops(root);
   }
 
-  private static @Nullable String loopName(LoopsStep<?> step) {
+  static @Nullable String loopName(LoopsStep<?> step) {
     return (String) LOOP_NAME.get(step);
   }
 
@@ -65,9 +68,12 @@ final class RepeatLowering {
     Traversal.Admin<?, ?> stockBody = repeat.getRepeatTraversal();
     StaysStock.unless(stockBody != null);
     LoweringContext context = outer.inLoop(repeat.getLoopName());
-    Plan body = Lowerings.plan(stockBody, context);
-    // Nested stock loops mix their levels, which a limit or a dedup in the body would notice.
-    StaysStock.unless(body.isRowWise() || !feedsLoop(body));
+    boolean reduces =
+        TraversalHelper.hasStepOfAssignableClassRecursively(ReducingBarrierStep.class, stockBody);
+    boolean takesNewRows = reduces && ignoresCounters(repeat);
+    Plan body = Lowerings.plan(stockBody, takesNewRows ? context.forLookup() : context);
+    StaysStock.unless(!takesNewRows || body.isRowWise() || !Lowerings.mayGiveReduction(body));
+    StaysStock.unless(body.isRowWise() || !innerLoopShows(body, body.contains(Range.class)));
     Condition until =
         repeat.getUntilTraversal() == null
             ? null
@@ -85,6 +91,14 @@ final class RepeatLowering {
         repeat.getLoopName());
   }
 
+  /** Whether it does no harm that a reduction's result has lost count of its passes. */
+  private static boolean ignoresCounters(RepeatStep<?> repeat) {
+    return !(repeat.getUntilTraversal() instanceof LoopTraversal<?> times
+            && times.getMaxLoops() > 1)
+        && !LoopTraces.holds(repeat, LoopsStep.class::isInstance)
+        && !LoopTraces.hasNestedLoops(TraversalHelper.getRootTraversal(repeat.getTraversal()));
+  }
+
   private static InputMode inputMode(RepeatStep<?> repeat) {
     if (TraversalHelper.hasStepOfAssignableClassRecursively(
         Barrier.class, repeat.getRepeatTraversal())) {
@@ -96,12 +110,25 @@ final class RepeatLowering {
     return sharesStarts ? InputMode.QUEUE : InputMode.EACH_ROW;
   }
 
-  private static boolean feedsLoop(Plan plan) {
-    return plan.stages().stream()
-        .anyMatch(
-            stage ->
-                stage instanceof Loop
-                    || (stage instanceof Branch branch
-                        && branch.arms().stream().anyMatch(RepeatLowering::feedsLoop)));
+  /**
+   * Whether a step that looks at a whole level could tell a stock inner loop from a native one. One
+   * that tests rows on their way in shares a queue with the outer loop, and so mixes its levels.
+   * One that gives out several levels leaves traces that decide which rows merge, and so which are
+   * first.
+   */
+  private static boolean innerLoopShows(Plan plan, boolean takesFirstRows) {
+    for (Stage stage : plan.stages()) {
+      if (stage instanceof Loop inner) {
+        boolean givesOneLevel =
+            inner.after().emit() == null && inner.after().until() instanceof DepthReached;
+        if (!inner.before().isOpen() || (takesFirstRows && !givesOneLevel)) {
+          return true;
+        }
+      } else if (stage instanceof Branch branch
+          && branch.arms().stream().anyMatch(arm -> innerLoopShows(arm, takesFirstRows))) {
+        return true;
+      }
+    }
+    return false;
   }
 }

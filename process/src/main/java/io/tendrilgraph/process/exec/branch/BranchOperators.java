@@ -10,6 +10,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.PerIteration;
+import io.tendrilgraph.process.plan.stage.Preamble;
 import io.tendrilgraph.process.plan.stage.SideEffect;
 
 /** Opens the stages that send rows through nested plans. */
@@ -19,6 +20,7 @@ public final class BranchOperators {
   public static void register(OperatorTable table) {
     table.stage(Branch.class, BranchOperator::new);
     table.stage(FirstMatch.class, FirstMatchOperator::new);
+    table.stage(Preamble.class, PreambleOperator::new);
     table.stage(PerIteration.class, PerIterationOperator::new);
     table.stage(SideEffect.class, BranchOperators::sideEffect);
   }
