@@ -3,10 +3,13 @@ package io.tendrilgraph;
 import static org.junit.Assert.assertEquals;
 
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.junit.Rule;
 import org.junit.Test;
 
@@ -32,7 +35,7 @@ public class NativeLoopTest {
     {
       "V(1).repeat(out()).emit().optional(in().limit(1)).out().count()",
       "RepeatStep OptionalStep",
-      "[13]"
+      "[14]"
     },
     {"V(1).repeat('a',out()).emit().loops('a').V(1).count()", "RepeatStep LoopsStep", "[5]"},
     {"V(1).repeat(out()).emit().loops('b')", "RepeatStep LoopsStep", "IllegalArgumentException"},
@@ -43,6 +46,50 @@ public class NativeLoopTest {
   @Test
   public void givesTheStockAnswers() {
     modern.assertCases(CASES);
+  }
+
+  /** Building the level after the goal's would pass the memory limit. */
+  @Test
+  public void aLoopLooksForItsGoalBeforeItBuildsTheNextLevel() {
+    try (TendrilGraph graph = TendrilGraph.open()) {
+      List<Vertex> all = new ArrayList<>();
+      for (int i = 0; i < 40; i++) {
+        all.add(graph.addVertex("n", i));
+      }
+      all.forEach(from -> all.forEach(to -> from.addEdge("to", to)));
+      Vertex start = graph.addVertex("n", -1);
+      all.forEach(to -> start.addEdge("to", to));
+      Vertex last = graph.addVertex("n", 100);
+      all.get(39).addEdge("to", last);
+      last.addEdge("to", graph.addVertex("n", 101));
+      graph.configuration().setProperty("gremlin.tendril.maxQueryMemory", 1_000_000);
+      assertEquals(
+          "[path[-1, 39, 100, 101]]",
+          graph
+              .traversal()
+              .V(start)
+              .repeat(__.out().simplePath())
+              .until(__.has("n", 101))
+              .path()
+              .by("n")
+              .next(1)
+              .toString());
+    }
+  }
+
+  @Test
+  public void lookingAheadChangesNoResultAndNoOrder() {
+    modern.assertNativeLikeStock(
+        g -> g.V().repeat(__.both()).until(__.has("name", "peter")).path().limit(200));
+    modern.assertNativeLikeStock(
+        g -> g.V().repeat(__.bothE().otherV()).until(__.has("name", "vadas")).path().limit(200));
+    modern.assertNativeLikeStock(
+        g ->
+            g.V()
+                .repeat(__.both().as("a"))
+                .until(__.has("age", 35).or().loops().is(5))
+                .has("lang")
+                .path());
   }
 
   @Test

@@ -65,7 +65,7 @@ public class NativePlanTest {
       "RepeatStep IdStep",
       "[2, 3, 5, 3]"
     },
-    {"V(1).repeat('r',out('knows')).emit().loops('r')", "GraphStep RepeatStep LoopsStep", "[0, 0]"},
+    {"V(1).repeat('r',out('knows')).emit().loops('r')", "RepeatStep LoopsStep", "[0, 0]"},
     {"V(1).repeat(both()).emit().limit(3).count()", "", "[3]"},
     {"V(4).union(out(),in()).id()", "", "[5, 3, 1]"},
     {"V(1,4).union(out().count(),in().count())", "", "[5, 1]"},

@@ -63,20 +63,30 @@ final class PathEvaluators {
     Execution execution = scope.execution();
     return (cell, value, path) -> {
       int length = 0;
+      // One bit for each place so far. Only a place whose bit is taken can be a repeat.
+      long taken = 0;
       for (PathNode node = path; node != null; node = node.previous()) {
         if (node.cell() == Cells.VALUE || ++length > SHORT_PATH) {
           return isSimpleByHashing(execution, path);
         }
-      }
-      for (PathNode node = path; node != null; node = node.previous()) {
-        for (PathNode earlier = node.previous(); earlier != null; earlier = earlier.previous()) {
-          if (earlier.cell() == node.cell()) {
-            return false;
-          }
+        long bit = 1L << node.cell();
+        if ((taken & bit) != 0 && comesAgain(node, path)) {
+          return false;
         }
+        taken |= bit;
       }
       return true;
     };
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A node of the path is known by identity.
+  private static boolean comesAgain(PathNode place, @Nullable PathNode path) {
+    for (PathNode later = path; later != null && later != place; later = later.previous()) {
+      if (later.cell() == place.cell()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isSimpleByHashing(Execution execution, @Nullable PathNode path) {

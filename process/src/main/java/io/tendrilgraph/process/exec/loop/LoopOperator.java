@@ -5,6 +5,7 @@ import io.tendrilgraph.process.exec.batch.RowTable;
 import io.tendrilgraph.process.exec.operator.DistinctSource;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Feed;
+import io.tendrilgraph.process.exec.operator.FilteredSource;
 import io.tendrilgraph.process.exec.operator.LoopState;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
@@ -12,6 +13,7 @@ import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.SeenSet;
+import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.expr.Junction;
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Runs a {@link Loop} breadth first. It holds two levels, the one going into the body and the one
  * coming out, and gives rows out as soon as a gate lets them.
  */
-final class LoopOperator implements Operator {
+final class LoopOperator implements FilteredSource {
   /** How many starts go round together when no consumer could tell. */
   private static final int FREE_STARTS = 1 << 18;
 
@@ -57,6 +59,30 @@ final class LoopOperator implements Operator {
 
   private final @Nullable FirstPathSearch firstPath;
   private long pathNodesMade;
+
+  /** Whether paths make the levels large enough for a {@link LookAhead} to pay. */
+  private final boolean looksAhead;
+
+  private final boolean mayStopEarly;
+
+  /** What the consumer keeps of the results, and the look ahead for that on the last pass. */
+  private @Nullable Condition wanted;
+
+  private @Nullable LookAhead toWanted;
+  private @Nullable LookAhead toGoal;
+
+  /**
+   * A consumer that stops early often needs only the rows that reach the goal on this pass. So the
+   * body is first run for those alone, and only then, if more are asked for, to fill the next
+   * level.
+   */
+  private enum Pass {
+    WHOLE,
+    FOR_RESULTS,
+    FOR_NEXT_LEVEL
+  }
+
+  private Pass pass = Pass.WHOLE;
 
   private final RowTable entering;
   private final Batch out = new Batch();
@@ -113,7 +139,20 @@ final class LoopOperator implements Operator {
       hop.skipSeen(visited);
       bodyDropsVisited = true;
     }
+    looksAhead =
+        execution.tracking() != Tracking.NOTHING
+            && options == null
+            && halt == null
+            && visited == null
+            && loop.before().isOpen()
+            && scope.metrics() == null;
+    mayStopEarly = demand.ordered();
     firstPath = loop.search() == null ? null : new FirstPathSearch(loop.search(), scope);
+  }
+
+  @Override
+  public void expect(Condition condition) {
+    wanted = condition;
   }
 
   @Override
@@ -157,7 +196,11 @@ final class LoopOperator implements Operator {
 
   /** Takes the next step while the body is idle, and returns false if there is none. */
   private boolean advance() {
-    if (entered < level.size()) {
+    if (pass == Pass.FOR_RESULTS) {
+      pass = Pass.FOR_NEXT_LEVEL;
+      bodyRunning = true;
+      feed.offer(level.rows());
+    } else if (entered < level.size()) {
       enterBody();
     } else if (nextLevel.size() > 0) {
       descend();
@@ -202,13 +245,7 @@ final class LoopOperator implements Operator {
       marks.begin(starts, 0);
     }
     state.setDepth(0);
-    int kept = 0;
-    for (int row = 0; row < starts.size(); row++) {
-      if (after.letsOn(starts, row, out)) {
-        starts.keep(row, kept++);
-      }
-    }
-    starts.truncate(kept);
+    after.letOn(starts, out);
   }
 
   private void enterBody() {
@@ -218,18 +255,47 @@ final class LoopOperator implements Operator {
       state.beginPass();
     }
     bodyRunning = true;
-    if (depth > 0 && loop.before().isOpen()) {
-      entered = Integer.MAX_VALUE;
-      feed.offer(rows);
+    pass = Pass.WHOLE;
+    if (rowByRow) {
+      entering.clear();
+      if (before.letsOn(rows, entered, out)) {
+        entering.add(rows, entered, false);
+      }
+      entered++;
+      feed.offer(entering.rows());
       return;
     }
-    entering.clear();
-    for (int end = rowByRow ? entered + 1 : rows.size(); entered < end; entered++) {
-      if (before.letsOn(rows, entered, out)) {
-        entering.add(rows, entered, merges && depth == 0);
+    entered = Integer.MAX_VALUE;
+    before.letOn(rows, out);
+    if (depth == 0 && merges && rows.size() > 1) {
+      entering.clear();
+      for (int row = 0; row < rows.size(); row++) {
+        entering.merge(rows, row);
       }
+      feed.offer(entering.rows());
+    } else {
+      feed.offer(
+          looksAhead && depth > 0 && rows.size() >= LookAhead.MIN_ROWS ? lookAhead(rows) : rows);
     }
-    feed.offer(entering.rows());
+  }
+
+  /** The rows for which the body has to be run now. */
+  private Batch lookAhead(Batch rows) {
+    if (after.at(depth + 1) == GateEvaluator.Verdict.LEAVES) {
+      if (toWanted == null && wanted != null) {
+        toWanted = LookAhead.of(loop.body(), wanted, scope);
+      }
+      return toWanted == null ? rows : toWanted.pick(rows);
+    }
+    Condition goal = mayStopEarly ? after.goal() : null;
+    if (toGoal == null && goal != null) {
+      toGoal = LookAhead.of(loop.body(), goal, scope);
+    }
+    if (toGoal == null) {
+      return rows;
+    }
+    pass = Pass.FOR_RESULTS;
+    return toGoal.pick(rows);
   }
 
   /** Takes a batch from the body, and returns it if it is all to be given out as it is. */
@@ -248,19 +314,33 @@ final class LoopOperator implements Operator {
     if (verdict == GateEvaluator.Verdict.LEAVES) {
       return rows.orNull();
     }
-    boolean eachRow = verdict == GateEvaluator.Verdict.DEPENDS_ON_THE_ROW;
-    for (int row = 0; row < rows.size(); row++) {
-      long cell = rows.cell(row);
-      if ((!eachRow || after.letsOn(rows, row, out))
-          && (visited == null
-              || bodyDropsVisited
-              || cell == Cells.VALUE
-              || visited.addElement(cell))) {
-        nextLevel.add(rows, row, merges && visited == null);
+    if (verdict == GateEvaluator.Verdict.DEPENDS_ON_THE_ROW) {
+      after.letOn(rows, out);
+    }
+    if (pass == Pass.FOR_NEXT_LEVEL) {
+      out.clear();
+    }
+    if (pass != Pass.FOR_RESULTS) {
+      addToNextLevel(rows);
+    }
+    return verdict == GateEvaluator.Verdict.IS_GIVEN_AND_STAYS ? rows.orNull() : null;
+  }
+
+  private void addToNextLevel(Batch rows) {
+    if (visited != null && !bodyDropsVisited) {
+      for (int row = 0; row < rows.size(); row++) {
+        if (rows.cell(row) == Cells.VALUE || visited.addElement(rows.cell(row))) {
+          nextLevel.add(rows, row, false);
+        }
       }
+    } else if (merges && visited == null) {
+      for (int row = 0; row < rows.size(); row++) {
+        nextLevel.merge(rows, row);
+      }
+    } else {
+      nextLevel.rows().addAll(rows);
     }
     charge();
-    return verdict == GateEvaluator.Verdict.IS_GIVEN_AND_STAYS ? rows.orNull() : null;
   }
 
   private void admit(VisitedSet sofar, Batch rows) {
@@ -315,6 +395,7 @@ final class LoopOperator implements Operator {
     level.clear();
     nextLevel.clear();
     bodyRunning = false;
+    pass = Pass.WHOLE;
     body.reset();
     input.reset();
   }

@@ -271,6 +271,11 @@ public final class Execution implements GraphContext {
     return slot.bind(path, cell, cell == Cells.VALUE ? result : null);
   }
 
+  /** The same run, for operators whose rows need no past. It must be resumed by itself. */
+  public Execution withoutPlaces() {
+    return new Execution(graph, Tracking.NOTHING, budget, operators, optimizer);
+  }
+
   /** The same run, for operators whose memory must not stay charged once they are dropped. */
   public Execution withOwnBudget() {
     Execution copy = new Execution(graph, tracking, new MemoryBudget(graph), operators, optimizer);

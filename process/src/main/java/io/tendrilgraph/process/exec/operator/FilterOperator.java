@@ -16,6 +16,9 @@ public final class FilterOperator extends InPlaceOperator {
   }
 
   public static Operator open(Condition condition, Operator input, Scope scope, Demand demand) {
+    if (input instanceof FilteredSource source) {
+      source.expect(condition);
+    }
     return new FilterOperator(
         RowAtATime.guarding(condition, input, demand),
         ReplannedRowTest.of(condition, scope),

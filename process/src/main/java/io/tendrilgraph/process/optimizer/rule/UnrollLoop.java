@@ -38,7 +38,7 @@ public final class UnrollLoop extends Rule<Loop> {
             && body.isRowWise()
             && !body.has(Trait.MAY_NOT_END)
             && !body.has(Trait.READS_LOOP_DEPTH)
-        ? Rewrite.to(Unrolling.chain(body, times.depth(), demand))
+        ? Rewrite.to(Unrolling.chain(body, times.depth(), context))
         : null;
   }
 }

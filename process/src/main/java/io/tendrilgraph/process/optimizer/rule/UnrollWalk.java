@@ -25,7 +25,7 @@ public final class UnrollWalk extends Rule<Walk> {
             && walk.min() == walk.max()
             && walk.max() <= Unrolling.MAX_PASSES
             && !walk.steps().has(Trait.MAY_NOT_END)
-        ? Rewrite.to(Unrolling.chain(walk.steps().plain(), walk.max(), context.usage().demand()))
+        ? Rewrite.to(Unrolling.chain(walk.steps().plain(), walk.max(), context))
         : null;
   }
 }

@@ -1,8 +1,8 @@
 package io.tendrilgraph.process.optimizer.rule;
 
-import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.expr.IsKind;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.MergeRows;
@@ -18,8 +18,8 @@ final class Unrolling {
 
   private Unrolling() {}
 
-  /** Equal rows are merged between the passes where order is free. */
-  static Plan chain(Plan body, long passes, Demand demand) {
+  /** Equal rows are merged between the passes where order is free, unless paths tell them apart. */
+  static Plan chain(Plan body, long passes, RewriteContext context) {
     List<Stage> stages = body.stages();
     // A test of the rows' kind costs less than merging them, so it goes first.
     int lead =
@@ -31,7 +31,7 @@ final class Unrolling {
     List<Stage> chain = new ArrayList<>();
     for (int pass = 0; pass < passes; pass++) {
       chain.addAll(stages.subList(0, lead));
-      if (pass > 0 && !demand.ordered()) {
+      if (pass > 0 && !context.usage().demand().ordered() && context.tracking() != Tracking.PATH) {
         chain.add(MergeRows.USUAL);
       }
       chain.addAll(stages.subList(lead, stages.size()));
