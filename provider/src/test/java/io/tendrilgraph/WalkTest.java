@@ -159,6 +159,7 @@ public class WalkTest {
     refused("'prune'", Map.of("prune", "has(x)"));
     refused("native steps", Map.of("prune", __.drop()));
     refused("native steps", Map.of("prune", __.simplePath()));
+    refused("native steps", Map.of("prune", __.sack()));
     refused("native steps", Map.of("prune", __.select("a")));
     assertEquals(Long.valueOf(2), g.V().count().next());
     assertTrue(

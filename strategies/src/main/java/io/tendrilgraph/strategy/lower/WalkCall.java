@@ -29,6 +29,7 @@ import io.tendrilgraph.process.plan.stage.Project;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import io.tendrilgraph.process.value.GraphContext;
+import io.tendrilgraph.process.value.TraverserRules;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -265,8 +266,8 @@ public final class WalkCall {
   }
 
   /**
-   * No strategy of the caller's looks inside a parameter. So only native steps are taken, which
-   * cannot write or run code.
+   * No strategy of the caller's looks inside a parameter. So only native steps are taken, which run
+   * no code, and only those that change nothing.
    */
   private Condition condition(String name) {
     if (call.any(name) instanceof Traversal<?, ?> given && !given.asAdmin().isLocked()) {
@@ -278,6 +279,8 @@ public final class WalkCall {
         StaysStock.unless(
             !traits.hasLabels()
                 && !TraversalHelper.anyStepRecursively(step -> step instanceof Scoping, child)
+                && !traits.changesAnything()
+                && TraverserRules.of(child) == null
                 && !child.getTraverserRequirements().contains(TraverserRequirement.PATH));
         return Children.condition(
             child, new LoweringContext(child.getSideEffects(), Operands.LITERAL));
