@@ -14,7 +14,7 @@ import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 
 /**
- * Makes a seeded graph with the schema of LDBC's Social Network Benchmark, at about 600 elements a
+ * Makes a seeded graph with the schema of LDBC's Social Network Benchmark, at about 450 elements a
  * person. Friends, members, replies and likes have long tails. Countries, names and tags are skewed
  * by rank. Most friends share a country, people with many friends write more, and people write
  * about their interests. It is not LDBC's generator.

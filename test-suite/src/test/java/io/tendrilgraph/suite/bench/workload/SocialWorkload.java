@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** The reads and inserts of LDBC's Social Network Benchmark, with arguments drawn from the data. */
 final class SocialWorkload implements Workload {
-  static final int FULL_SIZE = 2_200;
+  static final int FULL_SIZE = 2_600;
 
   private static final long SEED = 4;
   private static final int READ_SETS = 7;
