@@ -4,17 +4,25 @@ import io.tendrilgraph.process.computer.TendrilGraphComputer;
 import io.tendrilgraph.service.Services;
 import io.tendrilgraph.service.SettingNames;
 import io.tendrilgraph.store.Store;
+import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.disk.LocalDisk;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import io.tendrilgraph.strategy.TendrilStrategies;
 import io.tendrilgraph.structure.GraphSettings;
 import io.tendrilgraph.structure.StoreGraph;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.tinkerpop.gremlin.process.computer.GraphComputer;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
+import org.apache.tinkerpop.gremlin.structure.Edge;
+import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Graph;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.apache.tinkerpop.gremlin.structure.service.ServiceRegistry;
 import org.jspecify.annotations.Nullable;
 
@@ -111,6 +119,54 @@ public final class TendrilGraph extends StoreGraph {
   @Override
   public void backup(Path target) {
     super.backup(target);
+  }
+
+  /**
+   * Indexes a key for equality on all vertices or all edges, whatever their labels, as
+   * TinkerGraph's method does. Like any write, it is part of the caller's transaction. It does
+   * nothing if there is such an index.
+   *
+   * @param elementClass {@code Vertex.class} or {@code Edge.class}
+   */
+  public <E extends Element> void createIndex(String key, Class<E> elementClass) {
+    if (!getIndexedKeys(elementClass).contains(key)) {
+      createIndex(onAllLabels(key, elementClass));
+    }
+  }
+
+  /** Drops the equality index that a key has on all labels, if any, in the caller's transaction. */
+  public <E extends Element> void dropIndex(String key, Class<E> elementClass) {
+    dropIndex(onAllLabels(key, elementClass));
+  }
+
+  /** The keys that have an equality index of their own on all labels. */
+  public <E extends Element> Set<String> getIndexedKeys(Class<E> elementClass) {
+    ElementKind kind = kindOf(elementClass);
+    return indexes().stream()
+        .filter(
+            index ->
+                index
+                    .catalogKey()
+                    .equals(IndexDefinition.equality(kind, null, index.key()).catalogKey()))
+        .map(IndexDefinition::key)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  private static IndexDefinition onAllLabels(String key, Class<?> elementClass) {
+    if (key == null) {
+      throw Graph.Exceptions.argumentCanNotBeNull("key");
+    }
+    return IndexDefinition.equality(kindOf(elementClass), null, key);
+  }
+
+  private static ElementKind kindOf(Class<?> elementClass) {
+    if (Vertex.class.isAssignableFrom(elementClass)) {
+      return ElementKind.VERTEX;
+    }
+    if (Edge.class.isAssignableFrom(elementClass)) {
+      return ElementKind.EDGE;
+    }
+    throw new IllegalArgumentException("Class is not indexable: " + elementClass);
   }
 
   @Override

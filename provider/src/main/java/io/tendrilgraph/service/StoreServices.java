@@ -8,6 +8,8 @@ import io.tendrilgraph.store.catalog.Metric;
 import io.tendrilgraph.store.catalog.SearchOptions;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.structure.StoreGraph;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +23,9 @@ final class StoreServices {
   private static final Map<String, String> INDEX =
       Map.of(
           "label",
-          "The label of the indexed elements",
+          "The label of the indexed elements; all labels if it is left out",
           "property",
-          "The indexed property key",
+          "The indexed property key, or for equality a list of keys",
           "kind",
           "equality (the default), range, text or vector",
           "element",
@@ -73,8 +75,8 @@ final class StoreServices {
   private static IndexDefinition definition(Parameters parameters) {
     return new IndexDefinition(
         parameters.choice("element", ElementKind.VERTEX),
-        parameters.text("label"),
-        parameters.text("property"),
+        parameters.has("label") ? parameters.text("label") : null,
+        keys(parameters),
         parameters.choice("kind", IndexKind.EQUALITY),
         parameters.flag("unique"),
         new SearchOptions(
@@ -85,11 +87,24 @@ final class StoreServices {
             parameters.choice("metric", Metric.COSINE)));
   }
 
+  private static List<String> keys(Parameters parameters) {
+    if (parameters.any("property") instanceof String key) {
+      return List.of(key);
+    }
+    if (parameters.any("property") instanceof Collection<?> keys
+        && keys.stream().allMatch(String.class::isInstance)) {
+      return keys.stream().map(String.class::cast).toList();
+    }
+    throw parameters.invalid("property", "a string or a list of strings");
+  }
+
   /** The parameters that would create the index. */
   private static Map<String, Object> describe(IndexDefinition index) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("label", index.label());
-    fields.put("property", index.key());
+    if (index.label() != null) {
+      fields.put("label", index.label());
+    }
+    fields.put("property", index.keys().size() == 1 ? index.key() : new ArrayList<>(index.keys()));
     fields.put("kind", Parameters.spell(index.kind()));
     fields.put("element", Parameters.spell(index.element()));
     fields.put("unique", index.unique());

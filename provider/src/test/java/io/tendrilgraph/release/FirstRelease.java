@@ -6,7 +6,6 @@ import io.tendrilgraph.process.language.json.StoredRoutes;
 import io.tendrilgraph.process.value.JsonText;
 import io.tendrilgraph.process.value.Nesting;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -26,9 +25,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -131,14 +127,7 @@ public final class FirstRelease {
       change(graph, 2);
       graph.backup(folder.resolve("copy"));
     }
-    try (OutputStream file = Files.newOutputStream(Path.of(arguments[0]));
-        ZipOutputStream zip = new ZipOutputStream(file);
-        Stream<Path> files = Files.list(folder.resolve("copy"))) {
-      for (Path each : files.sorted().toList()) {
-        zip.putNextEntry(new ZipEntry(each.getFileName().toString()));
-        Files.copy(each, zip);
-      }
-    }
+    Fixtures.pack(folder.resolve("copy"), Path.of(arguments[0]));
   }
 
   private static void writeOldestSegment(TendrilGraph graph) {

@@ -11,15 +11,12 @@ import io.tendrilgraph.error.UniqueViolationException;
 import io.tendrilgraph.process.language.json.BatchRun;
 import io.tendrilgraph.process.language.json.StoredRoutes;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipInputStream;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
@@ -42,11 +39,7 @@ public class FirstReleaseTest {
   @Before
   public void unpack() throws IOException {
     folder = files.getRoot().toPath();
-    try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("1.0.0.zip"))) {
-      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
-        Files.copy(zip, folder.resolve(entry.getName()));
-      }
-    }
+    Fixtures.unpack("1.0.0.zip", folder);
   }
 
   @Test

@@ -5,6 +5,7 @@ import io.tendrilgraph.store.codec.Encoded;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.layer.Adjacency;
 import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.KeyScanCursor;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerCursor;
 import io.tendrilgraph.store.layer.LayerStack;
@@ -18,6 +19,7 @@ import io.tendrilgraph.store.read.ForkedReader;
 import io.tendrilgraph.store.read.MultipleValues;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.TextFilter;
 import io.tendrilgraph.store.read.ValueVector;
 import io.tendrilgraph.store.read.VertexPropertyData;
 import io.tendrilgraph.store.search.Searches;
@@ -213,6 +215,16 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
+  public final long estimate(ElementKind kind, int label, int key) {
+    return stack().estimate(kind, label, key);
+  }
+
+  @Override
+  public final int[] labelsWith(ElementKind kind, int key) {
+    return stack().labelsWith(kind, key);
+  }
+
+  @Override
   public final long sameLabelBelow(ElementKind kind) {
     return stack().sameLabelBelow(kind);
   }
@@ -263,9 +275,10 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
-  public final void values(ElementKind kind, Refs refs, int key, ValueVector out) {
+  public final void values(
+      ElementKind kind, Refs refs, int key, @Nullable TextFilter filter, ValueVector out) {
     out.reserve(refs.size());
-    stack().cells(kind, refs, key, out);
+    stack().cells(kind, refs, key, filter, out);
     for (int i = 0; out.hasObjects() && i < refs.size(); i++) {
       if (out.type(i) == ValueVector.OBJECT && !(out.objectAt(i) instanceof String)) {
         out.set(i, valueOfCell(out.objectAt(i)));
@@ -332,22 +345,32 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
-  public final @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values) {
-    List<IndexKey> usable = new ArrayList<>(1);
-    for (IndexKey index : catalog().indexKeys()) {
-      if (!index.isInParts()
-          && index.kind() == kind
-          && index.key() == key
-          && (label == ANY || index.label() == label)) {
-        usable.add(index);
-      }
-    }
-    RefCursor cursor =
-        usable.isEmpty() ? null : LookupCursor.of(usable, label, values, refLimit(kind));
+  public final RefCursor scanWithKey(ElementKind kind, int label, int key) {
+    stack();
+    return new KeyScanCursor(kind, label, key, refLimit(kind));
+  }
+
+  @Override
+  public final @Nullable RefCursor lookup(
+      ElementKind kind, int label, int[] keys, List<? extends List<?>> valuesByKey) {
+    RefCursor cursor = openLookup(kind, label, keys, valuesByKey);
     if (cursor != null) {
       countIndexLookup();
     }
     return cursor;
+  }
+
+  @Override
+  public final long lookupCost(
+      ElementKind kind, int label, int[] keys, List<? extends List<?>> valuesByKey) {
+    LookupCursor cursor = openLookup(kind, label, keys, valuesByKey);
+    return cursor == null ? Long.MAX_VALUE : cursor.cost(stack());
+  }
+
+  private @Nullable LookupCursor openLookup(
+      ElementKind kind, int label, int[] keys, List<? extends List<?>> valuesByKey) {
+    List<IndexKey> usable = catalog().equalityIndexes(kind, label, keys);
+    return usable.isEmpty() ? null : LookupCursor.of(usable, label, valuesByKey, refLimit(kind));
   }
 
   @Override

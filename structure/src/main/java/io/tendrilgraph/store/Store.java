@@ -196,6 +196,11 @@ public final class Store implements AutoCloseable {
     if (!writes.onlyRemoves()) {
       maintenance.requireSpace(payload.length());
     }
+    if (!changes.catalog().isEmpty()
+        && writes.base().catalog.fitsFirstFormat()
+        && !writes.catalog().fitsFirstFormat()) {
+      segmentManager.upgradeFormat();
+    }
     LookupCheck lookups =
         new LookupCheck(
             snapshot -> new ReadOnlyFork(this, snapshot), writes.lookups(), writes.base());

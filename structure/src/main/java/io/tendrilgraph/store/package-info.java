@@ -15,7 +15,7 @@
  * The commit path is in {@code transaction}, background work in {@code maintenance}, and the state
  * that both work on in {@code snapshot}.
  *
- * <h2>The folder, format version 1</h2>
+ * <h2>The folder</h2>
  *
  * <pre>
  * lock              empty; the owning process holds an OS lock on it
@@ -30,6 +30,19 @@
  * the logs begin with a stamp, and segments end with one: eight bytes that say what the file is, a
  * u32 format version, the store's UUID, and a CRC32C of these. A newer version is refused before
  * anything is changed.
+ *
+ * <h2>Format versions</h2>
+ *
+ * <ul>
+ *   <li><b>1</b> is that of release 1.0.0.
+ *   <li><b>2</b> adds equality and range indexes on all labels, and equality indexes on several
+ *       keys: in the catalog (see {@code store.catalog}) and in segments. Whatever version 1 could
+ *       say is written in the same bytes, so one reader takes both.
+ * </ul>
+ *
+ * <p>Each new file has the newest version, and a folder may hold files of several. Its manifest is
+ * always rewritten before a log gets a record that version 1 lacks, so an older release refuses the
+ * folder and never misreads it.
  *
  * <h2>Limits</h2>
  *

@@ -228,8 +228,10 @@ public abstract class StoreGraph implements RefGraph {
    * @return false if the same index exists
    */
   public final boolean createIndex(IndexDefinition index) {
-    ElementHelper.validateLabel(index.label());
-    ElementHelper.validateProperty(index.key(), null);
+    if (index.label() != null) {
+      ElementHelper.validateLabel(index.label());
+    }
+    index.keys().forEach(key -> ElementHelper.validateProperty(key, null));
     if (index.options().tenantKey() != null) {
       ElementHelper.validateProperty(index.options().tenantKey(), null);
     }

@@ -15,6 +15,7 @@ import io.tendrilgraph.store.bulk.RejectedElementException;
 import io.tendrilgraph.store.bulk.RejectedElementException.Reason;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.catalog.SearchOptions;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.structure.GraphRule;
@@ -246,6 +247,33 @@ public class BulkLoadTest {
     graph.tx().commit();
     graph.abandon();
     assertEquals(7, IteratorUtils.count(graphs.open().vertices()));
+  }
+
+  @Test
+  public void keepsAUniqueIndexOnSeveralKeysOfAllLabels() throws IOException {
+    TestGraph graph = graphs.open();
+    graph.createIndex(
+        new IndexDefinition(
+            ElementKind.VERTEX,
+            null,
+            List.of("a", "b"),
+            IndexKind.EQUALITY,
+            true,
+            SearchOptions.NONE));
+    graph.addVertex(T.id, 1, T.label, "stored", "a", 1, "b", 1);
+    graph.tx().commit();
+    load(graph, loader -> pair(loader, 2, 2));
+    graph.compact();
+    assertRejected(graph, Reason.RULE_BROKEN, 3, loader -> pair(loader, 3, 1));
+    assertRejected(graph, Reason.RULE_BROKEN, 3, loader -> pair(loader, 3, 2));
+  }
+
+  private static void pair(Loader loader, int id, int b) {
+    Prop[] props = {
+      loader.vertexProperty(null, "a", 1, Prop.none()),
+      loader.vertexProperty(null, "b", b, Prop.none())
+    };
+    loader.load().add(NewElement.vertex(id, Loader.id(id), loader.label("v" + id), props));
   }
 
   @Test

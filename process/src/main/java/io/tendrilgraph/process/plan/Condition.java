@@ -17,6 +17,11 @@ public interface Condition extends PlanNode {
     return null;
   }
 
+  /** A key that every element has for which this holds, or null. */
+  default @Nullable String requiredKey() {
+    return null;
+  }
+
   /** What is bound inside is not seen outside. */
   @Override
   default boolean mayBind(Slot slot) {

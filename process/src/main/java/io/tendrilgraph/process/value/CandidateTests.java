@@ -56,6 +56,11 @@ public final class CandidateTests {
     }
 
     @Override
+    public boolean admitsMissing() {
+      return relation == Relation.LT || relation == Relation.LTE;
+    }
+
+    @Override
     public ValueRange range() {
       boolean isNumber = bound instanceof Number;
       return ValueRange.union(

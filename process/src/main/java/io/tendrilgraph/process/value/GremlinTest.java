@@ -4,10 +4,8 @@ import io.tendrilgraph.store.search.ValueRange;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.Contains;
@@ -19,15 +17,40 @@ import org.apache.tinkerpop.gremlin.process.traversal.util.ConnectiveP;
 import org.apache.tinkerpop.gremlin.process.traversal.util.OrP;
 import org.jspecify.annotations.Nullable;
 
-/** A Gremlin predicate, with short cuts for the common types that give the same answers. */
+/** A Gremlin predicate. */
 public record GremlinTest(P<?> predicate) implements ValueTest {
   @Override
   public Predicate<@Nullable Object> compile() {
-    return compile(predicate);
+    return GremlinPredicates.compile(predicate);
   }
 
   @Override
   public @Nullable List<?> onlyValues() {
+    if (predicate.getClass() != AndP.class) {
+      return exactValues(predicate);
+    }
+    for (P<?> part : ((AndP<?>) predicate).getPredicates()) {
+      List<?> values = exactValues(part);
+      if (values != null) {
+        return values;
+      }
+    }
+    return null;
+  }
+
+  /** Values such that a predicate is {@code within} them, or null. */
+  static @Nullable List<?> exactValues(P<?> predicate) {
+    if (predicate.getClass() == OrP.class) {
+      List<@Nullable Object> all = new ArrayList<>();
+      for (P<?> part : ((OrP<?>) predicate).getPredicates()) {
+        List<?> values = exactValues(part);
+        if (values == null) {
+          return null;
+        }
+        all.addAll(values);
+      }
+      return Collections.unmodifiableList(all);
+    }
     if (predicate.getClass() != P.class) {
       return null;
     }
@@ -39,6 +62,22 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
             && operand instanceof Collection<?> values
         ? new ArrayList<>(values)
         : null;
+  }
+
+  @Override
+  public boolean mayRaise() {
+    return mayRaise(predicate);
+  }
+
+  private static boolean mayRaise(P<?> predicate) {
+    if (predicate.getClass() == AndP.class || predicate.getClass() == OrP.class) {
+      return ((ConnectiveP<?>) predicate).getPredicates().stream().anyMatch(GremlinTest::mayRaise);
+    }
+    if (GremlinPredicates.isNegation(predicate)) {
+      return mayRaise(predicate.negate());
+    }
+    Object rule = predicate.getClass() == P.class ? predicate.getBiPredicate() : null;
+    return !(rule instanceof Compare || rule instanceof Contains);
   }
 
   @Override
@@ -85,68 +124,6 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
     }
     List<?> values = onlyValues();
     return values == null ? ValueRange.ANY : ValueRange.equalToAny(values);
-  }
-
-  private static Predicate<@Nullable Object> compile(P<?> predicate) {
-    if (predicate.getClass() == AndP.class || predicate.getClass() == OrP.class) {
-      boolean all = predicate instanceof AndP;
-      return ((ConnectiveP<?>) predicate)
-          .getPredicates().stream()
-              .map(GremlinTest::compile)
-              .reduce(
-                  (a, b) ->
-                      value ->
-                          all ? a.test(value) && b.test(value) : a.test(value) || b.test(value))
-              .orElseThrow();
-    }
-    @SuppressWarnings("unchecked") // TinkerPop hands any value to any predicate.
-    Predicate<@Nullable Object> general = (P<@Nullable Object>) predicate;
-    if (predicate.getClass() != P.class) {
-      return general;
-    }
-    Object rule = predicate.getBiPredicate();
-    if (rule instanceof Compare compare) {
-      return comparing(compare, predicate.getValue(), general);
-    }
-    if (rule instanceof Contains
-        && predicate.getValue() instanceof Collection<?> values
-        && values.stream().allMatch(String.class::isInstance)) {
-      Set<?> texts = new HashSet<>(values);
-      boolean within = rule == Contains.within;
-      return value -> texts.contains(value) == within;
-    }
-    return general;
-  }
-
-  private static Predicate<@Nullable Object> comparing(
-      Compare compare, @Nullable Object operand, Predicate<@Nullable Object> general) {
-    boolean less = compare == Compare.lt || compare == Compare.lte || compare == Compare.neq;
-    boolean equal = compare == Compare.eq || compare == Compare.lte || compare == Compare.gte;
-    boolean more = compare == Compare.gt || compare == Compare.gte || compare == Compare.neq;
-    if (operand instanceof String || operand instanceof Boolean) {
-      return less == more ? value -> operand.equals(value) == equal : general;
-    }
-    boolean whole = operand instanceof Integer || operand instanceof Long;
-    if (!(operand instanceof Number number) || !(whole || operand instanceof Double)) {
-      return general;
-    }
-    long exact = number.longValue();
-    double near = number.doubleValue();
-    return value -> {
-      boolean wholeValue = value instanceof Integer || value instanceof Long;
-      if (value instanceof Number found && (wholeValue || value instanceof Double)) {
-        if (whole && wholeValue) {
-          long n = found.longValue();
-          return n < exact ? less : n > exact ? more : equal;
-        }
-        // Ties, NaN and the two zeros are left to TinkerPop.
-        double n = found.doubleValue();
-        if (n < near || n > near) {
-          return n < near ? less : more;
-        }
-      }
-      return general.test(value);
-    };
   }
 
   /** {@code P.equals} ignores the order of a list, and takes a list of one for its item. */

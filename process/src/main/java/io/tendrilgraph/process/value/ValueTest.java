@@ -29,4 +29,14 @@ public interface ValueTest extends Serializable {
   default ValueRange range() {
     return ValueRange.ANY;
   }
+
+  /** Whether it only picks candidates, and an element without the property is one too. */
+  default boolean admitsMissing() {
+    return false;
+  }
+
+  /** Whether it raises an error for some value. */
+  default boolean mayRaise() {
+    return false;
+  }
 }

@@ -10,6 +10,7 @@ import io.tendrilgraph.process.plan.expr.ByKey;
 import io.tendrilgraph.process.plan.expr.ByToken;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.DepthReached;
+import io.tendrilgraph.process.plan.expr.HasKey;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Reaches;
 import io.tendrilgraph.process.plan.expr.RequiredLabel;
@@ -55,7 +56,9 @@ final class Children {
           Lowerings.planBefore(end, context.forLookup()),
           new RequiredLabel(context.binding(end.getScopeKeys().iterator().next())));
     }
-    return Subqueries.exists(Lowerings.plan(child, context.forLookup()));
+    Plan plan = Lowerings.plan(child, context.forLookup());
+    String key = HasLowering.soleKey(child);
+    return key != null ? new HasKey(key) : Subqueries.exists(plan);
   }
 
   /** The first thing that the child gives for a row. */

@@ -10,7 +10,9 @@ import io.tendrilgraph.process.value.GremlinTest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.PropertiesStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,17 @@ public final class HasLowering {
       }
     }
     return Junction.allOf(conditions);
+  }
+
+  /**
+   * The key, if a filter's child only reads one key, as those of {@code has(key)} and its like do.
+   */
+  static @Nullable String soleKey(Traversal.Admin<?, ?> child) {
+    return child.getSteps().size() == 1
+            && child.getStartStep() instanceof PropertiesStep<?> read
+            && read.getPropertyKeys().length == 1
+        ? read.getPropertyKeys()[0]
+        : null;
   }
 
   private static boolean isText(@Nullable Object operand) {

@@ -6,7 +6,9 @@ import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.layer.Adjacency;
 import io.tendrilgraph.store.layer.Delta;
+import io.tendrilgraph.store.layer.IndexHashes;
 import io.tendrilgraph.store.layer.IndexKey;
+import io.tendrilgraph.store.layer.KeyCounts;
 import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerStack;
@@ -22,6 +24,7 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,7 @@ public final class Buffer implements Layer {
   /** An updated row keeps its old entries here, as false matches. */
   private PairTree[] indexEntries;
 
+  private final BufferedKeys keys;
   private final Delta vertexDelta;
   private final Delta edgeDelta;
 
@@ -57,6 +61,7 @@ public final class Buffer implements Layer {
   /** An empty buffer that covers these indexes. */
   public Buffer(List<IndexKey> covered) {
     family = new Object();
+    keys = new BufferedKeys(owner);
     vertexDelta = new Delta();
     edgeDelta = new Delta();
     vertices = new RefTrie<>(owner);
@@ -78,6 +83,7 @@ public final class Buffer implements Layer {
     vertexDelta = base.vertexDelta.fork();
     edgeDelta = base.edgeDelta.fork();
     family = base.family;
+    keys = base.keys.fork(owner);
     replacedWeight = base.replacedWeight;
     rows = base.rows;
     rowWeight = base.rowWeight;
@@ -192,6 +198,7 @@ public final class Buffer implements Layer {
       if (old == null) {
         delta(kind).addRow(row.label());
       }
+      keys.add(kind, ref, row, old == null ? Prop.none() : old.props());
       for (int place = 0; place < indexEntries.length; place++) {
         index(place, kind, ref, row);
       }
@@ -236,7 +243,12 @@ public final class Buffer implements Layer {
       if (!Row.isOwnId(row.id(), ref)) {
         indexEntries[place] = indexEntries[place].with(owner, ValueHash.ofId(row.id()), ref);
       }
-    } else if (index.label() == row.label()) {
+    } else if (index.covers(row.label()) && index.keyCount() > 1) {
+      IndexHashes.ofRow(
+          index,
+          key -> Props.values(Props.under(row.props(), key)),
+          hash -> indexEntries[place] = indexEntries[place].with(owner, hash, ref));
+    } else if (index.covers(row.label())) {
       for (Prop prop : row.props()) {
         if (prop.key() == index.key()) {
           indexEntries[place] =
@@ -318,8 +330,30 @@ public final class Buffer implements Layer {
   }
 
   @Override
-  public long nextRowPageBeyond(ElementKind kind, long page, BitSet passed) {
-    return delta(kind).hasOnly(passed) ? Keys.NO_PAGE : nextRowPage(kind, page);
+  public KeyCounts keyCounts(ElementKind kind, int key) {
+    return keys.of(kind, key);
+  }
+
+  @Override
+  public long nextKeyPage(ElementKind kind, int key, IntPredicate labels, long page) {
+    long from = keys.of(kind, key).nextPage(page, labels);
+    return from == Keys.NO_PAGE ? from : nextRowPage(kind, from);
+  }
+
+  @Override
+  public void markKey(ElementKind kind, int key, IntPredicate labels, long page, long[] found) {
+    Arrays.fill(found, 0);
+    KeyCounts counts = keys.of(kind, key);
+    table(kind)
+        .forEachInPage(
+            page,
+            (row, ref) -> {
+              if (counts.has(row.label())
+                  && labels.test(row.label())
+                  && Props.start(row.props(), key) < row.props().length) {
+                Keys.mark(found, ref);
+              }
+            });
   }
 
   @Override
@@ -404,5 +438,11 @@ public final class Buffer implements Layer {
   @Override
   public void indexed(IndexKey index, long hash, long from, int max, Refs out) {
     indexEntries[index.placeIn(indexes)].collect(hash, from, hash, max, null, out);
+  }
+
+  @Override
+  public long countIndexed(IndexKey index, long hash) {
+    PairTree entries = indexEntries[index.placeIn(indexes)];
+    return entries.rank(hash + 1) - (long) entries.rank(hash);
   }
 }

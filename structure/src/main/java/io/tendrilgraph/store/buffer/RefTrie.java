@@ -39,17 +39,34 @@ final class RefTrie<V> {
 
   @SuppressWarnings("unchecked") // Leaves hold only what put was given.
   @Nullable V get(long ref) {
+    return (V) leaf(ref)[slot(ref, 0)];
+  }
+
+  @SuppressWarnings("unchecked") // As for get.
+  void forEachInPage(long page, ObjLongConsumer<V> visitor) {
+    for (long first = page << Keys.PAGE_BITS; first >>> Keys.PAGE_BITS == page; first += WIDTH) {
+      Object[] leaf = leaf(first);
+      for (int slot = 0; slot < WIDTH; slot++) {
+        if (leaf[slot] != null) {
+          visitor.accept((V) leaf[slot], first + slot);
+        }
+      }
+    }
+  }
+
+  /** The node that would hold a ref's value, or an empty one. */
+  private Object[] leaf(long ref) {
     if (ref >>> shift >= WIDTH || ref < 0) {
-      return null;
+      return EMPTY;
     }
     Object[] node = root;
     for (int level = shift; level > 0; level -= BITS) {
       node = (Object[]) node[slot(ref, level)];
       if (node == null) {
-        return null;
+        return EMPTY;
       }
     }
-    return (V) node[slot(ref, 0)];
+    return node;
   }
 
   /** Returns the value that was there. */

@@ -51,7 +51,7 @@ final class IndexValidator implements Closeable {
     for (int place : ruling) {
       IndexKey index = keys.get(place);
       if (index.kind() == added.kind()
-          && index.label() == added.row().label()
+          && index.covers(added.row().label())
           && Props.start(props, index.key()) < props.length
           && (!RowSizeLimit.appliesTo(index) || RowSizeLimit.mayExceed(props))) {
         ByteSink item = rows.nextItem();

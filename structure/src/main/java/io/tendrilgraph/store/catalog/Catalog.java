@@ -5,6 +5,8 @@ import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.StoredValues;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -101,18 +103,57 @@ public final class Catalog {
     return changes;
   }
 
-  /** The index of a kind on a key, or null. A null label stands for the first that has one. */
+  /**
+   * The index of a kind on just one key: the label's own, or else the one on all labels, or null.
+   * With a null label, only the latter.
+   */
   public @Nullable IndexDefinition index(
       IndexKind kind, ElementKind element, @Nullable String label, String key) {
+    IndexDefinition found = null;
     for (int i = 0; i < indexes.size(); i++) {
       IndexDefinition index = indexes.get(i);
-      if (index.kind() == kind
-          && index.element() == element
-          && index.key().equals(key)
-          && (label == null || index.label().equals(label))) {
-        return index;
+      if (index.isOn(kind, element, key)) {
+        if (Objects.equals(index.label(), label)) {
+          return index;
+        }
+        found = index.label() == null ? index : found;
       }
     }
-    return null;
+    return found;
+  }
+
+  /** Whether there is an index of a kind on just this key, for any label. */
+  public boolean hasIndex(IndexKind kind, ElementKind element, String key) {
+    for (int i = 0; i < indexes.size(); i++) {
+      if (indexes.get(i).isOn(kind, element, key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * The equality indexes of exactly some keys that a lookup should read: one that covers the label,
+   * or failing that, for {@link GraphReader#ANY}, those of single labels.
+   */
+  public List<IndexKey> equalityIndexes(ElementKind element, int label, int[] keys) {
+    List<IndexKey> usable = new ArrayList<>(1);
+    for (int i = 0; i < indexKeys.size(); i++) {
+      IndexKey index = indexKeys.get(i);
+      if (!index.isInParts() && index.kind() == element && index.hasKeys(keys)) {
+        if (index.label() == label) {
+          return List.of(index);
+        }
+        if (label == GraphReader.ANY || index.covers(label)) {
+          usable.add(index);
+        }
+      }
+    }
+    return usable;
+  }
+
+  /** Whether a release that knows only format version 1 would read every entry rightly. */
+  public boolean fitsFirstFormat() {
+    return indexes.stream().allMatch(IndexDefinition::fitsFirstFormat);
   }
 }

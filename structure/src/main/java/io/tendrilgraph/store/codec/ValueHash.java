@@ -36,11 +36,20 @@ public final class ValueHash {
   }
 
   public static long ofStored(@Nullable Object stored) {
-    Object value = ValueCodec.OPAQUE.fromStored(stored);
+    return of(ValueCodec.OPAQUE.fromStored(stored));
+  }
+
+  /** The hash that a value would have if it were stored. */
+  public static long of(@Nullable Object value) {
     if (value instanceof Number number) {
       return ofDouble(toDouble(number));
     }
     return finish(value instanceof Date date ? date.getTime() : nested(value));
+  }
+
+  /** The hash of two hashes, for an index of several keys. */
+  public static long ofPair(long first, long second) {
+    return finish(combine(mix(first), second));
   }
 
   /**

@@ -16,7 +16,9 @@ public enum FileStamp {
   LOG("TndrlLog"),
   SEGMENT("TndrlSeg");
 
-  public static final int VERSION = 1;
+  /** The version that is written. Files of every earlier one are read, side by side. */
+  public static final int VERSION = 2;
+
   public static final int SIZE = 32;
 
   private final long magic;

@@ -5,6 +5,7 @@ import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.read.GraphReader;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -132,7 +133,11 @@ public final class Delta {
   /** At least the number of the layer's live rows of a label, or of any. */
   public long rows(int label) {
     if (label == GraphReader.ANY) {
-      return Arrays.stream(labelRows).sum();
+      long all = 0;
+      for (long rows : labelRows) {
+        all += rows;
+      }
+      return all;
     }
     return label >= 0 && label < labelRows.length ? labelRows[label] : 0;
   }
@@ -144,14 +149,14 @@ public final class Delta {
         : 0;
   }
 
-  /** Whether each of the layer's live rows has one of these labels. */
-  public boolean hasOnly(BitSet labels) {
+  /** Whether one of the layer's live rows may have one of these labels. */
+  public boolean hasAny(IntPredicate labels) {
     for (int label = 0; label < labelRows.length; label++) {
-      if (labelRows[label] > 0 && !labels.get(label)) {
-        return false;
+      if (labelRows[label] > 0 && labels.test(label)) {
+        return true;
       }
     }
-    return true;
+    return false;
   }
 
   public void write(ByteSink out) {

@@ -5,8 +5,14 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What an index's entries are made from: one property of one label, or the elements' ids. */
-public record IndexKey(ElementKind kind, int label, int key, IndexForm form, int tenantKey) {
+/**
+ * What an index's entries are made from: properties of some elements, or the elements' ids.
+ *
+ * @param label {@link GraphReader#ANY} for all labels
+ * @param laterKeys those after the first, in an equality index of several keys
+ */
+public record IndexKey(
+    ElementKind kind, int label, int key, List<Integer> laterKeys, IndexForm form, int tenantKey) {
   /** The {@code tenantKey} of an index without tenants. */
   public static final int NO_TENANTS = -1;
 
@@ -17,7 +23,29 @@ public record IndexKey(ElementKind kind, int label, int key, IndexForm form, int
 
   /** An index of hashes. */
   public IndexKey(ElementKind kind, int label, int key) {
-    this(kind, label, key, IndexForm.HASHES, NO_TENANTS);
+    this(kind, label, key, List.of(), IndexForm.HASHES, NO_TENANTS);
+  }
+
+  /** Whether it has the rows of a label, or for {@link GraphReader#ANY} those of all. */
+  public boolean covers(int rowLabel) {
+    return label == GraphReader.ANY || label == rowLabel;
+  }
+
+  public int keyCount() {
+    return 1 + laterKeys.size();
+  }
+
+  public int key(int place) {
+    return place == 0 ? key : laterKeys.get(place - 1);
+  }
+
+  /** Whether its keys are exactly these, in this order. */
+  public boolean hasKeys(int[] keys) {
+    boolean same = keys.length == keyCount();
+    for (int i = 0; same && i < keys.length; i++) {
+      same = keys[i] == key(i);
+    }
+    return same;
   }
 
   /** The id index, which every layer covers. */

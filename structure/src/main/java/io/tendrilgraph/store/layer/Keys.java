@@ -48,6 +48,11 @@ public final class Keys {
     return (int) (ref >>> 6) & (PAGE_WORDS - 1);
   }
 
+  /** The ref of the lowest of some bits from one word of a page's bitmap. */
+  public static long lowestRef(long page, int word, long bits) {
+    return (page << PAGE_BITS) + (long) word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+  }
+
   /** Sets a ref's bit in the bitmap of its page. */
   public static void mark(long[] bitmap, long ref) {
     bitmap[word(ref)] |= 1L << ref;

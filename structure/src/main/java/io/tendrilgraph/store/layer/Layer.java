@@ -3,9 +3,10 @@ package io.tendrilgraph.store.layer;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.TextFilter;
 import io.tendrilgraph.store.read.ValueVector;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +56,12 @@ public interface Layer {
     }
   }
 
+  /** As {@link #cells}, but it may give a filter's verdict in place of a string. */
+  default void filteredCells(
+      ElementKind kind, Refs refs, int key, TextFilter filter, ValueVector out) {
+    cells(kind, refs, key, out);
+  }
+
   Prop[] props(ElementKind kind, long ref, int key);
 
   Row row(ElementKind kind, long ref);
@@ -62,8 +69,14 @@ public interface Layer {
   /** The first page from {@code page} on that holds a row, or {@link Keys#NO_PAGE}. */
   long nextRowPage(ElementKind kind, long page);
 
-  /** As {@link #nextRowPage}, but it may pass over pages whose rows all have one of some labels. */
-  long nextRowPageBeyond(ElementKind kind, long page, BitSet labels);
+  /** How many of this layer's rows have a key, by label. */
+  KeyCounts keyCounts(ElementKind kind, int key);
+
+  /** As {@link #nextRowPage}, but it may pass over pages where no row of the labels has a key. */
+  long nextKeyPage(ElementKind kind, int key, IntPredicate labels, long page);
+
+  /** Makes {@code found} the bitmap of the page's rows that have a key and one of the labels. */
+  void markKey(ElementKind kind, int key, IntPredicate labels, long page, long[] found);
 
   /**
    * Marks in {@code found} the page's live rows of a label that are not yet in {@code held}, then
@@ -109,6 +122,9 @@ public interface Layer {
 
   /** Appends up to {@code max} refs, from {@code from} on, that a covered index has for a hash. */
   void indexed(IndexKey index, long hash, long from, int max, Refs out);
+
+  /** How many entries a covered index has for a hash. */
+  long countIndexed(IndexKey index, long hash);
 
   /** The parts of a range, text or vector index, or null if the layer does not cover it. */
   default @Nullable List<IndexPart> parts(IndexKey index) {

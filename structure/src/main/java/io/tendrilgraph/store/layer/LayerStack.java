@@ -4,8 +4,10 @@ import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.TextFilter;
 import io.tendrilgraph.store.read.ValueVector;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.LongConsumer;
@@ -69,6 +71,30 @@ public final class LayerStack {
       rows += layer.delta(kind).rows(label);
     }
     return rows;
+  }
+
+  /** As {@link #estimate(ElementKind, int)}, of the rows that have a key. */
+  public long estimate(ElementKind kind, int label, int key) {
+    long rows = 0;
+    for (Layer layer : layers) {
+      rows += layer.keyCounts(kind, key).rows(Labels.matching(label));
+    }
+    return rows;
+  }
+
+  /** At least the labels of the live rows that have a key. */
+  public int[] labelsWith(ElementKind kind, int key) {
+    BitSet labels = new BitSet();
+    for (Layer layer : layers) {
+      layer.keyCounts(kind, key).markLabels(labels);
+    }
+    return labels.stream().toArray();
+  }
+
+  /** Whether the layer at a depth may remove a row of a page, or change it under a key. */
+  boolean mayChange(int depth, ElementKind kind, int key, long page) {
+    return (page + 1) << Keys.PAGE_BITS > deltas(kind)[depth].sameBelow(key)
+        && layers[depth].nextRowPage(kind, page) == page;
   }
 
   public int depth() {
@@ -208,14 +234,19 @@ public final class LayerStack {
     return GraphReader.ABSENT;
   }
 
-  /** As {@link #cell} for each of {@code refs}. */
-  public void cells(ElementKind kind, Refs refs, int key, ValueVector out) {
+  /** As {@link #cell} for each of {@code refs}, or with a filter as {@link Layer#filteredCells}. */
+  public void cells(
+      ElementKind kind, Refs refs, int key, @Nullable TextFilter filter, ValueVector out) {
     int oldest = layers.length - 1;
     if (oldest < 0) {
       out.fillType(0, refs.size(), ValueVector.ABSENT);
       return;
     }
-    layers[oldest].cells(kind, refs, key, out);
+    if (filter == null) {
+      layers[oldest].cells(kind, refs, key, out);
+    } else {
+      layers[oldest].filteredCells(kind, refs, key, filter, out);
+    }
     for (int depth = oldest - 1; depth >= 0; depth--) {
       Layer layer = layers[depth];
       long same = deltas(kind)[depth].sameBelow(key);
@@ -231,7 +262,7 @@ public final class LayerStack {
   public List<@Nullable Object> values(ElementKind kind, long ref, int key) {
     Object cell = cell(kind, ref, key);
     if (cell instanceof Prop[] props) {
-      return Arrays.stream(props).map(Prop::value).toList();
+      return Props.values(props);
     }
     return cell == GraphReader.ABSENT ? List.of() : Collections.singletonList(cell);
   }
@@ -296,5 +327,11 @@ public final class LayerStack {
   /** Visits the live rows of a label in order. */
   public void forEach(ElementKind kind, int label, LongConsumer visitor) {
     new ScanCursor(kind, label, Long.MAX_VALUE).drain(this, visitor);
+  }
+
+  /** Visits, in order, the live rows of an index's label that have its first key. */
+  public void forEachUnder(IndexKey index, LongConsumer visitor) {
+    new KeyScanCursor(index.kind(), index.label(), index.key(), Long.MAX_VALUE)
+        .drain(this, visitor);
   }
 }

@@ -5,6 +5,7 @@ import io.tendrilgraph.store.codec.ByteSource;
 import io.tendrilgraph.store.codec.StoredValues;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ public final class Props {
   public static Prop[] under(Prop[] props, int key) {
     int start = start(props, key);
     return Arrays.copyOfRange(props, start, end(props, key, start));
+  }
+
+  /** The stored values of some properties. */
+  public static List<@Nullable Object> values(Prop[] props) {
+    return Arrays.stream(props).map(Prop::value).toList();
   }
 
   public static int[] keys(Prop[] props) {

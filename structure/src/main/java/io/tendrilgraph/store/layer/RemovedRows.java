@@ -3,8 +3,9 @@ package io.tendrilgraph.store.layer;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
-import java.util.BitSet;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,8 +47,18 @@ public final class RemovedRows implements Layer {
   }
 
   @Override
-  public long nextRowPageBeyond(ElementKind kind, long page, BitSet labels) {
-    return nextRowPage(kind, page);
+  public KeyCounts keyCounts(ElementKind kind, int key) {
+    return KeyCounts.NONE;
+  }
+
+  @Override
+  public long nextKeyPage(ElementKind kind, int key, IntPredicate labels, long page) {
+    return Keys.NO_PAGE;
+  }
+
+  @Override
+  public void markKey(ElementKind kind, int key, IntPredicate labels, long page, long[] found) {
+    Arrays.fill(found, 0);
   }
 
   @Override
@@ -123,6 +134,11 @@ public final class RemovedRows implements Layer {
 
   @Override
   public void indexed(IndexKey index, long hash, long from, int max, Refs out) {}
+
+  @Override
+  public long countIndexed(IndexKey index, long hash) {
+    return 0;
+  }
 
   @Override
   public List<IndexPart> parts(IndexKey index) {

@@ -210,8 +210,32 @@ public final class SegmentManager {
         // A commit in the log would have the number that the import may have on the disk.
         pipeline.suspend(e);
       }
-      throw new StoreException("Cannot write to the graph in " + disk.path("") + ": " + e, e);
+      throw unwritable(e);
     }
+  }
+
+  /**
+   * Writes the manifest again, and so in the newest format version. An older release then refuses
+   * the folder, and cannot misread what goes into its log.
+   */
+  public synchronized void upgradeFormat() {
+    // Under the commit lock, so that the store cannot close meanwhile.
+    pipeline.rearrange(
+        head -> {
+          pipeline.requireOpen();
+          AtomicBoolean written = new AtomicBoolean();
+          try {
+            swap(manifest.current(), () -> written.set(true), written::get);
+          } catch (IOException e) {
+            throw unwritable(e);
+          }
+          return head;
+        });
+  }
+
+  private StoreException unwritable(Throwable cause) {
+    return new StoreException(
+        "Cannot write to the graph in " + disk.path("") + ": " + cause, cause);
   }
 
   /** Writes the manifest again if a failed swap has left it in doubt. */

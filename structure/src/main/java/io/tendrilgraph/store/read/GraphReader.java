@@ -48,6 +48,15 @@ public interface GraphReader {
    */
   long estimate(ElementKind kind, int label);
 
+  /**
+   * As {@link #estimate(ElementKind, int)}, of the elements that have a key. The first call for a
+   * key reads the labels of the sealed rows that have it.
+   */
+  long estimate(ElementKind kind, int label, int key);
+
+  /** The labels for which {@link #estimate(ElementKind, int, int)} is not zero. */
+  int[] labelsWith(ElementKind kind, int key);
+
   /** Every ref below this, perhaps none, is live and has the label of ref 0. */
   long sameLabelBelow(ElementKind kind);
 
@@ -81,7 +90,12 @@ public interface GraphReader {
    * As {@link #value} for each of {@code refs}. Numbers are not boxed, and equal strings that were
    * read from one page are mostly one object.
    */
-  void values(ElementKind kind, Refs refs, int key, ValueVector out);
+  default void values(ElementKind kind, Refs refs, int key, ValueVector out) {
+    values(kind, refs, key, null, out);
+  }
+
+  /** The same, but any string may be replaced by the verdict of a filter, if there is one. */
+  void values(ElementKind kind, Refs refs, int key, @Nullable TextFilter filter, ValueVector out);
 
   /**
    * The keys that an element has, in the order in which the Structure API gives them. The array
@@ -103,15 +117,30 @@ public interface GraphReader {
    */
   RefCursor scan(ElementKind kind, int label, long from, long to);
 
+  /** As {@link #scan(ElementKind, int)}, of the elements that have a key. It reads no others. */
+  RefCursor scanWithKey(ElementKind kind, int label, int key);
+
   /**
    * Reads an equality index: each element of the label whose property may equal one of {@code
    * values}, once, in the order of their refs. There may be false matches, so test each. With the
-   * label {@link #ANY} it reads the indexes that there are for the key, and scans the rows of the
-   * other labels.
+   * label {@link #ANY} it reads the indexes that there are for the key, and scans those elements of
+   * other labels that have the key.
    *
    * @return null when no index can answer
    */
-  @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values);
+  default @Nullable RefCursor lookup(ElementKind kind, int label, int key, List<?> values) {
+    return lookup(kind, label, new int[] {key}, List.of(values));
+  }
+
+  /** The same for an index of exactly these keys, in its order, with the values for each. */
+  @Nullable RefCursor lookup(
+      ElementKind kind, int label, int[] keys, List<? extends List<?>> valuesByKey);
+
+  /**
+   * How many entries such a lookup would read, or {@link Long#MAX_VALUE} if no index can answer. It
+   * reads none of them. Rows that it would have to scan count as a fraction of an entry.
+   */
+  long lookupCost(ElementKind kind, int label, int[] keys, List<? extends List<?>> valuesByKey);
 
   /**
    * Appends the cursor's next run of edges: their far ends to {@code vertices}, and their refs to

@@ -40,4 +40,16 @@ public final class Refs {
   public void clear() {
     size = 0;
   }
+
+  /** Sorts the refs, and drops repeats and those above {@code max}. */
+  public void sortDistinct(long max) {
+    Arrays.sort(array, 0, size);
+    int kept = 0;
+    for (int i = 0; i < size && array[i] <= max; i++) {
+      if (kept == 0 || array[kept - 1] != array[i]) {
+        array[kept++] = array[i];
+      }
+    }
+    size = kept;
+  }
 }

@@ -3,8 +3,11 @@ package io.tendrilgraph.store.search;
 import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.IndexPart;
+import io.tendrilgraph.store.layer.KeyScanCursor;
 import io.tendrilgraph.store.layer.Layer;
+import io.tendrilgraph.store.layer.LayerCursor;
 import io.tendrilgraph.store.layer.LayerStack;
+import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.ScanCursor;
 import io.tendrilgraph.store.read.Refs;
 import java.util.ArrayList;
@@ -34,6 +37,7 @@ record IndexedRows(IndexKey index, LayerStack stack, Runnable poll) {
 
   void forEachLoose(LongConsumer visitor) {
     visitLoose(
+        /* withKeyOnly= */ false,
         ref -> {
           visitor.accept(ref);
           return true;
@@ -44,18 +48,23 @@ record IndexedRows(IndexKey index, LayerStack stack, Runnable poll) {
    * Visits the label's live rows that no part covers, until the visitor returns false. Returns true
    * if it visited all.
    */
-  boolean visitLoose(LongPredicate visitor) {
+  boolean visitLoose(boolean withKeyOnly, LongPredicate visitor) {
     for (int depth = 0; depth < stack.depth(); depth++) {
-      if (stack.layer(depth).parts(index) == null && !visitLayer(depth, visitor)) {
+      if (stack.layer(depth).parts(index) == null
+          && stack.layer(depth).delta(index.kind()).rows(index.label()) > 0
+          && !visitLayer(depth, withKeyOnly, visitor)) {
         return false;
       }
     }
     return true;
   }
 
-  private boolean visitLayer(int depth, LongPredicate visitor) {
+  private boolean visitLayer(int depth, boolean withKeyOnly, LongPredicate visitor) {
     LayerStack alone = new LayerStack(new Layer[] {stack.layer(depth)});
-    ScanCursor cursor = new ScanCursor(index.kind(), index.label(), Long.MAX_VALUE);
+    LayerCursor cursor =
+        withKeyOnly
+            ? new KeyScanCursor(index.kind(), index.label(), index.key(), Long.MAX_VALUE)
+            : new ScanCursor(index.kind(), index.label(), Long.MAX_VALUE);
     Refs run = new Refs();
     for (boolean more = true; more; run.clear()) {
       poll.run();
@@ -71,7 +80,8 @@ record IndexedRows(IndexKey index, LayerStack stack, Runnable poll) {
 
   /** Whether a row is live and of the label. */
   boolean includes(long ref) {
-    return stack.label(index.kind(), ref) == index.label();
+    int label = stack.label(index.kind(), ref);
+    return label != Row.REMOVED && index.covers(label);
   }
 
   /** A row's values under the indexed key. No user code is run to read them. */

@@ -31,11 +31,12 @@ final class RangeSearch {
   private final Refs found = new Refs();
   private long entriesLeft;
 
-  RangeSearch(IndexedRows rows) {
+  RangeSearch(IndexedRows rows, long maxEntries) {
     this.rows = rows;
     this.parts = rows.parts();
     long size = parts.stream().mapToLong(Part::size).sum();
-    entriesLeft = Math.min(MAX_FOUND, Math.max(MIN_ENTRIES, size / ENTRY_COST));
+    entriesLeft =
+        Math.min(Math.min(MAX_FOUND, maxEntries), Math.max(MIN_ENTRIES, size / ENTRY_COST));
   }
 
   /** As {@link Searches#within}. */
@@ -155,6 +156,7 @@ final class RangeSearch {
     boolean complete =
         entriesLeft >= 0
             && rows.visitLoose(
+                !range.holds(RangeKeys.bare(RangeKeys.MISSING)),
                 ref -> {
                   for (byte[] key : RangeKeys.ofRow(rows.values(ref))) {
                     if (range.holds(key)) {
@@ -167,14 +169,7 @@ final class RangeSearch {
     if (!complete) {
       return null;
     }
-    long[] refs = found.array();
-    Arrays.sort(refs, 0, found.size());
-    int distinct = 0;
-    for (int i = 0; i < found.size(); i++) {
-      if (i == 0 || refs[i] != refs[distinct - 1]) {
-        refs[distinct++] = refs[i];
-      }
-    }
-    return Arrays.copyOf(refs, distinct);
+    found.sortDistinct(Long.MAX_VALUE);
+    return Arrays.copyOf(found.array(), found.size());
   }
 }

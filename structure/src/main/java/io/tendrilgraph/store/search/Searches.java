@@ -4,6 +4,7 @@ import io.tendrilgraph.error.SearchException;
 import io.tendrilgraph.store.catalog.Catalog;
 import io.tendrilgraph.store.catalog.IndexDefinition;
 import io.tendrilgraph.store.catalog.IndexKind;
+import io.tendrilgraph.store.layer.Labels;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
@@ -11,6 +12,7 @@ import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -48,13 +50,20 @@ public final class Searches {
   }
 
   /**
-   * Each element of the label that may have a value in a range, once, in the order of their refs.
-   * The key must have a range index.
+   * Each element of the label that may have a value in a range, once, in the order of their refs. A
+   * range index on the key must cover the label; null stands for all labels.
    *
    * @return null when there are so many that a scan is quicker
    */
-  public @Nullable RefCursor within(ElementKind kind, String label, String key, ValueRange range) {
-    return read(kind, label, key, search -> search.within(range));
+  public @Nullable RefCursor within(
+      ElementKind kind, @Nullable String label, String key, ValueRange range) {
+    return within(kind, label, key, range, Long.MAX_VALUE);
+  }
+
+  /** The same, but it also gives up after reading {@code maxEntries} of the index. */
+  public @Nullable RefCursor within(
+      ElementKind kind, @Nullable String label, String key, ValueRange range, long maxEntries) {
+    return read(kind, label, key, maxEntries, search -> search.within(range));
   }
 
   /**
@@ -62,11 +71,17 @@ public final class Searches {
    * after the wanted rows.
    */
   public @Nullable RefCursor topN(
-      ElementKind kind, String label, String key, ValueRange range, TopNRequest wanted) {
+      ElementKind kind, @Nullable String label, String key, ValueRange range, TopNRequest wanted) {
+    IntPredicate labels = labels(label);
+    LongPredicate counts = ref -> labels.test(host.label(kind, ref)) && wanted.counts().test(ref);
     TopNRequest request =
-        new TopNRequest(
-            wanted.count(), wanted.descending(), wanted.order(), guarded(wanted.counts()));
-    return read(kind, label, key, search -> search.topN(range, request));
+        new TopNRequest(wanted.count(), wanted.descending(), wanted.order(), guarded(counts));
+    return read(kind, label, key, Long.MAX_VALUE, search -> search.topN(range, request));
+  }
+
+  /** An index on all labels may be read for the elements of one. */
+  private IntPredicate labels(@Nullable String label) {
+    return Labels.matching(label == null ? GraphReader.ANY : host.nameId(label));
   }
 
   /** A caller's predicate may end the transaction, and with it the pin on the parts. */
@@ -78,12 +93,15 @@ public final class Searches {
     };
   }
 
-  private @Nullable RefCursor read(ElementKind kind, String label, String key, RangeRead read) {
+  private @Nullable RefCursor read(
+      ElementKind kind, @Nullable String label, String key, long maxEntries, RangeRead read) {
     return host.<@Nullable RefCursor>exclusively(
         () -> {
           long[] refs;
           try {
-            refs = read.from(new RangeSearch(rowsOf(find(IndexKind.RANGE, kind, label, key))));
+            refs =
+                read.from(
+                    new RangeSearch(rowsOf(find(IndexKind.RANGE, kind, label, key)), maxEntries));
           } catch (IOException e) {
             throw Lucene.unreadable(e);
           }
@@ -91,7 +109,7 @@ public final class Searches {
             return null;
           }
           host.countIndexLookup();
-          return new Listed(kind, refs);
+          return new Listed(kind, labels(label), refs);
         });
   }
 
@@ -158,7 +176,8 @@ public final class Searches {
     return tenant;
   }
 
-  private IndexDefinition find(IndexKind kind, ElementKind element, String label, String key) {
+  private IndexDefinition find(
+      IndexKind kind, ElementKind element, @Nullable String label, String key) {
     IndexDefinition index = host.catalog().index(kind, element, label, key);
     if (index != null) {
       return index;
@@ -178,10 +197,12 @@ public final class Searches {
     private static final int RUN = 256;
 
     private final ElementKind kind;
+    private final IntPredicate labels;
     private final long[] refs;
     private int taken;
 
-    Listed(ElementKind kind, long[] refs) {
+    Listed(ElementKind kind, IntPredicate labels, long[] refs) {
+      this.labels = labels;
       this.kind = kind;
       this.refs = refs;
     }
@@ -189,7 +210,8 @@ public final class Searches {
     @Override
     public boolean next(GraphReader reader, Refs out) {
       for (int end = Math.min(refs.length, taken + RUN); taken < end; taken++) {
-        if (reader.isLive(kind, refs[taken])) {
+        int label = reader.label(kind, refs[taken]);
+        if (label != GraphReader.UNKNOWN_NAME && labels.test(label)) {
           out.add(refs[taken]);
         }
       }

@@ -150,7 +150,7 @@ public final class VectorValidator {
       }
     }
     if (dimension == 0) {
-      rows.visitLoose(unknown);
+      rows.visitLoose(/* withKeyOnly= */ true, unknown);
     }
   }
 

@@ -11,6 +11,20 @@ record IndexPages(PageSeries pages, long size) {
   static final int PAGE_ENTRIES = 1 << PAGE_BITS;
 
   void read(long hash, long from, int max, Refs out) {
+    long first = rank(hash, from);
+    for (long entry = first;
+        entry < size && entry - first < max && get(HASHES, entry) == hash;
+        entry++) {
+      out.add(get(REFS, entry));
+    }
+  }
+
+  long count(long hash) {
+    return rank(hash + 1, 0) - rank(hash, 0);
+  }
+
+  /** How many entries come before a pair. */
+  private long rank(long hash, long from) {
     long low = 0;
     long high = size;
     while (low < high) {
@@ -22,11 +36,7 @@ record IndexPages(PageSeries pages, long size) {
         high = middle;
       }
     }
-    for (long entry = low;
-        entry < size && entry - low < max && get(HASHES, entry) == hash;
-        entry++) {
-      out.add(get(REFS, entry));
-    }
+    return low;
   }
 
   private long get(int array, long entry) {

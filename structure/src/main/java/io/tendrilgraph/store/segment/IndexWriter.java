@@ -3,9 +3,12 @@ package io.tendrilgraph.store.segment;
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.PairSorter;
+import io.tendrilgraph.store.layer.IndexHashes;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.Row;
+import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
@@ -29,7 +32,7 @@ final class IndexWriter {
     try (PairSorter sorter = new PairSorter(disk)) {
       if (IntStream.range(0, sources.depth())
           .anyMatch(depth -> sources.layer(depth).indexSize(index) != 0)) {
-        sources.forEach(index.kind(), index.label(), ref -> addRow(sources, ref, sorter));
+        addRows(sources, sorter);
       }
       write(sorter);
     }
@@ -45,17 +48,25 @@ final class IndexWriter {
     output.summary.indexSizes.add(size);
   }
 
-  private void addRow(LayerStack sources, long ref, PairSorter sorter) {
-    if (index.isIds()) {
-      Object id = sources.liveHolder(index.kind(), ref).id(index.kind(), ref);
-      if (!Row.isOwnId(id, ref)) {
-        sorter.add(ValueHash.ofId(id), ref);
-      }
-    } else {
-      for (Object stored : sources.values(index.kind(), ref, index.key())) {
-        sorter.add(ValueHash.ofStored(stored), ref);
-      }
+  private void addRows(LayerStack sources, PairSorter sorter) {
+    ElementKind kind = index.kind();
+    if (!index.isIds()) {
+      sources.forEachUnder(
+          index,
+          ref ->
+              IndexHashes.ofRow(
+                  index, key -> sources.values(kind, ref, key), hash -> sorter.add(hash, ref)));
+      return;
     }
+    sources.forEach(
+        kind,
+        GraphReader.ANY,
+        ref -> {
+          Object id = sources.liveHolder(kind, ref).id(kind, ref);
+          if (!Row.isOwnId(id, ref)) {
+            sorter.add(ValueHash.ofId(id), ref);
+          }
+        });
   }
 
   private void addEntry(long hash, long ref) throws IOException {

@@ -10,6 +10,7 @@ import io.tendrilgraph.store.layer.Keys;
 import io.tendrilgraph.store.layer.LayerStack;
 import io.tendrilgraph.store.layer.SealedFile;
 import io.tendrilgraph.store.read.ElementKind;
+import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.search.PartSink;
 import io.tendrilgraph.store.search.PartWriter;
 import java.io.IOException;
@@ -24,6 +25,9 @@ final class PartPages implements PartSink {
   private static final int INDEX = 1;
   private static final int PART = 2;
   private static final int FILE = 3;
+
+  /** No label has this number. */
+  private static final int ALL_LABELS = Keys.MAX_NAMES;
 
   private final PageOutput output;
   private final ByteSink list = new ByteSink();
@@ -62,8 +66,9 @@ final class PartPages implements PartSink {
       IndexKey index =
           new IndexKey(
               ElementKind.values()[in.getSize()],
+              readLabel(in),
               in.getSize(),
-              in.getSize(),
+              List.of(),
               IndexForm.valueOf(in.getText()),
               (int) in.getSigned());
       List<IndexPart> parts = new ArrayList<>();
@@ -79,6 +84,11 @@ final class PartPages implements PartSink {
     return indexes;
   }
 
+  private static int readLabel(ByteSource in) {
+    int label = in.getSize();
+    return label == ALL_LABELS ? GraphReader.ANY : label;
+  }
+
   private static boolean takes(ByteSource in, int tag) {
     return in.peekByte() == tag && in.getByte() == tag;
   }
@@ -86,7 +96,7 @@ final class PartPages implements PartSink {
   private void beginIndex(IndexKey index) {
     list.putByte(INDEX);
     list.putCount(index.kind().ordinal());
-    list.putCount(index.label());
+    list.putCount(index.label() == GraphReader.ANY ? ALL_LABELS : index.label());
     list.putCount(index.key());
     list.putText(index.form().name());
     list.putSigned(index.tenantKey());

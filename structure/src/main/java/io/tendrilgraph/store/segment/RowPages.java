@@ -8,11 +8,11 @@ import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.TextFilter;
 import io.tendrilgraph.store.read.ValueVector;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -34,10 +34,16 @@ final class RowPages {
 
   private static final int MIXED = -1;
 
+  // What a filter has said of an entry of a dictionary.
+  private static final byte PASSED = 1;
+  private static final byte FAILED = 2;
+  private static final byte UNTESTED = 3;
+
   /** From this many rows of a page on, it pays to remember the cells read. */
   private static final int SHARED_READ = 32;
 
   final PageSeries rows;
+  final KeyPages keyPages;
 
   private final ElementKind kind;
   private final PageSeries blobs;
@@ -54,12 +60,6 @@ final class RowPages {
   private int[] @Nullable [] uniformShapes = new int[0][];
 
   private int[] lastShape = {};
-
-  /** Consecutive row pages with one label. A negative label means mixed labels. */
-  private record LabelRun(long first, long end, int label) {}
-
-  /** Computed lazily, in one pass over the row pages. */
-  private volatile @Nullable List<LabelRun> labelRuns;
 
   /**
    * By page: one more than the label that all its refs have, {@link #MIXED}, or zero if it has not
@@ -85,6 +85,7 @@ final class RowPages {
       columns[key] = summary.open(file, columnKind, key);
       texts[key] = columns[key].newTexts();
     }
+    this.keyPages = new KeyPages(rows, columns);
   }
 
   void close() {
@@ -207,7 +208,7 @@ final class RowPages {
     return cell;
   }
 
-  void cells(Refs refs, int key, ValueVector out) {
+  void cells(Refs refs, int key, @Nullable TextFilter filter, ValueVector out) {
     if (key < 0 || key >= columns.length) {
       out.fillType(0, refs.size(), ValueVector.ABSENT);
       return;
@@ -215,10 +216,14 @@ final class RowPages {
     long[] array = refs.array();
     DecodedStringCache decoded = texts[key];
     for (int i = 0; i < refs.size(); ) {
-      i =
-          decoded.get(array[i]) == null
-              ? decodeRun(refs, i, key, out)
-              : copyCached(refs, i, decoded, out);
+      int to = filter == null ? i : filterRun(refs, i, key, filter, out);
+      if (to > i) {
+        i = to;
+      } else if (decoded.get(array[i]) == null) {
+        i = decodeRun(refs, i, key, out);
+      } else {
+        i = copyCached(refs, i, decoded, out);
+      }
     }
   }
 
@@ -259,6 +264,43 @@ final class RowPages {
     return to;
   }
 
+  /**
+   * Tests the strings of the refs from {@code from} on that lie in one page, each entry of its
+   * dictionary once. Returns where they end, or {@code from} if they are too few or not strings.
+   */
+  private int filterRun(Refs refs, int from, int key, TextFilter filter, ValueVector out) {
+    long[] array = refs.array();
+    int to = endOfPage(refs, from);
+    long page = to - from < SHARED_READ ? Page.MISSING : columns[key].covering(array[from]);
+    if (page == Page.MISSING || Page.form(page) != Cells.DICTIONARY) {
+      return from;
+    }
+    // The codes go where numbers would, and each is read before its place is written.
+    Page.gather(page, Cells.CODES, array, from, to, ValueVector.LONG, out);
+    long[] codes = out.bits();
+    byte[] types = out.types();
+    byte[] verdicts = new byte[Keys.PAGE_REFS];
+    PageText text = new PageText();
+    for (int i = from; i < to; i++) {
+      if (types[i] == ValueVector.ABSENT) {
+        continue;
+      }
+      int code = (int) codes[i];
+      if (verdicts[code] == 0) {
+        verdicts[code] =
+            !text.moveTo(page, code) ? UNTESTED : filter.passes(text) ? PASSED : FAILED;
+      }
+      if (verdicts[code] == FAILED) {
+        types[i] = ValueVector.ABSENT;
+      } else if (verdicts[code] == PASSED) {
+        out.setObject(i, TextFilter.PASSED);
+      } else {
+        out.set(i, cell(array[i], key));
+      }
+    }
+    return to;
+  }
+
   /** Decodes each entry of a page's dictionary once, however many of the refs share it. */
   private void decodeByCode(long page, long[] refs, int from, int to, int key, ValueVector out) {
     @Nullable Object[] byCode = new Object[Keys.PAGE_REFS];
@@ -287,32 +329,6 @@ final class RowPages {
       end++;
     }
     return end;
-  }
-
-  long nextPageBeyond(long from, BitSet labels) {
-    for (LabelRun run : labelRuns()) {
-      if (run.end() > from && (run.label() < 0 || !labels.get(run.label()))) {
-        return rows.next(Math.max(from, run.first()));
-      }
-    }
-    return Keys.NO_PAGE;
-  }
-
-  private List<LabelRun> labelRuns() {
-    List<LabelRun> runs = labelRuns;
-    if (runs == null) {
-      runs = new ArrayList<>();
-      for (long number = rows.next(0); number != Keys.NO_PAGE; number = rows.next(number + 1)) {
-        long page = rows.address(number);
-        int label = Page.isUniform(page, LABELS) ? (int) Page.least(page, LABELS) : GraphReader.ANY;
-        boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).label() == label;
-        runs.add(
-            new LabelRun(
-                goesOn ? runs.remove(runs.size() - 1).first() : number, number + 1, label));
-      }
-      labelRuns = runs;
-    }
-    return runs;
   }
 
   Prop[] props(long ref, int key) {

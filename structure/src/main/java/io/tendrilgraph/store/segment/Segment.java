@@ -6,18 +6,20 @@ import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.layer.Delta;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.IndexPart;
+import io.tendrilgraph.store.layer.KeyCounts;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.Prop;
 import io.tendrilgraph.store.layer.Row;
 import io.tendrilgraph.store.layer.Side;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.TextFilter;
 import io.tendrilgraph.store.read.ValueVector;
 import java.io.IOException;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A sealed layer. Any number of threads may read it, but none may once it is closed. */
@@ -140,12 +142,28 @@ public final class Segment implements Layer, AutoCloseable {
 
   @Override
   public void cells(ElementKind kind, Refs refs, int key, ValueVector out) {
-    table(kind).cells(refs, key, out);
+    table(kind).cells(refs, key, null, out);
   }
 
   @Override
-  public long nextRowPageBeyond(ElementKind kind, long page, BitSet labels) {
-    return table(kind).nextPageBeyond(page, labels);
+  public void filteredCells(
+      ElementKind kind, Refs refs, int key, TextFilter filter, ValueVector out) {
+    table(kind).cells(refs, key, filter, out);
+  }
+
+  @Override
+  public KeyCounts keyCounts(ElementKind kind, int key) {
+    return table(kind).keyPages.counts(key);
+  }
+
+  @Override
+  public long nextKeyPage(ElementKind kind, int key, IntPredicate labels, long page) {
+    return table(kind).keyPages.nextPage(key, labels, page);
+  }
+
+  @Override
+  public void markKey(ElementKind kind, int key, IntPredicate labels, long page, long[] found) {
+    table(kind).keyPages.mark(key, labels, page, found);
   }
 
   @Override
@@ -228,6 +246,11 @@ public final class Segment implements Layer, AutoCloseable {
   @Override
   public void indexed(IndexKey index, long hash, long from, int max, Refs out) {
     indexes[index.placeIn(summary.indexes)].read(hash, from, max, out);
+  }
+
+  @Override
+  public long countIndexed(IndexKey index, long hash) {
+    return indexes[index.placeIn(summary.indexes)].count(hash);
   }
 
   @Override

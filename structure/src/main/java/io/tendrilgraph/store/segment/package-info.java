@@ -37,17 +37,20 @@
  *       segments here, its number of entries if they lie in parts, and its first part. A vertex
  *       with more than 1,024 entries has them in <b>parts</b> of 4,096, which use the same three
  *       arrays.
- *   <li><b>Indexes</b>: hashes and refs, sorted, 1,024 pairs to a page.
+ *   <li><b>Indexes</b>: hashes and refs, sorted, 1,024 pairs to a page. {@code IndexHashes} says
+ *       which hashes a row has.
  *   <li><b>Blobs</b> are plain bytes, 64 KB to a page.
  *   <li>The <b>part list</b>, if there are range, text or vector indexes (see {@code
- *       store.search}): for each, tag 1, its element kind, label, key, form and tenant key; for
- *       each of its parts, tag 2; for each of a part's files, tag 3, its name, first page and
- *       length; and last tag 0. The <b>part files</b> are plain bytes, 64 KB to a page.
+ *       store.search}): for each, tag 1, its element kind, label (524,287 for all), key, form and
+ *       tenant key; for each of its parts, tag 2; for each of a part's files, tag 3, its name,
+ *       first page and length; and last tag 0. The <b>part files</b> are plain bytes, 64 KB to a
+ *       page.
  *   <li>The <b>summary</b> is counts: the pages' bytes, the rows, the rows that supersede one of an
  *       older segment, and the bytes of the long values that they supersede; a {@code Delta} for
- *       the vertices and one for the edges; the indexes (element kind, label + 1, key + 1,
- *       entries); and each series of pages (its key with number zero, then its runs as gap and
- *       length). So a page that Chronicle cannot find is damage, never absence.
+ *       the vertices and one for the edges; the indexes (element kind + 2 * the number of keys
+ *       after the first; label + 1, or zero for all; first key + 1; the other keys; entries); and
+ *       each series of pages (its key with number zero, then its runs as gap and length). So a page
+ *       that Chronicle cannot find is damage, never absence.
  *   <li>A <b>delta</b> is counts too: the first ref created here, the last plus one, and the first
  *       removed (2^63 - 1 for no first); the number of keys changed in older rows plus one, or zero
  *       for all, and those keys; the number of labels, and each with its live rows.

@@ -51,7 +51,7 @@ public final class IndexSizeCheck {
   private static void checkChanged(IndexKey index, ChangeSet changes, LongConsumer check) {
     for (RowChange change : changes.rows()) {
       if (change.kind() == index.kind()
-          && change.row().label() == index.label()
+          && index.covers(change.row().label())
           && RowSizeLimit.mayExceed(change.row().props())) {
         check.accept(change.ref());
       }

@@ -8,6 +8,7 @@ import io.tendrilgraph.store.codec.ValueCodec;
 import io.tendrilgraph.store.codec.ValueHash;
 import io.tendrilgraph.store.disk.Disk;
 import io.tendrilgraph.store.disk.PairSorter;
+import io.tendrilgraph.store.layer.IndexHashes;
 import io.tendrilgraph.store.layer.IndexKey;
 import io.tendrilgraph.store.layer.Layer;
 import io.tendrilgraph.store.layer.LayerCursor;
@@ -59,7 +60,8 @@ public final class UniqueCheck {
       IndexDefinition definition, IndexKey index, ValueCodec codec, LayerStack graph) {
     UniqueCheck check = new UniqueCheck(definition, index, codec, graph, graph);
     return ref -> {
-      LayerCursor candidates = LookupCursor.of(index, check.values(graph, ref), ref);
+      LayerCursor candidates =
+          LookupCursor.of(List.of(index), index.label(), check.valuesByKey(graph, ref), ref);
       if (candidates == null) {
         candidates = new ScanCursor(index.kind(), index.label(), ref);
       }
@@ -81,7 +83,9 @@ public final class UniqueCheck {
     Long2ObjectMap<LongList> sought = new Long2ObjectOpenHashMap<>();
     Refs candidates = new Refs();
     for (RowChange change : changes) {
-      if (change.kind() == index.kind() && change.row().label() == index.label()) {
+      if (change.kind() == index.kind()
+          && change.row().isLive()
+          && index.covers(change.row().label())) {
         LongConsumer probe =
             hash -> {
               for (Layer layer : indexed) {
@@ -92,7 +96,9 @@ public final class UniqueCheck {
               }
             };
         candidates.clear();
-        values(after, change.ref()).forEach(value -> ValueHash.probeAll(value, probe));
+        if (!IndexHashes.probe(valuesByKey(after, change.ref()), probe)) {
+          compareWithAll(change.ref());
+        }
         for (int i = 0; i < candidates.size(); i++) {
           compare(change.ref(), candidates.get(i));
         }
@@ -105,16 +111,21 @@ public final class UniqueCheck {
 
   /** Compares the rows of some layers with those that seek their hashes. */
   private void scan(LayerStack layers, Long2ObjectMap<LongList> sought) {
-    layers.forEach(
-        index.kind(),
-        index.label(),
-        other -> {
-          for (Object stored : layers.values(index.kind(), other, index.key())) {
-            sought
-                .getOrDefault(ValueHash.ofStored(stored), LongList.of())
-                .forEach((long ref) -> compare(ref, other));
-          }
-        });
+    layers.forEachUnder(
+        index,
+        other ->
+            IndexHashes.ofRow(
+                index,
+                key -> layers.values(index.kind(), other, key),
+                hash ->
+                    sought
+                        .getOrDefault(hash, LongList.of())
+                        .forEach((long ref) -> compare(ref, other))));
+  }
+
+  /** For a row that has too many combinations of values to probe for. */
+  private void compareWithAll(long ref) {
+    after.forEachUnder(index, other -> compare(ref, other));
   }
 
   /**
@@ -126,16 +137,13 @@ public final class UniqueCheck {
   BloomFilter checkAll(Disk disk) {
     BloomFilter hashes = new BloomFilter(after.estimate(index.kind(), index.label()));
     try (PairSorter sorter = new PairSorter(disk)) {
-      after.forEach(
-          index.kind(),
-          index.label(),
+      after.forEachUnder(
+          index,
           ref -> {
-            for (Object stored : after.values(index.kind(), ref, index.key())) {
-              long own = ValueHash.ofStored(stored);
-              hashes.add(own);
-              ValueHash.probe(
-                  codec.fromStored(stored),
-                  hash -> sorter.add(hash << 1 | (hash == own ? 0 : 1), ref));
+            if (index.keyCount() == 1) {
+              addValues(ref, hashes, sorter);
+            } else {
+              addCombinations(ref, hashes, sorter);
             }
           });
       sorter.drain(new Groups());
@@ -143,6 +151,33 @@ public final class UniqueCheck {
     } catch (IOException | UncheckedIOException e) {
       throw new StoreException("Could not check the " + definition + ": " + e, e);
     }
+  }
+
+  private void addValues(long ref, BloomFilter hashes, PairSorter sorter) {
+    for (Object stored : after.values(index.kind(), ref, index.key())) {
+      long own = ValueHash.ofStored(stored);
+      hashes.add(own);
+      ValueHash.probe(
+          codec.fromStored(stored), hash -> sorter.add(hash << 1 | (hash == own ? 0 : 1), ref));
+    }
+  }
+
+  private void addCombinations(long ref, BloomFilter hashes, PairSorter sorter) {
+    LongList probes = new LongArrayList();
+    if (!IndexHashes.probe(valuesByKey(after, ref), probes::add)) {
+      compareWithAll(ref);
+    } else if (probes.isEmpty()) {
+      // It lacks a key or has only NaN there, so it equals no row.
+      return;
+    }
+    probes.forEach((long hash) -> sorter.add(hash << 1 | 1, ref));
+    IndexHashes.ofRow(
+        index,
+        key -> after.values(index.kind(), ref, key),
+        own -> {
+          hashes.add(own);
+          sorter.add(own << 1, ref);
+        });
   }
 
   /**
@@ -173,7 +208,7 @@ public final class UniqueCheck {
     if (shared.isEmpty()) {
       return;
     }
-    String value = String.valueOf(shared.get(0));
+    String value = String.valueOf(shared.size() == 1 ? shared.get(0) : shared);
     String clash =
         "the "
             + definition
@@ -189,19 +224,36 @@ public final class UniqueCheck {
     throw new UniqueViolationException("Cannot commit: " + clash);
   }
 
+  /** For each key a value that both rows have; nothing, if they differ under any key. */
   private List<@Nullable Object> shared(LayerStack stack, long ref, long other) {
-    List<@Nullable Object> others = values(stack, other);
-    return values(stack, ref).stream()
-        .filter(
-            value ->
-                others.stream()
-                    .anyMatch(rival -> GremlinValueComparator.COMPARABILITY.equals(value, rival)))
-        .toList();
+    List<@Nullable Object> shared = new ArrayList<>();
+    for (int place = 0; place < index.keyCount(); place++) {
+      List<@Nullable Object> rivals = values(stack, other, index.key(place));
+      for (Object value : values(stack, ref, index.key(place))) {
+        if (rivals.stream()
+            .anyMatch(rival -> GremlinValueComparator.COMPARABILITY.equals(value, rival))) {
+          shared.add(value);
+          break;
+        }
+      }
+      if (shared.size() == place) {
+        return List.of();
+      }
+    }
+    return shared;
   }
 
-  private List<@Nullable Object> values(LayerStack stack, long ref) {
+  private List<List<?>> valuesByKey(LayerStack stack, long ref) {
+    List<List<?>> values = new ArrayList<>(index.keyCount());
+    for (int place = 0; place < index.keyCount(); place++) {
+      values.add(values(stack, ref, index.key(place)));
+    }
+    return values;
+  }
+
+  private List<@Nullable Object> values(LayerStack stack, long ref, int key) {
     List<@Nullable Object> values = new ArrayList<>();
-    for (Object stored : stack.values(index.kind(), ref, index.key())) {
+    for (Object stored : stack.values(index.kind(), ref, key)) {
       values.add(codec.fromStored(stored));
     }
     return values;

@@ -57,7 +57,7 @@ public class UniqueCheckTest {
             Layer.class.getClassLoader(),
             new Class<?>[] {Layer.class},
             (proxy, method, arguments) -> {
-              pagesScanned += method.getName().equals("markRows") ? 1 : 0;
+              pagesScanned += method.getName().equals("markKey") ? 1 : 0;
               return method.invoke(layer, arguments);
             });
   }

@@ -2,6 +2,7 @@ package io.tendrilgraph.process.exec.eval;
 
 import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.value.UnboxedPredicate;
 import io.tendrilgraph.process.value.ValueTest;
 import io.tendrilgraph.process.value.WholeRange;
 import java.util.function.Predicate;
@@ -11,15 +12,18 @@ import org.jspecify.annotations.Nullable;
 final class ColumnPredicate {
   private final ValueTest test;
   private final Predicate<@Nullable Object> predicate;
+  private final UnboxedPredicate ofNumber;
 
   // Found at the first column, since most short queries never test one.
   private @Nullable WholeRange range;
   private boolean rangeIsKnown;
 
-  /** {@code predicate} must agree with {@code test} on Integers and Longs. */
-  ColumnPredicate(ValueTest test, Predicate<@Nullable Object> predicate) {
+  /** {@code predicate} must agree with the compiled test on numbers. */
+  ColumnPredicate(
+      ValueTest test, Predicate<@Nullable Object> compiled, Predicate<@Nullable Object> predicate) {
     this.test = test;
     this.predicate = predicate;
+    ofNumber = UnboxedPredicate.of(compiled);
   }
 
   boolean test(@Nullable Object result) {
@@ -44,16 +48,28 @@ final class ColumnPredicate {
     Object last = Expr.NOTHING;
     boolean lastPassed = false;
     for (int row = 0; row < size; row++) {
-      if (wholeRange != null && values.isWhole(row)) {
-        passed[row] = wholeRange.holds(values.longAt(row));
-        continue;
+      byte type = values.type(row);
+      if (type == Column.ABSENT) {
+        passed[row] = false;
+      } else if (type == Column.DOUBLE) {
+        passed[row] = ofNumber.testDouble(values.doubleAt(row));
+      } else if (values.isWhole(row)) {
+        passed[row] = testWhole(type, values.longAt(row));
+      } else {
+        Object value = values.get(row);
+        if (value != last) {
+          last = value;
+          lastPassed = test(value);
+        }
+        passed[row] = lastPassed;
       }
-      Object value = values.get(row);
-      if (value != last) {
-        last = value;
-        lastPassed = test(value);
-      }
-      passed[row] = lastPassed;
     }
+  }
+
+  private boolean testWhole(byte type, long number) {
+    if (range != null) {
+      return range.holds(number);
+    }
+    return type == Column.INT ? ofNumber.testInt((int) number) : ofNumber.testLong(number);
   }
 }

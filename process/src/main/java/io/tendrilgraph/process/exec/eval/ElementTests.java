@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.HasId;
+import io.tendrilgraph.process.plan.expr.HasKey;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.IsKind;
@@ -22,7 +23,10 @@ final class ElementTests {
   private ElementTests() {}
 
   static void register(OperatorTable table) {
+
     table.condition(IsKind.class, (node, scope) -> new KindTest(node.kind()));
+
+    table.condition(HasKey.class, KeyTest::new);
     table.condition(HasId.class, ElementTests::hasId);
     table.condition(HasLabel.class, (node, scope) -> new LabelTest(node.test(), scope.execution()));
     table.condition(

@@ -56,7 +56,7 @@ final class LogicTests {
     Predicate<@Nullable Object> predicate = test.compile();
     return new MatchTest(
         scope.compile(node.expr()),
-        new ColumnPredicate(test, result -> predicate.test(execution.object(result))),
+        new ColumnPredicate(test, predicate, result -> predicate.test(execution.object(result))),
         new Column());
   }
 

@@ -7,8 +7,10 @@ import io.tendrilgraph.process.exec.operator.PropertyReader;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.PathNode;
+import io.tendrilgraph.process.value.UnboxedPredicate;
 import io.tendrilgraph.process.value.ValueTest;
 import io.tendrilgraph.store.read.MultipleValues;
+import io.tendrilgraph.store.read.TextFilter;
 import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.util.iterator.IteratorUtils;
@@ -26,10 +28,13 @@ final class PropertyTest implements RowTest.Pure {
     this.key = key;
     property = new PropertyReader(key, execution);
     ofValue = test.compile();
-    ofStored = new ColumnPredicate(test, this::anyPasses);
+    ofStored = new ColumnPredicate(test, ofValue, this::anyPasses);
   }
 
   private boolean anyPasses(@Nullable Object stored) {
+    if (stored == TextFilter.PASSED) {
+      return true;
+    }
     return stored instanceof MultipleValues many
         ? many.values().stream().anyMatch(ofValue)
         : ofValue.test(stored);
@@ -46,7 +51,8 @@ final class PropertyTest implements RowTest.Pure {
 
   @Override
   public void testBatch(Batch rows, boolean[] passed) {
-    if (property.read(rows, values)) {
+    TextFilter filter = ofValue instanceof UnboxedPredicate unboxed ? unboxed::testText : null;
+    if (property.read(rows, filter, values)) {
       ofStored.test(values, rows.size(), passed);
     } else {
       RowTest.Pure.super.testBatch(rows, passed);

@@ -7,6 +7,7 @@ import io.tendrilgraph.process.value.ResolvedName;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
+import io.tendrilgraph.store.read.TextFilter;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one property of stored elements, singly or a batch at a time. */
@@ -29,6 +30,16 @@ public final class PropertyReader {
   /** Reads each row's element. Returns false unless they are all vertices or all edges. */
   public boolean read(Batch rows, Column out) {
     return readRefs(rows.copyRefs(refs()), out);
+  }
+
+  /** As {@link #read(Batch, Column)}, but a string may be replaced by a filter's verdict. */
+  public boolean read(Batch rows, @Nullable TextFilter filter, Column out) {
+    ElementKind kind = rows.copyRefs(refs());
+    if (kind != null) {
+      GraphReader reader = execution.reader();
+      reader.values(kind, refs(), key.id(reader), filter, out);
+    }
+    return kind != null;
   }
 
   /** As {@link #read(Batch, Column)}, for the elements in a column, which may be {@code out}. */

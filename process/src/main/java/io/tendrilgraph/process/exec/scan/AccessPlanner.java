@@ -4,27 +4,18 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.IndexPredicate;
 import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.expr.HasId;
-import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.Seek;
 import io.tendrilgraph.process.plan.stage.TopN;
 import io.tendrilgraph.process.value.ResolvedName;
-import io.tendrilgraph.store.catalog.IndexKind;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.RefCursor;
-import io.tendrilgraph.store.search.Searches;
-import io.tendrilgraph.store.search.ValueRange;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -53,21 +44,30 @@ public final class AccessPlanner {
   }
 
   public static AccessPlanner of(Scan scan) {
-    List<Condition> conditions = new ArrayList<>(Junction.conjuncts(scan.condition()));
-    String label = null;
-    for (int i = 0; i < conditions.size() && label == null && scan.ids() == null; i++) {
-      label = conditions.get(i).requiredLabel();
-      if (label != null) {
+    return scan.ids() == null
+        ? of(scan.kind(), null, scan.condition(), scan.topN())
+        : new AccessPlanner(
+            scan.kind(), scan.ids(), null, Junction.conjuncts(scan.condition()), scan.topN());
+  }
+
+  /** With a null label, it takes one from the condition if it can. */
+  static AccessPlanner of(
+      ElementKind kind, @Nullable String label, Condition condition, @Nullable TopN topN) {
+    List<Condition> conditions = new ArrayList<>(Junction.conjuncts(condition));
+    String found = label;
+    for (int i = 0; i < conditions.size() && found == null; i++) {
+      found = conditions.get(i).requiredLabel();
+      if (found != null) {
         conditions.remove(i);
       }
     }
-    return new AccessPlanner(scan.kind(), scan.ids(), label, conditions, scan.topN());
+    return new AccessPlanner(kind, null, found, conditions, topN);
   }
 
   /** Says how a stage would find its elements now, or returns null if it is no scan or seek. */
   public static @Nullable String describe(Stage stage, GraphReader reader) {
     if (stage instanceof Scan scan) {
-      return of(scan).paths(reader).get(0).toString();
+      return of(scan).paths(reader).get(0).describe(reader);
     }
     if (!(stage instanceof Seek seek)) {
       return null;
@@ -83,7 +83,7 @@ public final class AccessPlanner {
     for (ElementKind kind : seek.kinds()) {
       AccessPlanner planner = new AccessPlanner(kind, null, seek.label(), conditions, seek.topN());
       if (!planner.findsNothing(reader)) {
-        paths.add(planner.paths(reader).get(0).toString());
+        paths.add(planner.paths(reader).get(0).describe(reader));
       }
     }
     return paths.isEmpty() ? "no such elements" : String.join(" and ", paths);
@@ -106,104 +106,32 @@ public final class AccessPlanner {
    * @param passes whether a candidate's ref meets the whole condition; only a top-N read asks
    */
   public RefCursor open(Execution execution, LongPredicate passes) {
-    for (AccessPath path : paths(execution.reader())) {
-      RefCursor cursor = path.open(execution, passes);
-      if (cursor != null) {
-        return cursor;
-      }
-    }
-    throw new IllegalStateException("The last access path never gives way");
+    return AccessPath.openFirst(paths(execution.reader()), execution, passes);
   }
 
   /** The paths that can serve, best first. */
-  private List<AccessPath> paths(GraphReader reader) {
+  List<AccessPath> paths(GraphReader reader) {
     if (listedIds != null) {
       return List.of(new AccessPath.ListedIds(kind, listedIds));
     }
     int labelId = labelId(reader);
-    for (Condition condition : conditions) {
-      List<Object> ids = condition instanceof HasId has ? storedIds(has) : null;
-      if (ids != null) {
-        return List.of(new AccessPath.ByIds(kind, labelId, ids));
-      }
+    Requirements wanted = new Requirements(conditions);
+    List<Object> ids = wanted.ids();
+    if (ids != null) {
+      return List.of(new AccessPath.ByIds(kind, labelId, ids));
     }
-
-    String name = label == null ? null : label.text();
     List<AccessPath> paths = new ArrayList<>(2);
-    for (Condition condition : conditions) {
-      if (condition instanceof HasProperty has && hasIndex(reader, IndexKind.EQUALITY, has.key())) {
-        List<?> values = has.test().onlyValues();
-        if (values != null) {
-          paths.add(new AccessPath.EqualityIndex(kind, name, labelId, has.key(), values));
-        }
-      }
+    if (!conditions.isEmpty() || topN != null) {
+      new IndexChooser(reader, kind, label == null ? null : label.text(), labelId, wanted, topN)
+          .addPaths(paths);
     }
-    if (name != null) {
-      addRangePaths(reader, name, paths);
-    }
-    paths.add(new AccessPath.TableScan(kind, labelId));
+    paths.add(
+        new AccessPath.TableScan(
+            kind, labelId, wanted, topN == null || topN.sortsMissing() ? null : topN.key()));
     return paths;
-  }
-
-  private void addRangePaths(GraphReader reader, String name, List<AccessPath> paths) {
-    Map<String, ValueRange> ranges = new LinkedHashMap<>();
-    for (Condition condition : conditions) {
-      if (condition instanceof HasProperty has && hasIndex(reader, IndexKind.RANGE, has.key())) {
-        // Each of a multi-property's values may pass a different test.
-        ranges.merge(has.key(), has.test().range(), (a, b) -> a.and(b).or(ValueRange.SEVERAL));
-      }
-    }
-    if (topN != null && hasIndex(reader, IndexKind.RANGE, topN.key())) {
-      ValueRange all = topN.sortsMissing() ? ValueRange.ANY.or(ValueRange.MISSING) : ValueRange.ANY;
-      paths.add(new AccessPath.TopNIndex(kind, name, topN, ranges.getOrDefault(topN.key(), all)));
-    }
-    ranges.forEach(
-        (key, range) -> {
-          if (!range.holdsAll()) {
-            paths.add(new AccessPath.RangeIndex(kind, name, key, range));
-          }
-        });
-  }
-
-  private boolean hasIndex(GraphReader reader, IndexKind type, String key) {
-    return ((Searches.Host) reader)
-            .catalog()
-            .index(type, kind, label == null ? null : label.text(), key)
-        != null;
   }
 
   private int labelId(GraphReader reader) {
     return label == null ? GraphReader.ANY : label.id(reader);
-  }
-
-  /** Every stored id that could pass the test, or null if they cannot be listed. */
-  private static @Nullable List<Object> storedIds(HasId has) {
-    List<?> values = has.test().onlyValues();
-    if (values == null) {
-      return null;
-    }
-    List<Object> ids = new ArrayList<>();
-    for (Object value : values) {
-      if (value instanceof Long || value instanceof Integer) {
-        ids.add(((Number) value).longValue());
-      } else if (value instanceof Number) {
-        // One float can equal many whole numbers.
-        return null;
-      } else if (value instanceof UUID) {
-        ids.add(value);
-      } else if (value instanceof String text) {
-        ids.add(text);
-        parseId(text).ifPresent(ids::add);
-      }
-    }
-    return ids;
-  }
-
-  private static Optional<Object> parseId(String text) {
-    try {
-      return Optional.of(text.lastIndexOf('-') > 0 ? UUID.fromString(text) : Long.valueOf(text));
-    } catch (IllegalArgumentException neither) {
-      return Optional.empty();
-    }
   }
 }

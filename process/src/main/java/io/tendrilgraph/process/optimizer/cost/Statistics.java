@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
  * write. A null label stands for all labels.
  */
 public final class Statistics {
-  /** An index probe stops after this many runs of refs, and the rest is guessed. */
-  private static final int MAX_RUNS_COUNTED = 4;
 
   private final GraphReader reader;
   private final Refs run = new Refs();
@@ -42,6 +40,11 @@ public final class Statistics {
   public long count(ElementKind kind, @Nullable String label) {
     int id = idOf(label);
     return id == GraphReader.UNKNOWN_NAME ? 0 : reader.estimate(kind, id);
+  }
+
+  /** As {@link #count(ElementKind, String)}, of the elements that have a property under a key. */
+  public long count(ElementKind kind, @Nullable String label, String key) {
+    return reader.estimate(kind, idOf(label), reader.nameId(key));
   }
 
   /** Whether some element has a label. Unlike {@link #count} this is exact, and can take a scan. */
@@ -77,31 +80,25 @@ public final class Statistics {
 
   /** About how many elements an equality index has for some values; infinite without an index. */
   public double indexHits(ElementKind kind, @Nullable String label, String key, List<?> values) {
-    RefCursor cursor = reader.lookup(kind, idOf(label), reader.nameId(key), values);
-    if (cursor == null) {
-      return Double.POSITIVE_INFINITY;
-    }
-    run.clear();
-    for (int i = 0; i < MAX_RUNS_COUNTED; i++) {
-      if (!cursor.next(reader, run)) {
-        return run.size();
-      }
-    }
-    return Math.max(run.size(), count(kind, label) * Selectivity.EQUALITY);
+    long cost =
+        reader.lookupCost(kind, idOf(label), new int[] {reader.nameId(key)}, List.of(values));
+    return cost == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) cost;
   }
 
   public boolean hasEqualityIndex(ElementKind kind, @Nullable String label, String key) {
-    return index(IndexKind.EQUALITY, kind, label, key) != null;
+    return label == null
+        ? ((Searches.Host) reader).catalog().hasIndex(IndexKind.EQUALITY, kind, key)
+        : index(IndexKind.EQUALITY, kind, label, key) != null;
   }
 
   /** Whether no two elements of the label have the same value under the key. */
   public boolean hasUniqueIndex(ElementKind kind, @Nullable String label, String key) {
-    IndexDefinition index = label == null ? null : index(IndexKind.EQUALITY, kind, label, key);
+    IndexDefinition index = index(IndexKind.EQUALITY, kind, label, key);
     return index != null && index.unique();
   }
 
   public boolean hasRangeIndex(ElementKind kind, @Nullable String label, String key) {
-    return label != null && index(IndexKind.RANGE, kind, label, key) != null;
+    return index(IndexKind.RANGE, kind, label, key) != null;
   }
 
   /**

@@ -41,6 +41,11 @@ public record HasProperty(String key, ValueTest test) implements Condition, Para
   }
 
   @Override
+  public @Nullable String requiredKey() {
+    return test.admitsMissing() ? null : key;
+  }
+
+  @Override
   public String toString() {
     return key + "." + test;
   }

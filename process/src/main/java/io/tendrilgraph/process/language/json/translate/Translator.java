@@ -68,6 +68,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.jspecify.annotations.Nullable;
@@ -164,7 +165,7 @@ public final class Translator {
         new SearchRequest(
             index.kind(),
             index.element(),
-            index.label(),
+            Objects.requireNonNull(index.label()),
             index.key(),
             expressions.constant(search.query(), step),
             expressions.bound(search.k(), step),

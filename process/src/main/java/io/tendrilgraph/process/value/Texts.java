@@ -1,0 +1,33 @@
+package io.tendrilgraph.process.value;
+
+/** Comparisons of a string with text that may not be one. */
+final class Texts {
+  private Texts() {}
+
+  static boolean areEqual(String known, CharSequence text) {
+    return text instanceof String
+        ? known.equals(text)
+        : known.length() == text.length() && occursAt(known, text, 0);
+  }
+
+  /** The text must be long enough. */
+  static boolean occursAt(String part, CharSequence text, int start) {
+    int same = 0;
+    while (same < part.length() && text.charAt(start + same) == part.charAt(same)) {
+      same++;
+    }
+    return same == part.length();
+  }
+
+  /** What {@link String#hashCode} gives for the same characters. */
+  static int hash(CharSequence text) {
+    if (text instanceof String string) {
+      return string.hashCode();
+    }
+    int hash = 0;
+    for (int i = 0; i < text.length(); i++) {
+      hash = 31 * hash + text.charAt(i);
+    }
+    return hash;
+  }
+}
