@@ -410,6 +410,13 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
+  public final long estimateDegree(long vertex, boolean outgoing, int label) {
+    return label == UNKNOWN_NAME
+        ? 0
+        : stack().adjacency().entries(outgoing ? Side.OUT : Side.IN, vertex, label);
+  }
+
+  @Override
   public final void addDegrees(Refs vertices, boolean outgoing, int label, long[] degrees) {
     if (label != UNKNOWN_NAME) {
       stack().adjacency().addDegrees(outgoing ? Side.OUT : Side.IN, vertices, label, degrees);

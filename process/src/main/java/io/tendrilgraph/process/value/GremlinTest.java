@@ -77,7 +77,8 @@ public record GremlinTest(P<?> predicate) implements ValueTest {
       return mayRaise(predicate.negate());
     }
     Object rule = predicate.getClass() == P.class ? predicate.getBiPredicate() : null;
-    return !(rule instanceof Compare || rule instanceof Contains);
+    return !(rule instanceof Compare
+        || (rule instanceof Contains && predicate.getValue() instanceof Collection));
   }
 
   @Override

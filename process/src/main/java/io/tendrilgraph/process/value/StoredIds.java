@@ -18,9 +18,11 @@ public final class StoredIds {
   /** Every stored id that could pass, as itself or as text; null if they cannot be listed. */
   public static @Nullable List<Object> passing(ValueTest test) {
     List<?> values = test.onlyValues();
-    if (values == null) {
-      return null;
-    }
+    return values == null ? null : equalTo(values);
+  }
+
+  /** The same for a test of equality with any of some values. */
+  public static @Nullable List<Object> equalTo(List<?> values) {
     List<Object> ids = new ArrayList<>(values.size());
     for (Object value : values) {
       if (value instanceof Long

@@ -5,8 +5,8 @@ final class Texts {
   private Texts() {}
 
   static boolean areEqual(String known, CharSequence text) {
-    return text instanceof String
-        ? known.equals(text)
+    return text instanceof String string
+        ? known.equals(string)
         : known.length() == text.length() && occursAt(known, text, 0);
   }
 

@@ -1,14 +1,10 @@
 package io.tendrilgraph.process.value;
 
-import io.tendrilgraph.store.codec.ValueHash;
+import io.tendrilgraph.store.search.ValueBuckets;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
-import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
 import org.apache.tinkerpop.gremlin.process.traversal.Contains;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.BulkSet;
@@ -27,7 +23,7 @@ final class ValueSet implements UnboxedPredicate {
   private int reads;
   private @Nullable TextTable texts;
   private @Nullable NumberTable numbers;
-  private @Nullable ProbeTable others;
+  private @Nullable ValueBuckets others;
 
   ValueSet(Collection<?> members) {
     this.members = members;
@@ -116,7 +112,7 @@ final class ValueSet implements UnboxedPredicate {
     }
     for (Object member : members) {
       if (member instanceof Number number
-          && (isWhole(number) || number instanceof Double
+          && ((isWhole(number) || number instanceof Double)
               ? Double.compare(number.doubleValue(), value) == 0
               : Compare.eq.test(value, number))) {
         return true;
@@ -136,9 +132,10 @@ final class ValueSet implements UnboxedPredicate {
     // TinkerPop has a rule of its own, and a quick one, for an element and a BulkSet.
     boolean hashes = !(value instanceof Element && members instanceof BulkSet);
     if (others == null && hashes && reads++ >= READS_BEFORE_HASHING) {
-      others = new ProbeTable(members);
+      others = new ValueBuckets(members);
     }
-    return others != null && hashes ? others.contains(value) : Contains.within.test(value, members);
+    return Contains.within.test(
+        value, (others != null && hashes) ? others.candidates(value) : members);
   }
 
   /** The members that are strings, by open addressing, so that any text can be sought. */
@@ -206,23 +203,6 @@ final class ValueSet implements UnboxedPredicate {
         allAsDoubles = bits;
       }
       return allAsDoubles;
-    }
-  }
-
-  /** All the members, by the hashes that indexes use. TinkerPop decides among those of one hash. */
-  private static final class ProbeTable {
-    private final Long2ObjectMap<List<@Nullable Object>> byHash = new Long2ObjectOpenHashMap<>();
-
-    ProbeTable(Collection<?> members) {
-      for (Object member : members) {
-        byHash.computeIfAbsent(ValueHash.of(member), unused -> new ArrayList<>(1)).add(member);
-      }
-    }
-
-    boolean contains(@Nullable Object value) {
-      List<@Nullable Object> candidates = new ArrayList<>();
-      ValueHash.probeAll(value, hash -> candidates.addAll(byHash.getOrDefault(hash, List.of())));
-      return Contains.within.test(value, candidates);
     }
   }
 }

@@ -66,7 +66,9 @@ final class Children {
     if (!(child instanceof AbstractLambdaTraversal<?, ?> shortcut)) {
       return Subqueries.first(Lowerings.plan(child, context.forLookup()));
     }
-    StaysStock.unless(shortcut.getBypassTraversal() == null);
+    if (shortcut.getBypassTraversal() != null) {
+      return bypassed(shortcut, context);
+    }
     if (shortcut instanceof ValueTraversal<?, ?> value && value.getPropertyKey() != null) {
       return new ByKey(value.getPropertyKey());
     }
@@ -87,6 +89,12 @@ final class Children {
     }
     StaysStock.unless(shortcut instanceof IdentityTraversal);
     return Current.INSTANCE;
+  }
+
+  /** A {@code by(key)} to which a strategy has given a traversal to run in its place. */
+  private static Expr bypassed(AbstractLambdaTraversal<?, ?> shortcut, LoweringContext context) {
+    StaysStock.unless(shortcut instanceof ValueTraversal);
+    return expr(shortcut.getBypassTraversal(), context);
   }
 
   /** A step's {@code by()} modulators, for the row itself. */

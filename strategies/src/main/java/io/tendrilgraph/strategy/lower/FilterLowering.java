@@ -6,12 +6,15 @@ import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.plan.expr.SimplePath;
 import io.tendrilgraph.process.plan.expr.ValueMatches;
+import io.tendrilgraph.process.value.ClassTest;
 import io.tendrilgraph.process.value.GremlinTest;
+import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.AndStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.ClassFilterStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.IsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.NotStep;
@@ -21,6 +24,11 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TraversalFilte
 
 /** Filters on values, on child traversals and on the path. */
 final class FilterLowering {
+  private static final VarHandle CLASS =
+      StockFields.find(ClassFilterStep.class, "classFilter", Class.class);
+  private static final VarHandle ALLOWS =
+      StockFields.find(ClassFilterStep.class, "allowClasses", boolean.class);
+
   private FilterLowering() {}
 
   static void register(LoweringTable table) {
@@ -30,6 +38,7 @@ final class FilterLowering {
         (step, context) ->
             new ValueMatches(Current.INSTANCE, new GremlinTest(step.getPredicate())));
     table.filter(PathFilterStep.class, FilterLowering::pathFilter);
+    table.filter(ClassFilterStep.class, FilterLowering::classFilter);
     table.filter(TraversalFilterStep.class, (step, context) -> children(step, context).get(0));
     table.filter(NotStep.class, (step, context) -> new Not(children(step, context).get(0)));
     table.filter(AndStep.class, (step, context) -> Junction.allOf(children(step, context)));
@@ -42,6 +51,13 @@ final class FilterLowering {
             && step.getToLabel() == null
             && step.getLocalChildren().isEmpty());
     return step.isSimple() ? SimplePath.INSTANCE : new Not(SimplePath.INSTANCE);
+  }
+
+  /** {@code SubgraphStrategy} tells a vertex's properties from others with it. */
+  private static Condition classFilter(ClassFilterStep<?, ?> step, LoweringContext context) {
+    Condition isInstance =
+        new ValueMatches(Current.INSTANCE, new ClassTest((Class<?>) CLASS.get(step)));
+    return (boolean) ALLOWS.get(step) ? isInstance : new Not(isInstance);
   }
 
   private static List<Condition> children(TraversalParent step, LoweringContext context) {

@@ -2,11 +2,14 @@ package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.OrNull;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Preamble;
+import io.tendrilgraph.process.plan.stage.Project;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
@@ -18,7 +21,7 @@ final class FirstMatchLowering {
   private FirstMatchLowering() {}
 
   static void register(LoweringTable table) {
-    table.stage(CoalesceStep.class, FirstMatchLowering::resultsOnly);
+    table.stage(CoalesceStep.class, FirstMatchLowering::coalesce);
     table.stage(TraversalFlatMapStep.class, FirstMatchLowering::resultsOnly);
     table.stage(
         LocalStep.class,
@@ -26,6 +29,17 @@ final class FirstMatchLowering {
             new FirstMatch(
                 alternatives(step, context), FirstMatch.Mode.EACH_COPY, /* orRow= */ false));
     table.stages(OptionalStep.class, FirstMatchLowering::optional);
+  }
+
+  /** {@code ProductiveByStrategy} wraps a {@code by()} in one, of which only one result is read. */
+  private static Stage coalesce(CoalesceStep<?, ?> step, LoweringContext context) {
+    List<? extends Traversal.Admin<?, ?>> children = step.getLocalChildren();
+    return children.size() == 2
+            && children.get(1) instanceof ConstantTraversal<?, ?> fallback
+            && fallback.getBypassTraversal() == null
+            && fallback.next() == null
+        ? new Project(new OrNull(Children.expr(children.get(0), context)))
+        : resultsOnly(step, context);
   }
 
   private static Stage resultsOnly(TraversalParent step, LoweringContext context) {

@@ -195,6 +195,15 @@ public final class Adjacency {
     return degree;
   }
 
+  /** How many entries a vertex has, dead or alive. */
+  public long entries(Side side, long vertex, int label) {
+    long entries = 0;
+    for (int i = 0; i < layers.length; i++) {
+      entries += deltas[i].mayCreate(label) ? layers[i].degree(side, vertex, label) : 0;
+    }
+    return entries;
+  }
+
   /** Adds each vertex's {@link #degree} to its place in {@code degrees}. */
   public void addDegrees(Side side, Refs vertices, int label, long[] degrees) {
     for (Delta delta : deltas) {

@@ -17,17 +17,16 @@ public final class AdjacencyCursor {
 
   /** Starts at the edges that leave {@code vertex}, of one label or {@link GraphReader#ANY}. */
   public void openOutgoing(long vertex, int label) {
-    open(vertex, label);
-    outgoing = true;
+    open(vertex, /* outgoing= */ true, label);
   }
 
   /** Starts at the edges that reach {@code vertex}, of one label or {@link GraphReader#ANY}. */
   public void openIncoming(long vertex, int label) {
-    open(vertex, label);
-    outgoing = false;
+    open(vertex, /* outgoing= */ false, label);
   }
 
-  private void open(long vertex, int label) {
+  public void open(long vertex, boolean outgoing, int label) {
+    this.outgoing = outgoing;
     this.vertex = vertex;
     this.label = label;
     position = START;

@@ -155,6 +155,12 @@ public interface GraphReader {
   /** How many edges of one label, or of {@link #ANY}, reach a vertex. */
   long inDegree(long vertex, int label);
 
+  /**
+   * At least a vertex's degree. Removed edges count until the files are merged, so unlike the exact
+   * degree it never has to read the edges.
+   */
+  long estimateDegree(long vertex, boolean outgoing, int label);
+
   /** Adds each vertex's degree, outgoing or incoming, to its place in {@code degrees}. */
   void addDegrees(Refs vertices, boolean outgoing, int label, long[] degrees);
 }

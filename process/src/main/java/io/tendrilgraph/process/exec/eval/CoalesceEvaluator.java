@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.FirstNotNull;
+import io.tendrilgraph.process.plan.expr.OrNull;
 import io.tendrilgraph.process.plan.expr.ShortCircuit;
 import io.tendrilgraph.process.plan.expr.Truthy;
 import io.tendrilgraph.process.value.PathNode;
@@ -22,6 +23,12 @@ final class CoalesceEvaluator implements Evaluator {
     candidates = new Evaluator[] {scope.compile(node.left())};
     decides = node.decides();
     otherwise = scope.compile(node.right());
+  }
+
+  CoalesceEvaluator(OrNull node, Scope scope) {
+    candidates = new Evaluator[] {scope.compile(node.expr())};
+    decides = result -> result != Expr.NOTHING;
+    otherwise = new ConstantEvaluator(null);
   }
 
   CoalesceEvaluator(FirstNotNull node, Scope scope) {

@@ -14,6 +14,7 @@ import io.tendrilgraph.process.plan.expr.FunctionCall;
 import io.tendrilgraph.process.plan.expr.KeyOf;
 import io.tendrilgraph.process.plan.expr.ListOf;
 import io.tendrilgraph.process.plan.expr.MapOf;
+import io.tendrilgraph.process.plan.expr.OrNull;
 import io.tendrilgraph.process.plan.expr.ShortCircuit;
 import io.tendrilgraph.process.plan.expr.Truth;
 
@@ -36,6 +37,7 @@ public final class Evaluators {
     table.expr(Case.class, CaseEvaluator::new);
     table.expr(ShortCircuit.class, CoalesceEvaluator::new);
     table.expr(FirstNotNull.class, CoalesceEvaluator::new);
+    table.expr(OrNull.class, CoalesceEvaluator::new);
     table.expr(Truth.class, TruthEvaluator::new);
     table.expr(Failure.class, Evaluators::failure);
 

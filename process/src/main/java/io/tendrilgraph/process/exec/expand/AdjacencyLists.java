@@ -94,6 +94,15 @@ public final class AdjacencyLists {
     return degree;
   }
 
+  /** As {@link GraphReader#estimateDegree}. */
+  public long estimateDegree(GraphReader reader, long vertex) {
+    long degree = 0;
+    for (int list = 0; list < labels.length; list++) {
+      degree += reader.estimateDegree(vertex, list < outgoing, label(reader, list));
+    }
+    return degree;
+  }
+
   /** Puts each vertex's degree at its place in {@code degrees}. */
   public void degrees(GraphReader reader, Refs vertices, long[] degrees) {
     Arrays.fill(degrees, 0, vertices.size(), 0);

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.exec.expand;
 
+import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.RowTest;
@@ -7,7 +8,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.expr.Adjacent;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ResolvedName;
-import io.tendrilgraph.store.read.AdjacencyCursor;
+import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
 import io.tendrilgraph.store.read.Refs;
 import java.util.function.LongConsumer;
@@ -15,9 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the edges from one vertex to another, reading the end that has fewer. */
 public final class EdgeFinder {
-  private final AdjacencyCursor cursor = new AdjacencyCursor();
-  private final Refs ends = new Refs();
-  private final Refs edges = new Refs();
+  private final EdgeSearch search = new EdgeSearch();
+  private final Refs farEnd = new Refs();
+  private final Refs run = new Refs();
 
   static RowTest adjacent(Adjacent node, Scope scope) {
     Execution execution = scope.execution();
@@ -39,25 +40,23 @@ public final class EdgeFinder {
   /** Gives each edge to {@code found}, or with null stops at one. Returns whether there is any. */
   public boolean find(
       GraphReader reader, long from, int label, long to, @Nullable LongConsumer found) {
-    boolean forwards = reader.outDegree(from, label) <= reader.inDegree(to, label);
-    if (forwards) {
-      cursor.openOutgoing(from, label);
-    } else {
-      cursor.openIncoming(to, label);
-    }
-    long far = forwards ? to : from;
+    farEnd.clear();
+    farEnd.add(to);
+    return find(reader, from, label, farEnd, found);
+  }
+
+  /** The same for the edges to any of some vertices, which must be sorted. */
+  public boolean find(
+      GraphReader reader, long from, int label, Refs to, @Nullable LongConsumer found) {
+    search.open(reader, from, /* isOutgoing= */ true, label, to);
     boolean any = false;
-    while (!cursor.done() && !(any && found == null)) {
-      ends.clear();
-      edges.clear();
-      reader.adjacent(cursor, ends, found == null ? null : edges);
-      for (int i = 0; i < ends.size(); i++) {
-        if (ends.get(i) == far) {
-          any = true;
-          if (found != null) {
-            found.accept(edges.get(i));
-          }
-        }
+    while (!search.done() && !(any && found == null)) {
+      Interruption.poll();
+      run.clear();
+      search.next(reader, found == null ? ElementKind.VERTEX : ElementKind.EDGE, run);
+      any |= run.size() > 0;
+      for (int i = 0; found != null && i < run.size(); i++) {
+        found.accept(run.get(i));
       }
     }
     return any;

@@ -74,6 +74,7 @@ public record Scope(
           metrics == null
               ? open(stages.get(i), operator, demands[i])
               : openProfiled(stages.get(i), operator, demands[i], metrics);
+      LooksAhead.inform(operator, stages, i + 1, this);
     }
     return operator;
   }

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.exec.subquery;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.LooksAhead;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
@@ -49,8 +50,10 @@ final class BatchRun implements Operator {
     Scope inner = scope.forEachRow();
     int hopsLeft = SplitPlan.hops(stages);
     Operator operator = new OuterRows();
-    for (Stage stage : stages) {
+    for (int i = 0; i < stages.size(); i++) {
+      Stage stage = stages.get(i);
       operator = inner.open(stage, operator, demand);
+      LooksAhead.inform(operator, stages, i + 1, inner);
       if (demand.ordered() && SplitPlan.isHop(stage)) {
         operator = new Gate(operator, /* slices= */ --hopsLeft > 0);
       }

@@ -86,7 +86,7 @@ public final class EdgeCounter {
 
     long degree() {
       if (degree < 0) {
-        degree = lists.degree(execution.reader(), vertex);
+        degree = lists.estimateDegree(execution.reader(), vertex);
       }
       return degree;
     }

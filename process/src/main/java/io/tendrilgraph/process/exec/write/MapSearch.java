@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.exec.write;
 
+import io.tendrilgraph.process.exec.expand.EdgeFinder;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.scan.AccessPlanner;
 import io.tendrilgraph.process.plan.Condition;
@@ -8,7 +9,7 @@ import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.value.GremlinTest;
-import io.tendrilgraph.store.codec.SpelledIds;
+import io.tendrilgraph.process.value.StoredIds;
 import io.tendrilgraph.store.read.AdjacencyCursor;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.GraphReader;
@@ -17,9 +18,11 @@ import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import io.tendrilgraph.structure.RefElement;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
@@ -41,7 +44,9 @@ final class MapSearch {
   private final Refs sources = new Refs();
   private final Refs run = new Refs();
   private final List<HasProperty> tests = new ArrayList<>();
+  private final Refs named = new Refs();
   private @Nullable AdjacencyCursor cursor;
+  private @Nullable EdgeFinder finder;
 
   MapSearch(Execution execution) {
     this.execution = execution;
@@ -71,6 +76,8 @@ final class MapSearch {
       }
       keepWithEnd(found, from, Direction.OUT);
       keepWithEnd(found, to, Direction.IN);
+    } else if (from != null && to != null && listsVertices(to)) {
+      edgesBetween(from, label, found);
     } else if (from != null) {
       edgesOf(from, Direction.OUT, label, to, found);
     } else if (to != null) {
@@ -111,6 +118,20 @@ final class MapSearch {
       more = candidates.next(execution.reader(), run);
       keepPassing(kind, run);
       addAll(run, found);
+    }
+  }
+
+  /** The edges from a vertex to those in {@link #named}. */
+  private void edgesBetween(Object vertexId, @Nullable String label, Refs found) {
+    GraphReader reader = execution.reader();
+    int labelId = label == null ? GraphReader.ANY : reader.nameId(label);
+    if (finder == null) {
+      finder = new EdgeFinder();
+    }
+    sources.clear();
+    byId(ElementKind.VERTEX, vertexId, sources);
+    for (int i = 0; i < sources.size(); i++) {
+      finder.find(reader, sources.get(i), labelId, named, found::add);
     }
   }
 
@@ -156,21 +177,30 @@ final class MapSearch {
     }
   }
 
-  /** As {@code hasId(id)}, on the ref of a vertex. */
-  private LongPredicate hasId(Object id) {
+  /** Puts the vertices that pass {@code hasId(id)} in {@link #named}, if they can be listed. */
+  private boolean listsVertices(Object id) {
     GraphReader reader = execution.reader();
+    named.clear();
     if (id instanceof Long || id instanceof Integer || id instanceof UUID) {
-      long wanted = execution.graph().resolve(reader, ElementKind.VERTEX, id);
-      return vertex -> vertex == wanted;
+      named.add(execution.graph().resolve(reader, ElementKind.VERTEX, id));
+    } else if (id instanceof String text) {
+      for (Object stored : Objects.requireNonNull(StoredIds.equalTo(List.of(text)))) {
+        if (stored.toString().equals(text)) {
+          named.add(reader.find(ElementKind.VERTEX, stored));
+        }
+      }
+    } else {
+      return false;
     }
-    if (id instanceof String text) {
-      Object spelled = SpelledIds.parse(text);
-      long wanted = reader.find(ElementKind.VERTEX, text);
-      long alike =
-          spelled != null && spelled.toString().equals(text)
-              ? reader.find(ElementKind.VERTEX, spelled)
-              : wanted;
-      return vertex -> vertex == wanted || vertex == alike;
+    keep(named, ref -> ref != GraphReader.NONE);
+    named.sortDistinct(Long.MAX_VALUE);
+    return true;
+  }
+
+  /** As {@code hasId(id)}, on the ref of a vertex. It is good until the next call. */
+  private LongPredicate hasId(Object id) {
+    if (listsVertices(id)) {
+      return vertex -> Arrays.binarySearch(named.array(), 0, named.size(), vertex) >= 0;
     }
     List<HasContainer> containers =
         ((HasContainerHolder<?, ?>) __.hasId(id).asAdmin().getEndStep()).getHasContainers();

@@ -6,6 +6,7 @@ import io.tendrilgraph.process.plan.ScanTarget;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasId;
+import io.tendrilgraph.process.plan.expr.HasKey;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.HasResult;
@@ -56,6 +57,8 @@ public final class Selectivity {
       return ids == null ? RANGE : shareOf(ids.size());
     } else if (condition instanceof HasProperty has) {
       return ofProperty(has);
+    } else if (condition instanceof HasKey has) {
+      return shareOf((double) statistics.count(kind, label, has.key()));
     } else if (condition instanceof ValueMatches matches) {
       return ofTest(matches.test());
     } else if (condition instanceof IsKind

@@ -21,15 +21,10 @@ import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Values;
-import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.process.value.ValueTest;
 import io.tendrilgraph.store.read.ElementKind;
-import java.util.Collection;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Compare;
-import org.apache.tinkerpop.gremlin.process.traversal.Contains;
-import org.apache.tinkerpop.gremlin.process.traversal.P;
-import org.apache.tinkerpop.gremlin.process.traversal.util.ConnectiveP;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -100,16 +95,6 @@ final class Totality {
 
   /** Gremlin's tests of text fail on other values, and a user's predicate may do anything. */
   private static boolean isTotal(ValueTest test) {
-    return !(test instanceof GremlinTest gremlin) || isTotal(gremlin.predicate());
-  }
-
-  private static boolean isTotal(P<?> predicate) {
-    if (predicate instanceof ConnectiveP<?> connective) {
-      return connective.getPredicates().stream().allMatch(Totality::isTotal);
-    }
-    Object relation = predicate.getBiPredicate();
-    return predicate.getClass() == P.class
-        && (relation instanceof Compare
-            || (relation instanceof Contains && predicate.getValue() instanceof Collection));
+    return !test.mayRaise();
   }
 }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.expr;
 
+import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ValueTest;
@@ -12,11 +13,11 @@ public final class Conditions {
 
   /**
    * Whether testing an element can raise an error. Unlike the traits, this looks at the tests of
-   * values, since one for text fails on a number.
+   * values, since one for text fails on a number. It assumes the worst of a nested plan.
    */
   public static boolean mayRaise(PlanNode condition) {
     ValueTest test = testOf(condition);
-    if (test != null && test.mayRaise()) {
+    if (condition instanceof Plan || (test != null && test.mayRaise())) {
       return true;
     }
     Set<Trait> traits = condition.traits();
