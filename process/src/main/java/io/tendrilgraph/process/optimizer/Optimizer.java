@@ -4,6 +4,7 @@ import io.tendrilgraph.process.optimizer.rule.AllowDuplicatesInLoop;
 import io.tendrilgraph.process.optimizer.rule.ChooseEntryByCost;
 import io.tendrilgraph.process.optimizer.rule.CopyFilterIntoUnion;
 import io.tendrilgraph.process.optimizer.rule.CountInsteadOfFolding;
+import io.tendrilgraph.process.optimizer.rule.FixOnlyOrderOfMatch;
 import io.tendrilgraph.process.optimizer.rule.FoldConstantRange;
 import io.tendrilgraph.process.optimizer.rule.FuseDedupIntoHop;
 import io.tendrilgraph.process.optimizer.rule.InlineFlatMap;
@@ -87,6 +88,7 @@ public final class Optimizer {
               new PushTopNIntoScan<>(Scan.class),
               new PushTopNIntoScan<>(Seek.class),
               new PushTopNIntoMatch(),
+              new FixOnlyOrderOfMatch(),
               new ChooseEntryByCost()));
 
   /** For a query whose answer depends on where rows merge: it only lets indexes serve scans. */

@@ -30,7 +30,9 @@ final class LateChoices {
       return scope.optimize(scope.plan(match), Demand.EXACT);
     }
     if (stage instanceof LabelMatch match) {
-      return scope.optimize(scope.plan(match), Demand.EXACT);
+      return match.fixed() != null
+          ? match.fixed()
+          : scope.optimize(scope.plan(match), Demand.EXACT);
     }
     if (stage instanceof ScanEntry entry) {
       Plan after = new Plan(plan.stages().subList(position + 1, plan.stages().size()));

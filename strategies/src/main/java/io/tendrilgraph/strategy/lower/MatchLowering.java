@@ -7,7 +7,6 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.KeyOf;
-import io.tendrilgraph.process.plan.expr.LabelRef;
 import io.tendrilgraph.process.plan.pattern.Clause;
 import io.tendrilgraph.process.plan.pattern.LabelMap;
 import io.tendrilgraph.process.plan.pattern.LabelMatch;
@@ -27,7 +26,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -62,7 +60,11 @@ final class MatchLowering {
 
   private final LoweringContext context;
 
-  private MatchLowering(Set<String> given, LoweringContext context) {
+  /** Whether PathRetractionStrategy has been at the patterns. */
+  private final boolean dropsLabels;
+
+  private MatchLowering(Set<String> given, LoweringContext context, boolean dropsLabels) {
+    this.dropsLabels = dropsLabels;
     this.given = given;
     this.context = context;
   }
@@ -86,12 +88,13 @@ final class MatchLowering {
       stages.add(new BindLabels(Set.of(start), /* justMoved= */ false));
       bound.add(start);
     }
-    List<Clause> clauses = new MatchLowering(bound, context).clauses(step);
+    List<Clause> clauses =
+        new MatchLowering(bound, context, step.getKeepLabels() != null).clauses(step);
     Set<String> solved = Clause.solve(clauses, bound);
     if (solved == null) {
       throw new StaysStock();
     }
-    requireDeclaredReads(clauses, bound);
+    StaysStock.unless(ClauseLabels.allowAnyOrder(clauses, bound));
     stages.add(new LabelMatch(clauses, bound));
     @SuppressWarnings("unchecked") // The field's type.
     Set<String> distinct = (Set<String>) DEDUP_LABELS.get(step);
@@ -143,7 +146,7 @@ final class MatchLowering {
         stages.addAll(Lowerings.stages(step, context));
       }
     }
-    Plan body = (Plan) keepingLabels(new Plan(stages));
+    Plan body = dropsLabels ? (Plan) keepingLabels(new Plan(stages)) : new Plan(stages);
     Set<Trait> traits = body.allTraits();
     traits.remove(Trait.MAY_NOT_END);
     StaysStock.unless(body.isRowWise() && Trait.arePure(traits));
@@ -165,7 +168,7 @@ final class MatchLowering {
       List<Clause> branch = clauses(pattern);
       Set<String> inputs = inputs(branch);
       Set<String> solved = Objects.requireNonNull(Clause.solve(branch, inputs));
-      requireDeclaredReads(branch, inputs);
+      StaysStock.unless(ClauseLabels.allowAnyOrder(branch, inputs));
       needs.addAll(inputs);
       if (binds == null) {
         binds = solved;
@@ -190,46 +193,6 @@ final class MatchLowering {
       inputs.addAll(branch.get(i).needs());
     }
     return inputs;
-  }
-
-  /** No clause may read a label that another binds, unless it is sure to wait for that. */
-  private static void requireDeclaredReads(List<Clause> clauses, Set<String> bound) {
-    List<Set<String>> written = new ArrayList<>();
-    for (Clause clause : clauses) {
-      Set<String> inside = new HashSet<>();
-      collect(clause, BindLabels.class, bind -> inside.addAll(bind.labels()));
-      // Such a label is bound anew, and not compared, so it may mean nothing to any other clause.
-      StaysStock.unless(Collections.disjoint(inside, bound));
-      written.add(inside);
-    }
-    for (int i = 0; i < clauses.size(); i++) {
-      Set<String> read = new HashSet<>();
-      Set<String> ends = new HashSet<>();
-      collect(clauses.get(i), LabelRef.class, ref -> read.add(ref.label()));
-      collect(clauses.get(i), Clause.class, inner -> ends.addAll(inner.binds()));
-      StaysStock.unless(Collections.disjoint(written.get(i), clauses.get(i).binds()));
-      read.removeAll(clauses.get(i).needs());
-      read.removeAll(bound);
-      collect(clauses.get(i).body(), Clause.class, inner -> read.removeAll(inner.binds()));
-      for (int j = 0; j < clauses.size(); j++) {
-        Set<String> others = new HashSet<>(written.get(j));
-        collect(clauses.get(j), Clause.class, inner -> others.addAll(inner.binds()));
-        StaysStock.unless(
-            i == j
-                || (Collections.disjoint(read, others)
-                    && Collections.disjoint(written.get(j), ends)
-                    && Collections.disjoint(written.get(j), clauses.get(i).needs())));
-      }
-    }
-  }
-
-  private static <N> void collect(PlanNode node, Class<N> type, Consumer<N> action) {
-    if (type.isInstance(node)) {
-      action.accept(type.cast(node));
-    }
-    for (PlanNode child : node.children()) {
-      collect(child, type, action);
-    }
   }
 
   /** TinkerPop works out which labels to drop for its own order of the patterns, so none are. */

@@ -25,7 +25,9 @@ public final class MatchOperator implements Operator {
     table.stage(
         LabelMatch.class,
         (match, input, scope, demand) ->
-            new MatchOperator(() -> scope.plan(match), input, scope, demand));
+            match.fixed() != null
+                ? scope.open(match.fixed(), input, demand)
+                : new MatchOperator(() -> scope.plan(match), input, scope, demand));
   }
 
   private MatchOperator(Supplier<Plan> planner, Operator input, Scope scope, Demand demand) {

@@ -11,7 +11,6 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Dedup;
@@ -23,7 +22,6 @@ import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,12 +46,11 @@ final class FirstRowEvaluator implements Evaluator {
   private @Nullable Subquery single;
   private @Nullable Batched batched;
 
-  FirstRowEvaluator(Plan plan, Set<Trait> traits, Scope scope) {
+  FirstRowEvaluator(Plan plan, boolean pure, boolean readsPath, Scope scope) {
     this.plan = plan;
     this.scope = scope;
-    // A profile lists each stage once, and also those that no row reaches.
-    pure = Trait.arePure(traits) && scope.metrics() == null;
-    readsPath = traits.contains(Trait.READS_PATH);
+    this.pure = pure;
+    this.readsPath = readsPath;
     single = pure ? null : new Subquery(plan, scope, Demand.FIRSTS);
   }
 

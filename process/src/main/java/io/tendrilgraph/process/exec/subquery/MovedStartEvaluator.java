@@ -44,7 +44,7 @@ final class MovedStartEvaluator implements Evaluator {
 
   @Override
   public boolean isPure() {
-    return start.isPure() && rest.isPure();
+    return whole.isPure() && start.isPure() && rest.isPure();
   }
 
   @Override

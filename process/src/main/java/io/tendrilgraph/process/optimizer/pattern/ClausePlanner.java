@@ -2,6 +2,7 @@ package io.tendrilgraph.process.optimizer.pattern;
 
 import io.tendrilgraph.process.optimizer.cost.Cost;
 import io.tendrilgraph.process.optimizer.cost.RowEstimator;
+import io.tendrilgraph.process.optimizer.cost.Selectivity;
 import io.tendrilgraph.process.optimizer.cost.Statistics;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
@@ -11,21 +12,15 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.BinaryTest;
 import io.tendrilgraph.process.plan.expr.Junction;
-import io.tendrilgraph.process.plan.pattern.ArriveAt;
 import io.tendrilgraph.process.plan.pattern.Clause;
-import io.tendrilgraph.process.plan.pattern.CloseEdge;
 import io.tendrilgraph.process.plan.pattern.Conjunction;
 import io.tendrilgraph.process.plan.pattern.LabelMatch;
 import io.tendrilgraph.process.plan.pattern.Match;
 import io.tendrilgraph.process.plan.pattern.MatchRules;
-import io.tendrilgraph.process.plan.pattern.PathLabel;
 import io.tendrilgraph.process.plan.pattern.PatternVariable;
 import io.tendrilgraph.process.plan.stage.EdgeSelector;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Hop;
-import io.tendrilgraph.process.plan.stage.MergeRows;
-import io.tendrilgraph.process.plan.stage.Project;
-import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -38,8 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a constraint of each {@link Clause} of Gremlin's {@code match}, for {@link JoinPlanner} to
- * order. A hop to a new label also tests the edges that join that label to bound ones, before any
- * row is bound to it.
+ * order.
  */
 public final class ClausePlanner implements CustomConstraint {
   /**
@@ -63,66 +57,40 @@ public final class ClausePlanner implements CustomConstraint {
         }
       };
 
-  /** What the planners of one match share. */
-  private static final class Shared {
-    private final Map<String, PatternVariable> variables = new HashMap<>();
-
-    /** The label that the rows are on after the stages so far, if any. */
-    private @Nullable String at;
-
-    PatternVariable variable(String label) {
-      int number = variables.size();
-      return variables.computeIfAbsent(
-          label, name -> new PatternVariable(number, new Slot(name, number), /* named= */ true));
-    }
-  }
-
+  private final ClauseJoins.Join join;
   private final Clause clause;
-  private final Shared shared;
+  private final ClauseJoins joins;
+  private final Map<String, PatternVariable> byLabel;
   private final List<PatternVariable> needs = new ArrayList<>();
   private final List<PatternVariable> variables = new ArrayList<>();
-
-  /** Null unless the clause is one hop between labels, with no more than filters after it. */
-  private final @Nullable Hop edge;
-
-  private final List<Stage> filters;
-  private final boolean staysInPlace;
   private double rows = -1;
 
-  private ClausePlanner(Clause clause, Shared shared) {
-    this.clause = clause;
-    this.shared = shared;
-    clause.needs().forEach(label -> needs.add(shared.variable(label)));
+  private ClausePlanner(
+      ClauseJoins.Join join, ClauseJoins joins, Map<String, PatternVariable> byLabel) {
+    this.join = join;
+    this.joins = joins;
+    this.byLabel = byLabel;
+    clause = join.clause();
+    clause.needs().forEach(label -> needs.add(variable(label)));
     variables.addAll(needs);
-    clause.binds().forEach(label -> variables.add(shared.variable(label)));
-    List<Stage> stages = new ArrayList<>(clause.body().stages());
-    stages.removeIf(MergeRows.class::isInstance);
-    filters = stages.isEmpty() ? stages : stages.subList(1, stages.size());
-    staysInPlace = stages.stream().allMatch(Stage::staysInPlace);
-    edge =
-        (clause.start() != null
-                && clause.end() != null
-                && !stages.isEmpty()
-                && stages.get(0) instanceof Hop hop
-                && hop.target() == ElementKind.VERTEX
-                && filters.stream().allMatch(Filter.class::isInstance))
-            ? hop
-            : null;
+    clause.binds().forEach(label -> variables.add(variable(label)));
   }
 
   /** A row-wise plan for the match, by the statistics as they are now. */
   public static Plan plan(LabelMatch match, Statistics statistics) {
-    Shared shared = new Shared();
+    ClauseJoins joins = new ClauseJoins(match);
+    Map<String, PatternVariable> byLabel = new HashMap<>();
     List<ClausePlanner> clauses = new ArrayList<>();
-    match.clauses().forEach(clause -> clauses.add(new ClausePlanner(clause, shared)));
-    List<PatternVariable> unbound = new ArrayList<>();
-    shared.variables.forEach(
-        (label, variable) -> {
-          if (!match.bound().contains(label)) {
-            unbound.add(variable);
-          }
-        });
+    joins.pending().forEach(join -> clauses.add(new ClausePlanner(join, joins, byLabel)));
+    List<PatternVariable> unbound = new ArrayList<>(byLabel.values());
+    match.bound().forEach(label -> unbound.remove(byLabel.get(label)));
     return MatchPlanner.plan(new Match(new Conjunction(clauses, unbound), EVERY_WAY), statistics);
+  }
+
+  private PatternVariable variable(String label) {
+    int number = byLabel.size();
+    return byLabel.computeIfAbsent(
+        label, name -> new PatternVariable(number, new Slot(name, number), /* named= */ true));
   }
 
   @Override
@@ -137,37 +105,37 @@ public final class ClausePlanner implements CustomConstraint {
 
   @Override
   public Cost cost(JoinPlanner planner) {
-    boolean endIsBound = isBound(clause.end(), planner);
-    if (edge != null && endIsBound) {
+    if (joins.closes(join)) {
       return EdgePlanner.BETWEEN_BOUND;
     }
     if (rows < 0) {
       rows = estimate(planner);
     }
-    double kept = staysInPlace ? Math.min(rows, 0.5) : endIsBound ? Math.min(rows, 1) : rows;
-    boolean inPlace = clause.start() != null && clause.start().equals(shared.at);
-    return Cost.of(clause.has(Trait.MAY_NOT_END), inPlace ? IN_PLACE_DISCOUNT * kept : kept);
+    double most = join.isTest() ? Selectivity.UNKNOWN : joins.isBound(clause.end()) ? 1 : rows;
+    double discount = joins.isAt(clause.start()) ? IN_PLACE_DISCOUNT : 1;
+    return Cost.of(clause.has(Trait.MAY_NOT_END), discount * Math.min(rows, most));
   }
 
   private double estimate(JoinPlanner planner) {
     RowEstimator estimator = new RowEstimator(planner.statistics());
+    Hop edge = join.edge();
     if (edge == null) {
       double all = estimator.rowsOut(clause.body(), 1);
-      return staysInPlace ? all : Math.max(EdgePlanner.MIN_HOP_ROWS, all);
+      return join.isTest() ? all : Math.max(EdgePlanner.MIN_HOP_ROWS, all);
     }
     double degree = 0;
     for (EdgeSelector way : EdgeSelector.of(edge.direction(), edge.labels())) {
       degree +=
-          planner.degree(way.label(), shared.variable(Objects.requireNonNull(clause.start())))
+          planner.degree(way.label(), variable(Objects.requireNonNull(clause.start())))
               * (way.direction() == Direction.BOTH ? 2 : 1);
     }
-    return Math.max(EdgePlanner.MIN_HOP_ROWS, estimator.rowsOut(new Plan(filters), degree));
+    return Math.max(EdgePlanner.MIN_HOP_ROWS, estimator.rowsOut(new Plan(join.filters()), degree));
   }
 
   @Override
   public @Nullable String labelOf(PatternVariable variable) {
-    String tested = staysInPlace ? clause.start() : edge == null ? null : clause.end();
-    if (tested != null && shared.variable(tested) == variable) {
+    String tested = join.isTest() ? clause.start() : join.edge() == null ? null : clause.end();
+    if (tested != null && variable(tested) == variable) {
       for (Stage stage : clause.body().stages()) {
         if (stage instanceof Filter filter) {
           return Junction.conjuncts(filter.condition()).stream()
@@ -183,61 +151,12 @@ public final class ClausePlanner implements CustomConstraint {
 
   @Override
   public void apply(JoinPlanner planner, PlanBuilder plan) {
-    String start = clause.start();
-    String end = clause.end();
-    if (edge != null && start != null && end != null && isBound(end, planner)) {
-      if (!start.equals(shared.at) || !filters.isEmpty()) {
-        moveTo(end, plan);
-      }
-      closeEdge(plan);
-      return;
-    }
-    if (start != null) {
-      moveTo(start, plan);
-    }
-    clause.body().stages().forEach(plan::add);
-    if (end != null) {
-      shared.at = end;
-      if (edge != null) {
-        closeEdgesOf(end, planner, plan);
-      }
-      plan.add(new ArriveAt(end));
-    } else if (!staysInPlace) {
-      shared.at = null;
-    }
-  }
-
-  /** Applies the pending hops between bound labels and the one that the rows have just come to. */
-  private void closeEdgesOf(String label, JoinPlanner planner, PlanBuilder plan) {
-    for (ConstraintPlanner pending : List.copyOf(planner.pending())) {
-      ClausePlanner other = (ClausePlanner) pending;
-      boolean arrives = label.equals(other.clause.end()) && isBound(other.clause.start(), planner);
-      boolean leaves = label.equals(other.clause.start()) && isBound(other.clause.end(), planner);
-      if (other.edge != null && other.filters.isEmpty() && (arrives || leaves)) {
-        other.closeEdge(plan);
+    joins.apply(join, plan::add);
+    for (ConstraintPlanner other : List.copyOf(planner.pending())) {
+      if (!joins.isPending(((ClausePlanner) other).join)) {
         planner.markApplied(other);
       }
     }
-  }
-
-  /** The rows must be on one end of the hop, and on its far end if there are filters. */
-  private void closeEdge(PlanBuilder plan) {
-    String start = Objects.requireNonNull(clause.start());
-    String end = Objects.requireNonNull(clause.end());
-    boolean onEnd = end.equals(shared.at);
-    plan.add(new CloseEdge(Objects.requireNonNull(edge), onEnd ? start : end, onEnd));
-    filters.forEach(plan::add);
-  }
-
-  private void moveTo(String label, PlanBuilder plan) {
-    if (!label.equals(shared.at)) {
-      plan.add(new Project(new PathLabel(label)));
-      shared.at = label;
-    }
-  }
-
-  private boolean isBound(@Nullable String label, JoinPlanner planner) {
-    return label != null && planner.isBound(shared.variable(label));
   }
 
   @Override
