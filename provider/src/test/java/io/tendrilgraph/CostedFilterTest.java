@@ -64,6 +64,9 @@ public class CostedFilterTest {
   private static final String[] FORMS = {
     "where(%s)",
     "not(%s)",
+    "where(%s.count().is(gt(1)))",
+    "where(%s.skip(1))",
+    "where(%s.limit(1).has('n',gt(40)))",
     "%s",
     "%s.count()",
     "%s.groupCount().by('n')",
@@ -144,6 +147,13 @@ public class CostedFilterTest {
   }
 
   @Test
+  public void aChildThatCountsItsRowsIsNotReversed() {
+    String query = "V().limit(900).where(out('knows').count().is(gt(2)))";
+    assertFalse(explain(query).contains("among("));
+    assertFalse(social.assertLikeStock(query).isEmpty());
+  }
+
+  @Test
   public void noErrorComesOrGoes() {
     List<Object> failure =
         social.assertLikeStock(
@@ -184,7 +194,7 @@ public class CostedFilterTest {
       String plan = explain(query);
       chosen += plan.contains("inScanOrder(") || plan.contains("among(") ? 1 : 0;
     }
-    assertTrue(chosen + " were entered from the far end", chosen > queries / 5);
+    assertTrue(chosen + " were entered from the far end", chosen > queries / 8);
   }
 
   private static String pick(String[] choices, Random random) {

@@ -20,7 +20,9 @@ import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.tinkerpop.gremlin.structure.Direction;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -34,10 +36,15 @@ final class FilterCosts {
   private static final double READ_DEGREE = 2;
   private static final double UNKNOWN_PLAN = 40;
 
+  private record Asked(Condition condition, ElementKind kind, @Nullable String label) {}
+
   /** The share of rows that pass, and the work for each row tested. */
   record Estimate(double share, double work) {}
 
   private final Statistics statistics;
+
+  /** Each can take a probe of an index, and is asked for several times. */
+  private final Map<Asked, Double> shares = new HashMap<>();
 
   FilterCosts(Statistics statistics) {
     this.statistics = statistics;
@@ -73,7 +80,13 @@ final class FilterCosts {
                 ? UNKNOWN_PLAN
                 : READ_PROPERTY)
             : condition instanceof HasLabel ? 1 : READ_PROPERTY;
-    return new Estimate(new Selectivity(statistics, kind, label).of(condition), work);
+    return new Estimate(share(condition, kind, label), work);
+  }
+
+  private double share(Condition condition, ElementKind kind, @Nullable String label) {
+    return shares.computeIfAbsent(
+        new Asked(condition, kind, label),
+        asked -> new Selectivity(statistics, kind, label).of(condition));
   }
 
   private static boolean isDegreeTest(Condition condition) {
@@ -139,7 +152,7 @@ final class FilterCosts {
       if (ids != null) {
         fewest = Math.min(fewest, ids.size());
       } else if (part instanceof HasProperty has && isIndexed(has, kind, label)) {
-        fewest = Math.min(fewest, all * new Selectivity(statistics, kind, label).of(has));
+        fewest = Math.min(fewest, all * share(has, kind, label));
       }
     }
     return fewest;

@@ -42,7 +42,7 @@ record Link(Condition near, Stage move, ElementKind farKind, Condition far) {
     List<Stage> stages = exists.plan().stages();
     List<Condition> near = new ArrayList<>();
     int at = takeTests(stages, 0, near);
-    if (at == stages.size()) {
+    if (at == stages.size() || !treatsEachElementAlone(stages)) {
       return null;
     }
     Stage move = moveOf(stages.get(at));
@@ -56,6 +56,22 @@ record Link(Condition near, Stage move, ElementKind farKind, Condition far) {
       far.add(new Exists(new Plan(stages.subList(next, stages.size()))));
     }
     return new Link(Junction.allOf(near), move, farKind, Junction.allOf(far));
+  }
+
+  /**
+   * Whether the plan has a row just if some one way through it does. A count or a limit sees them
+   * all.
+   */
+  private static boolean treatsEachElementAlone(List<Stage> stages) {
+    for (int at = 0; at < stages.size(); at++) {
+      Stage stage = stages.get(at);
+      if (!moveOf(stage).isRowWise()
+          && !keepsEachElement(stage)
+          && !(at == stages.size() - 1 && keepsFirstRow(stage))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds the tests from a position on, and returns the position of the first other stage. */
