@@ -4,6 +4,7 @@ import io.tendrilgraph.process.exec.aggregate.AggregateOperators;
 import io.tendrilgraph.process.exec.branch.BranchOperators;
 import io.tendrilgraph.process.exec.eval.Evaluators;
 import io.tendrilgraph.process.exec.expand.ExpandOperators;
+import io.tendrilgraph.process.exec.group.GroupOperators;
 import io.tendrilgraph.process.exec.loop.LoopOperators;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.LateOptimizer;
@@ -35,6 +36,7 @@ public final class PhysicalPlanner {
     BranchOperators.register(TABLE);
     LoopOperators.register(TABLE);
     AggregateOperators.register(TABLE);
+    GroupOperators.register(TABLE);
     SortOperator.register(TABLE);
     MatchOperator.register(TABLE);
     PatternOperators.register(TABLE);

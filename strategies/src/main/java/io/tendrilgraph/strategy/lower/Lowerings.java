@@ -36,6 +36,7 @@ public final class Lowerings {
     FilterLowering.register(TABLE);
     FirstMatchLowering.register(TABLE);
     FlowLowering.register(TABLE);
+    GroupLowering.register(TABLE);
     HopLowering.register(TABLE);
     LocalLowering.register(TABLE);
     MatchLowering.register(TABLE);

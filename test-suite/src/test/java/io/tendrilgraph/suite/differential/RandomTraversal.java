@@ -355,6 +355,10 @@ final class RandomTraversal {
   }
 
   private String ending(Set<String> bound) {
+    if (random.nextInt(12) == 0) {
+      cutsRows = true;
+      return new RandomGroups(random).ending();
+    }
     if (sacks.isInUse() && random.nextInt(4) > 0) {
       return sacks.ending();
     }
