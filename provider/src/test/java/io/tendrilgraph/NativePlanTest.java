@@ -85,12 +85,8 @@ public class NativePlanTest {
     {"V(1).as('a').coalesce(out('created').as('a')).select('a').id()", "", "[1]"},
     {"V(1).as('a').optional(out('created').as('a')).select('a').id()", "", "[3]"},
     {"V(1).as('a').out('knows').elementMap('x').select('a').id()", "", "[1, 1]"},
-    {
-      "V(1).aggregate('a').out('created').in().where(P.without('a')).id()",
-      "AggregateStep WherePredicateStep IdStep",
-      "[4, 6]"
-    },
-    {"V(1).repeat(out().sideEffect(aggregate('x'))).times(2).id()", "RepeatStep IdStep", "[5, 3]"},
+    {"V(1).aggregate('a').out('created').in().where(P.without('a')).id()", "", "[4, 6]"},
+    {"V(1).repeat(out().sideEffect(aggregate('x'))).times(2).id()", "", "[5, 3]"},
     {"V().has('name','josh').property('x',1).out().id()", "", "[5, 3]"},
   };
 

@@ -18,10 +18,14 @@ import java.util.Collections;
 import java.util.List;
 import org.apache.commons.configuration2.BaseConfiguration;
 import org.apache.commons.configuration2.Configuration;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.junit.rules.TemporaryFolder;
 
 /** An empty graph for each test, and a way to run plans on it with no front end. */
 public final class EngineRule extends TemporaryFolder {
+  /** The name of an aggregate that each run has, empty at first. */
+  public static final String AGGREGATE = "seen";
+
   private static final class PlainGraph extends StoreGraph {
     PlainGraph(Configuration configuration) {
       super(configuration, LocalDisk::new);
@@ -57,8 +61,10 @@ public final class EngineRule extends TemporaryFolder {
 
   /** Begins a run, in which plans can be opened and expressions compiled. */
   public Scope scope(Tracking tracking) {
-    return PhysicalPlanner.begin(
-        graph, tracking, new MemoryBudget(graph), RuntimeOptimizer.STANDARD);
+    Scope scope =
+        PhysicalPlanner.begin(graph, tracking, new MemoryBudget(graph), RuntimeOptimizer.STANDARD);
+    scope.execution().runAs(__.aggregate(AGGREGATE).asAdmin());
+    return scope;
   }
 
   /** Runs a plan as it is, from one empty row, and gives each result as often as its bulk says. */

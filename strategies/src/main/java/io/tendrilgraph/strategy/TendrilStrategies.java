@@ -18,6 +18,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.OptionsStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SackStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SideEffectStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.LambdaRestrictionStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.ReadOnlyStrategy;
@@ -48,6 +49,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
               Stream.of(
                   OptionsStrategy.class,
                   SackStrategy.class,
+                  SideEffectStrategy.class,
                   ReadOnlyStrategy.class,
                   LambdaRestrictionStrategy.class,
                   ReferenceElementStrategy.class))
@@ -56,6 +58,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
 
   private static final long REFERENCES = 1L << CACHEABLE.indexOf(ReferenceElementStrategy.class);
 
+  private static final long SIDE_EFFECTS = 1L << CACHEABLE.indexOf(SideEffectStrategy.class);
   private static final long SACK = 1L << CACHEABLE.indexOf(SackStrategy.class);
 
   /** A bit for each strategy in the set, or {@link #UNCACHEABLE}. */
@@ -121,7 +124,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
   /** Of the cacheable strategies, only one would add anything to such a traversal. */
   @Override
   public boolean leaveNativeStepAlone() {
-    return members != UNCACHEABLE && (members & (REFERENCES | SACK)) == 0;
+    return members != UNCACHEABLE && (members & (REFERENCES | SACK | SIDE_EFFECTS)) == 0;
   }
 
   /** Returns whether the query needs no more strategies. */
@@ -136,6 +139,9 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     if ((members & SACK) != 0) {
       // It only hands the sack's settings to the query, where lowerings and cached plans read them.
       getStrategy(SackStrategy.class).orElseThrow().apply(root);
+    }
+    if ((members & SIDE_EFFECTS) != 0) {
+      getStrategy(SideEffectStrategy.class).orElseThrow().apply(root);
     }
     return root.getGraph().orElse(null) instanceof RefGraph
         && PlanCache.plan(root, members, this::applyAll);

@@ -142,6 +142,9 @@ public class LayeringTest {
             ENGINE + ".language..", ENGINE + ".exec..", ENGINE + ".function..", ENGINE + ".value..")
         .and()
         .doNotHaveFullyQualifiedName(ENGINE + ".exec.write.GraphWriter")
+        // It fills another graph.
+        .and()
+        .doNotHaveFullyQualifiedName(ENGINE + ".exec.effect.SubgraphCollecting")
         .should()
         .accessTargetWhere(describe("it changes an element", LayeringTest::changesAnElement))
         .check(TENDRIL);

@@ -2,6 +2,7 @@ package io.tendrilgraph.process.exec;
 
 import io.tendrilgraph.process.exec.aggregate.AggregateOperators;
 import io.tendrilgraph.process.exec.branch.BranchOperators;
+import io.tendrilgraph.process.exec.effect.EffectOperators;
 import io.tendrilgraph.process.exec.eval.Evaluators;
 import io.tendrilgraph.process.exec.expand.ExpandOperators;
 import io.tendrilgraph.process.exec.group.GroupOperators;
@@ -37,6 +38,7 @@ public final class PhysicalPlanner {
     LoopOperators.register(TABLE);
     AggregateOperators.register(TABLE);
     GroupOperators.register(TABLE);
+    EffectOperators.register(TABLE);
     SortOperator.register(TABLE);
     MatchOperator.register(TABLE);
     PatternOperators.register(TABLE);

@@ -8,6 +8,7 @@ import io.tendrilgraph.process.optimizer.rule.FixOnlyOrderOfMatch;
 import io.tendrilgraph.process.optimizer.rule.FoldConstantRange;
 import io.tendrilgraph.process.optimizer.rule.FuseDedupIntoHop;
 import io.tendrilgraph.process.optimizer.rule.InlineFlatMap;
+import io.tendrilgraph.process.optimizer.rule.KeepFirstPathsInSearch;
 import io.tendrilgraph.process.optimizer.rule.MergeBeforeExpanding;
 import io.tendrilgraph.process.optimizer.rule.MergeFilters;
 import io.tendrilgraph.process.optimizer.rule.PushFilterIntoScan;
@@ -68,6 +69,7 @@ public final class Optimizer {
               new UnrollLoop(),
               new SkipRevisitsInLoop(),
               new SearchFirstPathFromBothEnds(),
+              new KeepFirstPathsInSearch(),
               new SkipEdgeInHop(),
               new MergeBeforeExpanding<>(Hop.class),
               new MergeBeforeExpanding<>(Branch.class),

@@ -9,6 +9,7 @@ import io.tendrilgraph.process.plan.expr.HasId;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.LazyRange;
@@ -76,7 +77,7 @@ public final class Pacer {
     Footprint rest = after;
     for (int i = stages.size() - 1; i >= 0; i--) {
       later[i] = endsPipeline(i) ? Footprint.NONE : rest;
-      rest = later[i].and(footprints[i]);
+      rest = later[i].and(whileReading(i));
     }
     for (int i = 0; i < stages.size(); i++) {
       add(i, later[i]);
@@ -92,6 +93,28 @@ public final class Pacer {
       paced.add(new RowByRow(Plan.of(), RowByRow.Mode.AS_NEEDED, true));
     }
     return new Plan(paced);
+  }
+
+  /** What a stage does while the stages before it are still running. */
+  private Footprint whileReading(int index) {
+    if (!stages.get(index).actsAtEnd()) {
+      return footprints[index];
+    }
+    Footprint inside = Footprint.NONE;
+    for (PlanNode child : stages.get(index).children()) {
+      inside = inside.and(Footprint.of(child));
+    }
+    return inside;
+  }
+
+  /** Whether this plan drains the stage, so that nothing around the plan runs meanwhile. */
+  private boolean runsUninterrupted(int index) {
+    for (int i = index; i < stages.size() && !removes(around); i++) {
+      if (stages.get(i).drains()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Once a limit of one has its row, no more is read that could show. */
@@ -128,8 +151,9 @@ public final class Pacer {
       singly |= lazy;
       return;
     }
-    Footprint own = footprints[index];
-    Footprint others = earlier.and(later).and(around);
+    Footprint own = whileReading(index);
+    boolean alone = !own.changesAnything() && runsUninterrupted(index);
+    Footprint others = earlier.and(later).and(alone ? Footprint.NONE : around);
     Stage inner = stage;
     boolean changesInside = false;
     if (stage.contains(Plan.class)) {
@@ -138,8 +162,9 @@ public final class Pacer {
       inner = (Stage) paceNested(stage, changesInside ? others.and(own) : others);
     }
     boolean removals = removes(others) || (changesInside && removes(own));
+    // A count asks again of itself, and a stock cap() never does.
     boolean asksAgain =
-        afterLazyRange && stage.reduces() && !own.reads(Footprint.Part.SIDE_EFFECTS);
+        afterLazyRange && stage.reduces() && stage != Count.INSTANCE && !stage.actsAtEnd();
     boolean wrapped =
         changesInside
             || asksAgain

@@ -49,6 +49,11 @@ public interface Stage extends PlanNode {
     return reduces();
   }
 
+  /** Whether the stage's own {@link #footprint} applies only once its input has run dry. */
+  default boolean actsAtEnd() {
+    return false;
+  }
+
   /** Whether one row that goes in can make several come out. */
   default boolean mayMultiply() {
     return !staysInPlace();

@@ -52,6 +52,7 @@ final class Chain<E> {
             budgetOwner(root, last).budget(graph),
             new RuntimeOptimizer(last.optimizer()));
     execution = scope.execution();
+    execution.runAs(root);
     execution.follow(TraverserRules.of(root));
 
     input =

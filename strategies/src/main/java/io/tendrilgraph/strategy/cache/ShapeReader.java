@@ -50,7 +50,8 @@ final class ShapeReader implements Operands {
   @Nullable QueryShape read(Traversal.Admin<?, ?> root, long strategies) {
     TraversalSideEffects sideEffects = root.getSideEffects();
     if (!sideEffects.isEmpty()) {
-      return null;
+      // Their values and reducers are looked up as the plan runs.
+      outline.add(Set.copyOf(sideEffects.keys()));
     }
     if (sideEffects.getSackInitialValue() != null) {
       // The sack's value and operators are read as the plan runs. Only their kinds shape it.

@@ -10,7 +10,6 @@ import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Compose;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.KeyOf;
-import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Dedup;
@@ -75,7 +74,7 @@ final class BarrierLowering {
     return new Dedup(
         new KeyOf(
             step.getScopeKeys().stream()
-                .map(label -> Compose.of(new RequiredLabel(context.binding(label)), by))
+                .map(label -> Compose.of(context.required(label), by))
                 .toList()));
   }
 

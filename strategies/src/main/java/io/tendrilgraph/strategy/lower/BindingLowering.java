@@ -3,19 +3,20 @@ package io.tendrilgraph.strategy.lower;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.effect.InSideEffect;
+import io.tendrilgraph.process.plan.effect.SideEffectRef;
 import io.tendrilgraph.process.plan.expr.BinaryTest;
 import io.tendrilgraph.process.plan.expr.Compose;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasResult;
 import io.tendrilgraph.process.plan.expr.Junction;
-import io.tendrilgraph.process.plan.expr.LabelRef;
 import io.tendrilgraph.process.plan.expr.MapOf;
-import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import io.tendrilgraph.process.plan.stage.Attach;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Contains;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.PBiPredicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
@@ -54,9 +55,7 @@ final class BindingLowering {
   private static Expr whereStart(
       WhereTraversalStep.WhereStartStep<?> start, LoweringContext context) {
     Set<String> keys = start.getScopeKeys();
-    return keys.isEmpty()
-        ? Current.INSTANCE
-        : new RequiredLabel(context.binding(keys.iterator().next()));
+    return keys.isEmpty() ? Current.INSTANCE : context.required(keys.iterator().next());
   }
 
   private static Stage start(StartStep<?> start, LoweringContext context) {
@@ -68,7 +67,7 @@ final class BindingLowering {
     if (name == null || pop == null) {
       throw new StaysStock();
     }
-    return new LabelRef(context.binding(name), pop);
+    return context.named(name, pop);
   }
 
   private static Expr selectMany(SelectStep<?, ?> select, LoweringContext context) {
@@ -88,12 +87,10 @@ final class BindingLowering {
     List<Expr> operands = new ArrayList<>();
     operands.add(
         where.getStartKey().isPresent()
-            ? Compose.of(
-                new RequiredLabel(context.binding(where.getStartKey().get())),
-                Children.turn(ring, 0))
+            ? Compose.of(context.required(where.getStartKey().get()), Children.turn(ring, 0))
             : Children.turn(Children.ring(where, context), 0));
     Condition comparison = comparison(where.getPredicate().orElseThrow(), ring, operands, context);
-    if (comparison instanceof BinaryTest) {
+    if (comparison instanceof BinaryTest || comparison instanceof InSideEffect) {
       return comparison;
     }
     // One operand without a value fails the whole, whatever the connectives.
@@ -122,9 +119,12 @@ final class BindingLowering {
     if (predicate.getClass() != P.class || !(named instanceof String name)) {
       throw new StaysStock();
     }
-    Expr operand =
-        Compose.of(new RequiredLabel(context.binding(name)), Children.turn(ring, operands.size()));
+    Expr operand = Compose.of(context.required(name), Children.turn(ring, operands.size()));
     operands.add(operand);
+    if (operand instanceof SideEffectRef collection
+        && (Object) predicate.getBiPredicate() instanceof Contains contains) {
+      return new InSideEffect(operands.get(0), contains == Contains.within, collection);
+    }
     @SuppressWarnings("unchecked") // TinkerPop hands any value to any predicate.
     PBiPredicate<Object, Object> relation =
         (PBiPredicate<Object, Object>) predicate.getBiPredicate();

@@ -13,7 +13,6 @@ import io.tendrilgraph.process.plan.expr.DepthReached;
 import io.tendrilgraph.process.plan.expr.HasKey;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Reaches;
-import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import io.tendrilgraph.process.plan.expr.Token;
 import io.tendrilgraph.process.plan.expr.UnaryCall;
 import io.tendrilgraph.process.plan.stage.BindLabels;
@@ -54,7 +53,7 @@ final class Children {
               && end.getScopeKeys().size() == 1);
       return new Reaches(
           Lowerings.planBefore(end, context.forLookup()),
-          new RequiredLabel(context.binding(end.getScopeKeys().iterator().next())));
+          context.required(end.getScopeKeys().iterator().next()));
     }
     Plan plan = Lowerings.plan(child, context.forLookup());
     String key = HasLowering.soleKey(child);

@@ -23,12 +23,16 @@ final class FirstMatchLowering {
   static void register(LoweringTable table) {
     table.stage(CoalesceStep.class, FirstMatchLowering::coalesce);
     table.stage(TraversalFlatMapStep.class, FirstMatchLowering::resultsOnly);
-    table.stage(
-        LocalStep.class,
-        (step, context) ->
-            new FirstMatch(
-                alternatives(step, context), FirstMatch.Mode.EACH_COPY, /* orRow= */ false));
     table.stages(OptionalStep.class, FirstMatchLowering::optional);
+    table.stage(LocalStep.class, FirstMatchLowering::local);
+  }
+
+  private static Stage local(LocalStep<?, ?> step, LoweringContext context) {
+    List<Plan> child = alternatives(step, context);
+    Stage store = EffectLowering.asStore(child.get(0), /* eachCopy= */ true);
+    return store != null
+        ? store
+        : new FirstMatch(child, FirstMatch.Mode.EACH_COPY, /* orRow= */ false);
   }
 
   /** {@code ProductiveByStrategy} wraps a {@code by()} in one, of which only one result is read. */

@@ -3,9 +3,9 @@ package io.tendrilgraph.strategy.lower;
 import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.TreeFold;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.FirstResult;
 import io.tendrilgraph.process.plan.expr.HasResult;
@@ -26,6 +26,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Grouping;
 import org.apache.tinkerpop.gremlin.process.traversal.step.LocalBarrier;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.SampleGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TailGlobalStepContract;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupStep;
@@ -89,10 +91,10 @@ final class GroupLowering {
       }
     }
     // These run at the end, and for the groups in another order than the stock step has.
-    StaysStock.unless(!rest.isEmpty() && !new Plan(rest).has(Trait.WRITES));
+    StaysStock.unless(!rest.isEmpty() && !Footprint.of(new Plan(rest)).changesAnything());
     return barrier instanceof ReducingBarrierStep
         ? reduced(new Plan(before), barrier, rest)
-        : gathered(before, rest, reducesLater);
+        : gathered(before, barrier, rest, reducesLater);
   }
 
   private static boolean isGlobalBarrier(Step<?, ?> step) {
@@ -129,7 +131,8 @@ final class GroupLowering {
     return new GroupMap(key, new GroupValue.Counted(Plan.of()));
   }
 
-  private static GroupValue gathered(List<Stage> before, List<Stage> rest, boolean keepsEmpty) {
+  private static GroupValue gathered(
+      List<Stage> before, Step<?, ?> step, List<Stage> rest, boolean keepsEmpty) {
     GroupValue.Barrier barrier;
     Stage stage = rest.get(0);
     if (stage instanceof Sort sort) {
@@ -142,6 +145,11 @@ final class GroupLowering {
       }
     } else if (stage instanceof Range range) {
       barrier = new GroupValue.MergedRows(range.high());
+    } else if (step instanceof TailGlobalStepContract<?> tail) {
+      barrier =
+          new GroupValue.MergedRows(tail.getLimit() == -1 ? Range.UNLIMITED : tail.getLimit());
+    } else if (step instanceof SampleGlobalStep) {
+      barrier = GroupValue.AllRows.INSTANCE;
     } else if (stage instanceof Dedup dedup) {
       if (dedup.key() == Current.INSTANCE && rest.size() == 2 && rest.get(1) == Count.INSTANCE) {
         barrier = new GroupValue.MergedRows(Range.UNLIMITED);

@@ -1,9 +1,13 @@
 package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.effect.SideEffectRef;
+import io.tendrilgraph.process.plan.expr.LabelRef;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,12 +48,14 @@ public record LoweringContext(
     return new LoweringContext(sideEffects, operands, List.of(), goesRoundAgain);
   }
 
-  /**
-   * A name that {@code select()} or {@code where()} reads. A side effect of that name would win.
-   */
-  String binding(String name) {
-    StaysStock.unless(!sideEffects.exists(name));
-    return name;
+  /** What {@code select()} reads by a name. A side effect of that name wins over a binding. */
+  Expr named(String name, Pop pop) {
+    return sideEffects.exists(name) ? new SideEffectRef(name) : new LabelRef(name, pop);
+  }
+
+  /** As {@link #named}, where it is an error for there to be neither. */
+  Expr required(String name) {
+    return sideEffects.exists(name) ? new SideEffectRef(name) : new RequiredLabel(name);
   }
 
   /**

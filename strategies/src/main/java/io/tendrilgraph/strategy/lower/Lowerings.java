@@ -37,6 +37,7 @@ public final class Lowerings {
     FirstMatchLowering.register(TABLE);
     FlowLowering.register(TABLE);
     GroupLowering.register(TABLE);
+    EffectLowering.register(TABLE);
     HopLowering.register(TABLE);
     LocalLowering.register(TABLE);
     MatchLowering.register(TABLE);

@@ -12,7 +12,6 @@ import io.tendrilgraph.process.plan.expr.ComputedLabelRef;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.Equation;
 import io.tendrilgraph.process.plan.expr.FunctionCall;
-import io.tendrilgraph.process.plan.expr.LabelRef;
 import io.tendrilgraph.process.plan.expr.OrNull;
 import io.tendrilgraph.process.plan.expr.UnaryCall;
 import java.lang.invoke.VarHandle;
@@ -99,15 +98,18 @@ final class ScalarLowering {
   }
 
   private static Expr boundOrNull(String name, LoweringContext context) {
-    return new OrNull(new LabelRef(context.binding(name)));
+    return new OrNull(context.named(name, Pop.last));
   }
 
   private static Expr select(TraversalSelectStep<?, ?> step, LoweringContext context) {
-    // Any key could name a side effect.
-    StaysStock.unless(context.sideEffects().isEmpty());
+
     List<Traversal.Admin<?, ?>> children = step.getLocalChildren();
     Expr key = Children.expr(children.get(children.size() - 1), context);
     Expr by = children.size() == 1 ? Current.INSTANCE : Children.ringForParts(step, context).get(0);
-    return new ComputedLabelRef(key, Objects.requireNonNullElse(step.getPop(), Pop.mixed), by);
+    return new ComputedLabelRef(
+        key,
+        Objects.requireNonNullElse(step.getPop(), Pop.mixed),
+        by,
+        !context.sideEffects().isEmpty());
   }
 }

@@ -8,13 +8,13 @@ import io.tendrilgraph.process.function.gremlin.StringStep;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.ByKey;
 import io.tendrilgraph.process.plan.expr.Format;
-import io.tendrilgraph.process.plan.expr.LabelRef;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.tinkerpop.gremlin.process.traversal.Pop;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.AsStringGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.AsStringLocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.ConcatStep;
@@ -112,7 +112,7 @@ final class StringLowering {
       fields.add(
           name.equals(ScalarLowering.CURRENT)
               ? new Format.Field(null, Children.turn(ring, turn++))
-              : new Format.Field(new ByKey(name), new LabelRef(context.binding(name))));
+              : new Format.Field(new ByKey(name), context.named(name, Pop.last)));
     }
     texts.add(template.substring(end));
     return new Format(texts, fields);

@@ -117,6 +117,7 @@ final class BytecodeReader {
     P<?> predicate =
         switch (name) {
           case "within" -> P.within(arguments);
+          case "without" -> P.without(arguments);
           case "between" -> P.between(arguments[0], arguments[1]);
           case "not" -> P.not((P<Object>) arguments[0]);
           case "containing" -> TextP.containing((String) arguments[0]);

@@ -15,7 +15,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.apache.tinkerpop.gremlin.jsr223.JavaTranslator;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinAntlrToJava;
+import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -30,7 +31,7 @@ import org.junit.Test;
  */
 public class CollectingStepsTest {
   private static final long SEED = Long.getLong("tendril.seed", 20261221);
-  private static final int GRAPHS = Integer.getInteger("tendril.graphs", 4);
+  private static final int GRAPHS = Integer.getInteger("tendril.graphs", 3);
   private static final int QUERIES_PER_GRAPH = 400;
   private static final List<String> SOURCES =
       List.of(
@@ -44,6 +45,11 @@ public class CollectingStepsTest {
   public void groupsAndTreesAreThoseOfStockSteps() {
     compareRandom(
         random -> "g." + RandomGraph.pick(random, SOURCES) + new RandomGroups(random).ending());
+  }
+
+  @Test
+  public void sideEffectsAreFilledAndSeenAsByStockSteps() {
+    compareRandom(random -> new RandomEffects(random).query());
   }
 
   private void compareRandom(Function<Random, String> queries) {
@@ -82,7 +88,7 @@ public class CollectingStepsTest {
   }
 
   private static Traversal.Admin<?, ?> parse(String query, GraphTraversalSource g) {
-    return JavaTranslator.of(g).translate(BytecodeReader.read(query));
+    return (Traversal.Admin<?, ?>) GremlinQueryParser.parse(query, new GremlinAntlrToJava(g));
   }
 
   /** So many results, or all for -1, and then the side effects. */

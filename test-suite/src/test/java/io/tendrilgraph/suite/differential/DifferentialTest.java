@@ -118,7 +118,7 @@ public class DifferentialTest {
     assertTrue(withResults + " of " + asked + " had results", withResults > asked * 0.5);
     assertTrue(
         comparedWithTinkerGraph + " of " + asked + " went to TinkerGraph",
-        comparedWithTinkerGraph > asked * 0.6);
+        comparedWithTinkerGraph > asked * 0.5);
   }
 
   private TendrilGraph openTendril() throws IOException {

@@ -4,6 +4,9 @@ import java.util.Random;
 
 /** Random {@code group()} and {@code tree()} steps, as Gremlin text that follows vertices. */
 final class RandomGroups {
+  /** Only here does a stock group notice the limit that a strategy puts before a tested count. */
+  private static final int TOP = 2;
+
   private final Random random;
 
   RandomGroups(Random random) {
@@ -11,7 +14,7 @@ final class RandomGroups {
   }
 
   String ending() {
-    return random.nextInt(8) == 0 ? ".tree()" + ring() : ".group()" + modulators(2);
+    return random.nextInt(8) == 0 ? ".tree()" + ring() : ".group()" + modulators(TOP);
   }
 
   String ring() {
@@ -48,7 +51,9 @@ final class RandomGroups {
     return switch (random.nextInt(depth > 0 ? 14 : 13)) {
       case 0 -> any + oneOf(".identity()", ".constant(1)");
       case 1, 2 ->
-          oneOf(any, ".outE()") + ".count()" + oneOf("", "", ".is(P.gt(2))", ".constant(1)");
+          oneOf(any, ".outE()")
+              + ".count()"
+              + oneOf("", "", depth == TOP ? ".is(P.gt(2))" : "", ".constant(1)");
       case 3 -> any + ".fold()" + oneOf("", ".count(Scope.local)", ".unfold()");
       case 4, 5 -> numbers + oneOf(".sum()", ".mean()", ".min()", ".max()");
       case 6, 7 -> any + ".dedup()" + oneOf(".count()", ".fold()", "", ".order().fold()");

@@ -355,9 +355,11 @@ final class RandomTraversal {
   }
 
   private String ending(Set<String> bound) {
-    if (random.nextInt(12) == 0) {
+    if (random.nextInt(16) == 0) {
       cutsRows = true;
-      return new RandomGroups(random).ending();
+      return loops > 0 || random.nextBoolean()
+          ? new RandomGroups(random).ending()
+          : new RandomEffects(random).withoutLoops();
     }
     if (sacks.isInUse() && random.nextInt(4) > 0) {
       return sacks.ending();

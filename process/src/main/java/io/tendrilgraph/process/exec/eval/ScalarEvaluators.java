@@ -6,6 +6,7 @@ import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.function.UnaryFunction;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.effect.SideEffectRef;
 import io.tendrilgraph.process.plan.expr.ComputedLabelRef;
 import io.tendrilgraph.process.plan.expr.Equation;
 import io.tendrilgraph.process.plan.expr.Format;
@@ -41,7 +42,11 @@ final class ScalarEvaluators {
       Object key = execution.object(keyOf.evaluate(cell, value, path));
       Object found = Expr.NOTHING;
       if (key instanceof String label) {
-        found = scope.compile(new LabelRef(label, node.pop())).evaluate(cell, value, path);
+        Expr named =
+            node.readsSideEffects() && execution.sideEffects().exists(label)
+                ? new SideEffectRef(label)
+                : new LabelRef(label, node.pop());
+        found = scope.compile(named).evaluate(cell, value, path);
       } else if (key != Expr.NOTHING && value instanceof Map<?, ?> map && map.containsKey(key)) {
         found = map.get(key);
       }

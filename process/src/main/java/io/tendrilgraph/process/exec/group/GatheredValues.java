@@ -5,7 +5,6 @@ import io.tendrilgraph.process.exec.batch.RowTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.GroupValue;
-import java.util.function.Supplier;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.util.TraverserSet;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ final class GatheredValues extends HeldRowValues {
   private final boolean merges;
   private final long enough;
   private final ByGroup<RowTable> tables = new ByGroup<>();
-  private final Supplier<RowTable> newTable = () -> execution.newRowTable(Demand.EXACT);
+
   private boolean midRow;
   private boolean takesRow;
 
@@ -27,7 +26,7 @@ final class GatheredValues extends HeldRowValues {
 
   @Override
   protected void take(int group, Batch results, int result) {
-    RowTable table = tables.getOrMake(group, newTable);
+    RowTable table = tableOf(group);
     int held = table.size();
     if (!midRow) {
       midRow = true;
@@ -42,6 +41,10 @@ final class GatheredValues extends HeldRowValues {
     }
   }
 
+  private RowTable tableOf(int group) {
+    return tables.getOrMake(group, () -> execution.newRowTable(Demand.EXACT));
+  }
+
   @Override
   protected void endRow(int group) {
     midRow = false;
@@ -52,7 +55,7 @@ final class GatheredValues extends HeldRowValues {
 
   @Override
   protected Batch rowsOf(int group) {
-    return tables.getOrMake(group, newTable).rows();
+    return tableOf(group).rows();
   }
 
   @Override

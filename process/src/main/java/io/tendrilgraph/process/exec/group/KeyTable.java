@@ -13,9 +13,10 @@ final class KeyTable {
   private static final int FEW = 8;
   private static final int NONE = -1;
 
-  private @Nullable Long2IntOpenHashMap ints;
-  private @Nullable Long2IntOpenHashMap longs;
-  private @Nullable Long2IntOpenHashMap elements;
+  /** For each type of a column that is held in a long. */
+  private final @Nullable Long2IntOpenHashMap[] byType =
+      new Long2IntOpenHashMap[Column.ELEMENT + 1];
+
   private @Nullable Map<@Nullable Object, Integer> objects;
 
   /** Neighbouring rows often share one key object, and then need no lookup. */
@@ -25,20 +26,17 @@ final class KeyTable {
 
   /** The number of a key in a column. A new key takes {@code unused}. */
   int numberOf(Column keys, int index, int unused, Execution execution) {
-    return switch (keys.type(index)) {
-      case Column.INT -> numberOf(ints = orNew(ints), keys.longAt(index), unused);
-      case Column.LONG -> numberOf(longs = orNew(longs), keys.longAt(index), unused);
-      case Column.ELEMENT -> numberOf(elements = orNew(elements), keys.cellAt(index), unused);
-      default -> numberOf(keys.get(index), unused, execution);
-    };
+    return keys.isWhole(index) || keys.type(index) == Column.ELEMENT
+        ? numberOfBits(keys.type(index), keys.longAt(index), unused)
+        : numberOfObject(keys.get(index), unused, execution);
   }
 
-  private int numberOf(@Nullable Object key, int unused, Execution execution) {
+  private int numberOfObject(@Nullable Object key, int unused, Execution execution) {
     if (key == lastKey && lastNumber != NONE) {
       return lastNumber;
     }
     if (execution.identity(key) instanceof ElementRef ref) {
-      return numberOf(elements = orNew(elements), ref.cell(), unused);
+      return numberOfBits(Column.ELEMENT, ref.cell(), unused);
     }
     if (objects == null) {
       objects = new HashMap<>();
@@ -52,21 +50,18 @@ final class KeyTable {
     return lastNumber;
   }
 
-  private static int numberOf(Long2IntOpenHashMap numbers, long key, int unused) {
+  private int numberOfBits(byte type, long key, int unused) {
+    Long2IntOpenHashMap numbers = byType[type];
+    if (numbers == null) {
+      numbers = new Long2IntOpenHashMap(FEW, 0.5f);
+      numbers.defaultReturnValue(NONE);
+      byType[type] = numbers;
+    }
     int known = numbers.get(key);
     if (known != NONE) {
       return known;
     }
     numbers.put(key, unused);
     return unused;
-  }
-
-  private static Long2IntOpenHashMap orNew(@Nullable Long2IntOpenHashMap numbers) {
-    if (numbers != null) {
-      return numbers;
-    }
-    Long2IntOpenHashMap made = new Long2IntOpenHashMap(FEW, 0.5f);
-    made.defaultReturnValue(NONE);
-    return made;
   }
 }

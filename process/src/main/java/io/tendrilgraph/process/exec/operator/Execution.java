@@ -25,6 +25,9 @@ import io.tendrilgraph.structure.RemovedElements;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Map;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
+import org.apache.tinkerpop.gremlin.process.traversal.util.EmptyTraversal;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -41,6 +44,7 @@ public final class Execution implements GraphContext {
   private final LateOptimizer optimizer;
   private GraphReader reader;
   private @Nullable Map<String, Batch> notes;
+  private Traversal.Admin<?, ?> query = EmptyTraversal.instance();
   private @Nullable TraverserRules traverserRules;
 
   public Execution(
@@ -94,6 +98,19 @@ public final class Execution implements GraphContext {
   @Override
   public GraphReader reader() {
     return reader;
+  }
+
+  /** Names the traversal whose side effects the plans use. */
+  public void runAs(Traversal.Admin<?, ?> root) {
+    query = root;
+  }
+
+  public Traversal.Admin<?, ?> query() {
+    return query;
+  }
+
+  public TraversalSideEffects sideEffects() {
+    return query.getSideEffects();
   }
 
   public Tracking tracking() {
@@ -280,6 +297,7 @@ public final class Execution implements GraphContext {
   public Execution withOwnBudget() {
     Execution copy = new Execution(graph, tracking, new MemoryBudget(graph), operators, optimizer);
     copy.follow(traverserRules);
+    copy.runAs(query);
     return copy;
   }
 }

@@ -6,12 +6,17 @@ import io.tendrilgraph.process.exec.operator.Feed;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
+import io.tendrilgraph.process.exec.operator.RowReader;
+import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.LazyRange;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.RowByRow;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Opens the stages that keep a plan to the pace of stock steps. */
@@ -27,6 +32,10 @@ final class PacedOperators {
 
   private static Operator rowByRow(RowByRow stage, Operator input, Scope scope, Demand demand) {
     Execution execution = scope.execution();
+    List<Stage> stages = stage.plan().stages();
+    if (!stage.afterRemovals() && stages.size() == 1 && stages.get(0) instanceof Filter filter) {
+      return new PacedFilter(input, scope.compile(filter.condition()), execution);
+    }
     Operator rows = new SingleRows(input, execution, stage.afterRemovals(), false);
     if (stage.plan().stages().isEmpty()) {
       return rows;
@@ -40,6 +49,40 @@ final class PacedOperators {
     boolean iterates =
         stage.mode() == RowByRow.Mode.ITERATE || stage.mode() == RowByRow.Mode.UP_FRONT;
     return new SingleRows(results, execution, stage.afterRemovals(), iterates);
+  }
+
+  /** Tests each row in its turn, and makes a batch only of one that passes. */
+  private static final class PacedFilter implements Operator {
+    private final RowReader input;
+    private final RowTest test;
+    private final Execution execution;
+    private final Batch out = new Batch();
+
+    PacedFilter(Operator input, RowTest test, Execution execution) {
+      this.input = new RowReader(input);
+      this.test = test;
+      this.execution = execution;
+    }
+
+    @Override
+    public @Nullable Batch next() {
+      while (input.advance()) {
+        if (test.test(input.rows(), input.row())) {
+          out.clear();
+          out.add(input.rows(), input.row());
+          return out;
+        }
+        if (!input.hasRowInHand()) {
+          execution.poll();
+        }
+      }
+      return null;
+    }
+
+    @Override
+    public void reset() {
+      input.reset();
+    }
   }
 
   /** Gives all of a plan's results for one row as one batch. */
