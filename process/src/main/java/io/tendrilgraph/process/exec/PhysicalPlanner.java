@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.exec;
 
+import io.tendrilgraph.process.exec.sample.SampleOperators;
 import io.tendrilgraph.process.exec.aggregate.AggregateOperators;
 import io.tendrilgraph.process.exec.branch.BranchOperators;
 import io.tendrilgraph.process.exec.effect.EffectOperators;
@@ -39,6 +40,7 @@ public final class PhysicalPlanner {
     AggregateOperators.register(TABLE);
     GroupOperators.register(TABLE);
     EffectOperators.register(TABLE);
+    SampleOperators.register(TABLE);
     SortOperator.register(TABLE);
     MatchOperator.register(TABLE);
     PatternOperators.register(TABLE);

@@ -27,6 +27,7 @@ public enum Trait {
   public static final Set<Trait> NONE = Set.of();
   public static final Set<Trait> ONLY_CURRENT = Set.of(READS_CURRENT);
   public static final Set<Trait> ONLY_PATH = Set.of(READS_PATH);
+  public static final Set<Trait> ONLY_VOLATILE = Set.of(VOLATILE);
 
   /** The traits of a node that changes the graph or its catalog. */
   public static final Set<Trait> WRITING = Set.of(READS_CURRENT, MAY_FAIL, WRITES);

@@ -1,5 +1,8 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.stage.Filter;
+import io.tendrilgraph.process.plan.stage.Shuffle;
 import io.tendrilgraph.process.function.AggregateFunction;
 import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.GroupBy;
@@ -51,7 +54,7 @@ final class BarrierLowering {
     table.stage(NoOpBarrierStep.class, BarrierLowering::barrier);
     table.stage(DedupGlobalStep.class, BarrierLowering::dedup);
     table.stage(RangeGlobalStep.class, BarrierLowering::range);
-    table.stage(OrderGlobalStep.class, BarrierLowering::sort);
+    table.stages(OrderGlobalStep.class, BarrierLowering::sort);
     table.stage(CountGlobalStep.class, (step, context) -> reduction(Count.INSTANCE, context));
     table.stage(GroupCountStep.class, BarrierLowering::groupCount);
     table.stage(FoldStep.class, BarrierLowering::fold);
@@ -85,19 +88,30 @@ final class BarrierLowering {
     return new Range(low, high == -1 ? Range.UNLIMITED : high);
   }
 
-  private static Stage sort(OrderGlobalStep<?, ?> step, LoweringContext context) {
+  private static List<Stage> sort(OrderGlobalStep<?, ?> step, LoweringContext context) {
     List<Expr> keys = new ArrayList<>();
     List<Comparator<@Nullable Object>> orders = new ArrayList<>();
     for (Pair<? extends Traversal.Admin<?, ?>, ? extends Comparator<?>> by :
         step.getComparators()) {
       Object comparator = by.getValue1();
-      if (!(comparator instanceof Order order) || order == Order.shuffle) {
+      if (!(comparator instanceof Order order)) {
         throw new StaysStock();
       }
       keys.add(Children.expr(by.getValue0(), context));
       orders.add(order);
     }
-    return new Sort(keys, orders, /* merges= */ true);
+    // The keys up to the last shuffle order nothing, but a row must have them.
+    int ignored = orders.lastIndexOf(Order.shuffle) + 1;
+    List<Stage> stages = new ArrayList<>(1);
+    for (int i = 0; i < ignored; i++) {
+      Expr key = keys.remove(0);
+      orders.remove(0);
+      if (key != Current.INSTANCE) {
+        stages.add(new Filter(new HasResult(key)));
+      }
+    }
+    stages.add(keys.isEmpty() ? new Shuffle(SampleLowering.seed(step)) : new Sort(keys, orders, /* merges= */ true));
+    return stages;
   }
 
   private static Stage groupCount(GroupCountStep<?, ?> step, LoweringContext context) {

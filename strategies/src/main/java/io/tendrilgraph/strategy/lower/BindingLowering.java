@@ -72,7 +72,11 @@ final class BindingLowering {
 
   private static Expr selectMany(SelectStep<?, ?> select, LoweringContext context) {
     List<String> keys = select.getSelectKeys();
-    StaysStock.unless(keys.size() == select.getScopeKeys().size());
+    if (keys.size() != select.getScopeKeys().size()) {
+      // A repeated name would take a second turn of the modulators.
+      StaysStock.unless(select.getLocalChildren().isEmpty());
+      keys = keys.stream().distinct().toList();
+    }
     List<Expr> ring = Children.ringForParts(select, context);
     List<Expr> exprs = new ArrayList<>();
     for (String key : keys) {

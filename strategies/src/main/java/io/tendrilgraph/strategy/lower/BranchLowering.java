@@ -1,5 +1,10 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.ValueMatches;
+import io.tendrilgraph.process.plan.stage.UnionStarter;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.AbstractLambdaTraversal;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
@@ -26,7 +31,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.HasNextStep;
 import org.javatuples.Pair;
 
-/** {@code union()} and {@code choose()}. */
+/** {@code union()}, {@code choose()} and {@code branch()}. */
 final class BranchLowering {
   /** Set as arms are added, so the barriers that strategies add or remove later do not count. */
   private static final VarHandle HAS_BARRIER =
@@ -37,6 +42,7 @@ final class BranchLowering {
   static void register(LoweringTable table) {
     table.stages(UnionStep.class, BranchLowering::union);
     table.stage(ChooseStep.class, BranchLowering::choose);
+    table.stage(BranchStep.class, BranchLowering::options);
   }
 
   private static List<Stage> union(UnionStep<?, ?> union, LoweringContext context) {
@@ -44,10 +50,28 @@ final class BranchLowering {
     if (!union.isStart()) {
       return List.of(stage);
     }
-    StaysStock.unless(
-        union.getGlobalChildren().stream()
-            .allMatch(arm -> arm.getStartStep() instanceof GraphStep));
-    return List.of(SingleRow.INSTANCE, stage);
+    return union.getGlobalChildren().stream().allMatch(arm -> arm.getStartStep() instanceof GraphStep)
+        ? List.of(SingleRow.INSTANCE, stage)
+        : List.of(SingleRow.INSTANCE, UnionStarter.ENTER, stage, UnionStarter.LEAVE);
+  }
+
+  private static Stage options(BranchStep<?, ?, ?> step, LoweringContext context) {
+    // In the order of the step's arms.
+    List<Pick> picks = new ArrayList<>();
+    step.getTraversalPickOptions().forEach((pick, arms) -> arms.forEach(arm -> picks.add(pick)));
+    List<Condition> tests = new ArrayList<>();
+    step.getTraversalOptions().forEach(option -> tests.add(test(option.getValue0(), context)));
+    Router router = new Router.Options(Children.expr(step.getBranchTraversal(), context), picks, tests);
+    return branch(step, router, step.getGlobalChildren(), context);
+  }
+
+  private static Condition test(Traversal.Admin<?, ?> option, LoweringContext context) {
+    if (option instanceof PredicateTraversal<?> key && key.getPredicate() instanceof P<?> predicate) {
+      return new ValueMatches(Current.INSTANCE, new GremlinTest(predicate));
+    }
+    return option instanceof AbstractLambdaTraversal
+        ? Children.condition(option, context)
+        : new HasResult(Children.exprForPart(option, context));
   }
 
   private static Stage choose(ChooseStep<?, ?, ?> choose, LoweringContext context) {

@@ -41,9 +41,11 @@ public final class Lowerings {
     HopLowering.register(TABLE);
     LocalLowering.register(TABLE);
     MatchLowering.register(TABLE);
+    PlaceholderLowering.register(TABLE);
     PropertyLowering.register(TABLE);
     RepeatLowering.register(TABLE);
     SackLowering.register(TABLE);
+    SampleLowering.register(TABLE);
     ScalarLowering.register(TABLE);
     ScanLowering.register(TABLE);
     StringLowering.register(TABLE);

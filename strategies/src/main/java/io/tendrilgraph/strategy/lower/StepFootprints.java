@@ -1,5 +1,6 @@
 package io.tendrilgraph.strategy.lower;
 
+import org.apache.tinkerpop.gremlin.process.traversal.step.Seedable;
 import io.tendrilgraph.process.optimizer.Pacer;
 import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
@@ -122,6 +123,9 @@ public final class StepFootprints {
   static Footprint own(Step<?, ?> step) {
     if (step instanceof SackValueStep || step instanceof LambdaCollectingBarrierStep) {
       return SackLowering.actsAsLambda(step) ? Footprint.ANYTHING : Footprint.READS_ANYTHING;
+    }
+    if (step instanceof Seedable && SampleLowering.seed(step) != null) {
+      return COLLECTS;
     }
     Footprint usual = BY_CLASS.get(step.getClass());
     if (step instanceof CallStep<?, ?> call && !onlyReads(call)) {

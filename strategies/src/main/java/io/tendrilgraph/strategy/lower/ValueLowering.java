@@ -1,5 +1,6 @@
 package io.tendrilgraph.strategy.lower;
 
+import io.tendrilgraph.process.plan.expr.SubPath;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.PathOf;
@@ -39,8 +40,7 @@ final class ValueLowering {
   }
 
   private static Expr path(PathStep<?> step, LoweringContext context) {
-    StaysStock.unless(step.getFromLabel() == null && step.getToLabel() == null);
-    return new PathOf(Children.ringForParts(step, context));
+    return SubPath.of(step.getFromLabel(), step.getToLabel(), new PathOf(Children.ringForParts(step, context)));
   }
 
   private static Expr map(TraversalMapStep<?, ?> step, LoweringContext context) {

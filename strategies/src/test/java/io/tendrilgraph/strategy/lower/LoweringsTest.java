@@ -53,8 +53,8 @@ public class LoweringsTest {
 
   @Test
   public void soDoesASettingWithNoNativeForm() {
-    assertNull(lower(__.order().by(Order.shuffle)));
-    assertNull(lower(__.as("a").out().path().from("a")));
+    assertNull(lower(__.order().by((first, second) -> 0)));
+    assertNull(lower(__.tail(-1)));
     assertNull(lower(__.out().and().in()));
   }
 

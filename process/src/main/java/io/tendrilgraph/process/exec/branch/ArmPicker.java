@@ -17,8 +17,13 @@ import org.jspecify.annotations.Nullable;
 /** A running {@link Router}. */
 @FunctionalInterface
 interface ArmPicker {
-  /** An arm's number, {@link Router#EVERY_ARM} or {@link Router#NO_ARM}. */
+  /** An arm's number, {@link Router#EVERY_ARM}, {@link Router#SOME_ARMS} or {@link Router#NO_ARM}. */
   int pick(Batch rows, int row);
+
+  /** Whether an arm is among those that {@link #pick} has just returned. */
+  default boolean includes(int picked, int arm) {
+    return picked == arm || picked == Router.EVERY_ARM;
+  }
 
   /** Shows a batch whose rows will all be picked for. Either every batch is shown, or none. */
   default void expect(Batch rows) {}
@@ -29,7 +34,7 @@ interface ArmPicker {
     for (int row = 0; row < rows.size(); row++) {
       int picked = pick(rows, row);
       for (int arm = 0; arm < arms.length; arm++) {
-        if (picked == arm || picked == Router.EVERY_ARM) {
+        if (includes(picked, arm)) {
           arms[arm].rows().add(rows, row);
         }
       }
@@ -45,6 +50,9 @@ interface ArmPicker {
     }
     if (router instanceof Router.Switch cases) {
       return byValue(cases, scope);
+    }
+    if (router instanceof Router.Options options) {
+      return new OptionsPicker(options, scope);
     }
     throw new IllegalStateException("No picker is known for " + router.getClass().getName());
   }

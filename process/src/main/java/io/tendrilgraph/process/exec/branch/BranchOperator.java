@@ -131,9 +131,11 @@ final class BranchOperator implements Operator {
       int picked = picker.pick(input.rows(), input.row());
       if (picked >= 0) {
         dealt[picked].add(input.rows(), input.row(), merges);
-      } else if (picked == Router.EVERY_ARM) {
-        for (RowTable table : dealt) {
-          table.add(input.rows(), input.row(), merges);
+      } else {
+        for (int each = 0; each < dealt.length; each++) {
+          if (picker.includes(picked, each)) {
+            dealt[each].add(input.rows(), input.row(), merges);
+          }
         }
       }
       if (wholeStream && !input.hasRowInHand()) {

@@ -1,5 +1,8 @@
 package io.tendrilgraph.process.exec.eval;
 
+import io.tendrilgraph.process.plan.expr.PathIsSimple;
+import io.tendrilgraph.process.plan.expr.SubPath;
+import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
@@ -30,7 +33,14 @@ final class PathEvaluators {
   static void register(OperatorTable table) {
     table.expr(PathOf.class, PathEvaluator::new);
     table.expr(OtherEnd.class, PathEvaluators::otherEnd);
+    table.expr(SubPath.class, SubPathEvaluator::new);
     table.condition(SimplePath.class, PathEvaluators::simplePath);
+    table.condition(PathIsSimple.class, PathEvaluators::pathIsSimple);
+  }
+
+  private static RowTest pathIsSimple(PathIsSimple node, Scope scope) {
+    Evaluator paths = scope.compile(node.path());
+    return (cell, value, path) -> paths.evaluate(cell, value, path) instanceof Path found && found.isSimple() == node.simple();
   }
 
   private static Evaluator.Pure otherEnd(OtherEnd expr, Scope scope) {

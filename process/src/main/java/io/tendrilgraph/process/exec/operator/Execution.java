@@ -1,5 +1,9 @@
 package io.tendrilgraph.process.exec.operator;
 
+import io.tendrilgraph.process.plan.Seed;
+import java.util.Random;
+import java.util.IdentityHashMap;
+import java.util.concurrent.ThreadLocalRandom;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
@@ -45,6 +49,7 @@ public final class Execution implements GraphContext {
   private GraphReader reader;
   private @Nullable Map<String, Batch> notes;
   private Traversal.Admin<?, ?> query = EmptyTraversal.instance();
+  private @Nullable IdentityHashMap<Seed, Random> seeded;
   private @Nullable TraverserRules traverserRules;
 
   public Execution(
@@ -149,6 +154,17 @@ public final class Execution implements GraphContext {
   @Override
   public void requireRoom(long bytes) {
     budget.requireRoom(bytes);
+  }
+
+  /** Random numbers for the calling thread: those of a seed, or any. */
+  public Random random(@Nullable Seed seed) {
+    if (seed == null) {
+      return ThreadLocalRandom.current();
+    }
+    if (seeded == null) {
+      seeded = new IdentityHashMap<>();
+    }
+    return seeded.computeIfAbsent(seed, first -> new Random(first.value()));
   }
 
   /** Ends the query if its thread was interrupted, as the server's time-out does. */

@@ -1,5 +1,8 @@
 package io.tendrilgraph.process.exec.stream;
 
+import io.tendrilgraph.process.plan.stage.UnionStarter;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.exec.operator.FilterOperator;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.InPlaceOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
@@ -22,6 +25,19 @@ final class FlowOperators {
     table.stage(Inject.class, InjectOperator::new);
     table.stage(Discard.class, FlowOperators::discard);
     table.stage(Fail.class, FlowOperators::fail);
+    table.stage(UnionStarter.class, FlowOperators::unionStarter);
+  }
+
+  private static Operator unionStarter(UnionStarter stage, Operator input, Scope scope, Demand demand) {
+    if (stage == UnionStarter.LEAVE) {
+      return new FilterOperator(input, (cell, value, path) -> value != UnionStarter.ENTER, scope.execution());
+    }
+    return new InPlaceOperator(input, scope.execution()) {
+      @Override
+      protected void change(Batch rows) {
+        rows.set(0, Cells.VALUE, UnionStarter.ENTER, 1, rows.path(0));
+      }
+    };
   }
 
   private static Operator discard(Discard stage, Operator input, Scope scope, Demand demand) {

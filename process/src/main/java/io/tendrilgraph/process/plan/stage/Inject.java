@@ -15,8 +15,6 @@ import java.util.Set;
  * @param afterInput whether the new rows follow the input, as they do at the start of a traversal
  */
 public record Inject(Expr items, boolean afterInput) implements Stage {
-  private static final Set<Trait> TRAITS = Set.of(Trait.VOLATILE);
-
   @Override
   public boolean isRowWise() {
     return false;
@@ -29,7 +27,7 @@ public record Inject(Expr items, boolean afterInput) implements Stage {
 
   @Override
   public Set<Trait> traits() {
-    return TRAITS;
+    return Trait.ONLY_VOLATILE;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.plan.stage;
 
+import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.PlanNode;
@@ -12,6 +13,7 @@ import java.util.Set;
 public sealed interface Router extends PlanNode {
   int EVERY_ARM = -1;
   int NO_ARM = -2;
+  int SOME_ARMS = -3;
 
   /** Sends every row down every arm. */
   enum Union implements Router {
@@ -47,6 +49,20 @@ public sealed interface Router extends PlanNode {
           + ":"
           + unproductiveArm
           + ")";
+    }
+  }
+
+  /**
+   * Picks every arm whose test an expression's result passes, or else the arms for none; and the
+   * arms for any.
+   *
+   * @param picks the tokens of the first arms
+   * @param tests those of the other arms, for the result as a new row
+   */
+  record Options(Expr choice, List<Pick> picks, List<Condition> tests) implements Router {
+    @Override
+    public String toString() {
+      return "branch(" + choice + picks + tests + ")";
     }
   }
 
