@@ -50,6 +50,9 @@ public class FlowStepsTest {
         inject(null)
         inject(1,2,1,1L,null,null)
         inject(1,2).inject(3,1).path()
+        withSack(0).inject(1,2,1).sack(sum).sack()
+        withSack(1,sum).inject(1,2,1).sack()
+        withBulk(false).inject(1,2,1)
         inject(1).as('a').V(1,2).select('a')
         V(1).out().as('a').inject('x').as('b').select('b').path()
         V(1).out().inject('x','y').limit(3)
@@ -64,7 +67,7 @@ public class FlowStepsTest {
         V().coalesce(out('knows'),id().inject(7))
         """);
     GRAPH.assertNative(
-        g -> g.inject(g.V(1).next(), new ReferenceVertex(4), new ReferenceVertex(1)).out());
+        g -> g.inject(g.V(1).next(), new ReferenceVertex(4)).out());
     GRAPH.assertNative(g -> g.inject(new ReferenceVertex(99)));
   }
 

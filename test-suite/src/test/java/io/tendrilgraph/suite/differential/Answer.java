@@ -1,5 +1,6 @@
 package io.tendrilgraph.suite.differential;
 
+import org.apache.tinkerpop.gremlin.structure.Property;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,6 +37,10 @@ record Answer(List<String> results, boolean failed) {
   }
 
   private static String show(Object result) {
+    // Providers number their properties differently.
+    if (result instanceof Property<?> property) {
+      return "p" + property.key() + "=" + show(property.value());
+    }
     if (result instanceof Element element) {
       return (element instanceof Vertex ? "v" : "e") + element.id();
     }

@@ -1,5 +1,6 @@
 package io.tendrilgraph.suite.differential;
 
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SeedStrategy;
 import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -82,6 +83,7 @@ final class BytecodeReader {
       case "false" -> false;
       case "null" -> null;
       case "[" -> map();
+      case "Seed" -> SeedStrategy.build().seed((Integer) arguments()[0]).create();
       case "P", "TextP" -> predicate();
       default -> steps();
     };

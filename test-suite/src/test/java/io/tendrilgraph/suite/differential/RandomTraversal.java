@@ -23,6 +23,7 @@ final class RandomTraversal {
 
   private final Random random;
   private final RandomSacks sacks;
+  private final RandomStreams streams;
   private final String text;
   private int hopsLeft = 5;
   private int loops;
@@ -39,13 +40,15 @@ final class RandomTraversal {
     sacks = new RandomSacks(random);
     cutsRows |= sacks.mergesShow();
     readsPast |= sacks.isInUse();
-    String source = "g." + sacks.settings() + source(bound);
+    streams = new RandomStreams(random);
+    String source = "g." + streams.settings() + sacks.settings() + source(bound);
     text =
         switch (random.nextInt(10)) {
           case 0 -> source + search(bound);
           case 1 -> source + reach();
           default -> source + parts(1 + random.nextInt(4), DEPTH, bound) + ending(bound);
         };
+    cutsRows |= streams.dependsOnOrder();
   }
 
   static RandomTraversal next(Random random) {
@@ -121,6 +124,9 @@ final class RandomTraversal {
   private String part(int depth, Set<String> bound) {
     if (sacks.isInUse() && random.nextInt(4) == 0) {
       return sacks.part();
+    }
+    if (streams.takesTurn()) {
+      return reading(streams.part(() -> depth > 0 ? child(depth, bound) : "__." + has()));
     }
     int kind = random.nextInt(depth > 0 ? 26 : 15);
     return switch (kind) {
@@ -369,6 +375,9 @@ final class RandomTraversal {
       String ending = reading(scalars.ending());
       cutsRows |= scalars.dependsOnOrder();
       return ending;
+    }
+    if (random.nextInt(6) == 0) {
+      return reading(streams.ending());
     }
     String names = bound.size() > 1 ? "'" + String.join("','", bound) + "'" : "'a','b'";
     return switch (random.nextInt(20)) {

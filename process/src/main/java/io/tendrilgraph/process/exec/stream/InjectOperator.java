@@ -1,5 +1,6 @@
 package io.tendrilgraph.process.exec.stream;
 
+import io.tendrilgraph.process.exec.batch.RowTable;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
@@ -51,21 +52,18 @@ final class InjectOperator implements Operator {
   private Batch injected() {
     List<?> list = (List<?>) Objects.requireNonNull(items.evaluate(Cells.VALUE, null, null));
     Batch rows = new Batch();
-    if (list.size() == 1) {
+    for (Object item : list) {
+      execution.addMoved(rows, item, 1, null);
+    }
+    if (rows.size() < 2) {
       // One item is often a long list, which is not worth hashing.
-      execution.addMoved(rows, list.get(0), 1, null);
       return rows;
     }
-    Map<@Nullable Object, Integer> rowOf = new HashMap<>();
-    for (Object item : list) {
-      Integer row = rowOf.putIfAbsent(item, rows.size());
-      if (row == null) {
-        execution.addMoved(rows, item, 1, null);
-      } else {
-        rows.setBulk(row, rows.bulk(row) + 1);
-      }
+    RowTable merged = execution.newRowTable(Demand.EXACT);
+    for (int row = 0; row < rows.size(); row++) {
+      merged.merge(rows, row);
     }
-    return rows;
+    return merged.rows();
   }
 
   @Override
