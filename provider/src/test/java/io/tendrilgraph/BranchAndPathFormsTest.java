@@ -1,10 +1,11 @@
 package io.tendrilgraph;
 
-import org.apache.tinkerpop.gremlin.process.traversal.step.GValue;
-import io.tendrilgraph.strategy.cache.PlanCache;
-import org.junit.Test;
 import static org.junit.Assert.assertTrue;
+
+import io.tendrilgraph.strategy.cache.PlanCache;
+import org.apache.tinkerpop.gremlin.process.traversal.step.GValue;
 import org.junit.ClassRule;
+import org.junit.Test;
 
 /** {@code branch}, a {@code union} at the start, and the rarer forms of paths and bindings. */
 public class BranchAndPathFormsTest {
@@ -58,7 +59,9 @@ public class BranchAndPathFormsTest {
   public void bindings() {
     GRAPH.assertNative(
         """
-        V().as('a').out().as('b').select('a','b','a')
+        V().as('a').out().as('b').select('a','b','a').by('age')
+        V().as('a').both().as('b').both().where(P.not(eq('a').or(eq('b')))).path()
+        V().as('a').both().where(P.not(lt('a'))).by('age').path()
         V().out().path().by(out().as('x').select(all,'x'))
         V().as('a').out().as('a').select('a').by(__.as('x').in().select('x'))
         V().as('a').out().as('a').select(mixed,'a')
@@ -68,7 +71,8 @@ public class BranchAndPathFormsTest {
   @Test
   public void placeholdersWithoutVariablesAreCached() {
     long before = PlanCache.reuses();
-    GRAPH.assertNative(g -> g.V().out(GValue.of("created")).limit(GValue.of(3L)).tail(GValue.of(2L)));
+    GRAPH.assertNative(
+        g -> g.V().out(GValue.of("created")).limit(GValue.of(3L)).tail(GValue.of(2L)));
     assertTrue(PlanCache.reuses() > before);
   }
 }

@@ -66,8 +66,7 @@ public class FlowStepsTest {
         V(1,2).union(inject(7).count(),out())
         V().coalesce(out('knows'),id().inject(7))
         """);
-    GRAPH.assertNative(
-        g -> g.inject(g.V(1).next(), new ReferenceVertex(4)).out());
+    GRAPH.assertNative(g -> g.inject(g.V(1).next(), new ReferenceVertex(4)).out());
     GRAPH.assertNative(g -> g.inject(new ReferenceVertex(99)));
   }
 

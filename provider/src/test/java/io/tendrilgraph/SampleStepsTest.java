@@ -1,14 +1,15 @@
 package io.tendrilgraph;
 
-import java.util.Collections;
-import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import java.util.List;
-import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
-import org.junit.Test;
-import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
+
+import java.util.Collections;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.junit.ClassRule;
+import org.junit.Test;
 
 /** {@code tail}, {@code timeLimit}, and the steps that draw random numbers. */
 public class SampleStepsTest {
@@ -55,7 +56,8 @@ public class SampleStepsTest {
         V().local(both().order().by(shuffle).limit(1))
         """;
     for (int seed = 0; seed < 3; seed++) {
-      GRAPH.assertNative(queries.replaceAll("(?m)^(?=.)", "withStrategies(SeedStrategy(seed:" + seed + "))."));
+      GRAPH.assertNative(
+          queries.replaceAll("(?m)^(?=.)", "withStrategies(SeedStrategy(seed:" + seed + "))."));
     }
   }
 
@@ -78,13 +80,26 @@ public class SampleStepsTest {
   public void everyCopyIsAsLikelyAtEveryPlaceOfASample() {
     int draws = 10_000;
     List<Integer> items = List.of(0, 1, 1, 1, 2, 3, 4, 4, 5, 6);
-    List<List<Object>> samples = GRAPH.g().inject(Collections.nCopies(draws, items)).unfold().local(__.unfold().barrier().sample(3).fold()).toList();
+    List<List<Object>> samples =
+        GRAPH
+            .g()
+            .inject(Collections.nCopies(draws, items))
+            .unfold()
+            .local(__.unfold().barrier().sample(3).fold())
+            .toList();
     assertEquals(draws, samples.size());
     for (int item = 0; item <= 6; item++) {
       Integer wanted = item;
       double share = Collections.frequency(items, wanted) / 10.0;
-      assertEquals(share, samples.stream().filter(sample -> sample.get(0).equals(wanted)).count() / (double) draws, 0.046);
-      assertEquals(share, samples.stream().mapToInt(sample -> Collections.frequency(sample, wanted)).sum() / (3.0 * draws), 0.025);
+      assertEquals(
+          share,
+          samples.stream().filter(sample -> sample.get(0).equals(wanted)).count() / (double) draws,
+          0.046);
+      assertEquals(
+          share,
+          samples.stream().mapToInt(sample -> Collections.frequency(sample, wanted)).sum()
+              / (3.0 * draws),
+          0.025);
     }
   }
 
@@ -95,7 +110,9 @@ public class SampleStepsTest {
 
   @Test
   public void aWeightMustBeANumber() {
-    String message = assertThrows(IllegalStateException.class, () -> GRAPH.g().V().sample(1).by("name").toList()).getMessage();
+    String message =
+        assertThrows(IllegalStateException.class, () -> GRAPH.g().V().sample(1).by("name").toList())
+            .getMessage();
     assertEquals("Traverser v[1] does not evaluate to a number with value(name)", message);
   }
 

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.exec;
 
-import io.tendrilgraph.process.exec.sample.SampleOperators;
 import io.tendrilgraph.process.exec.aggregate.AggregateOperators;
 import io.tendrilgraph.process.exec.branch.BranchOperators;
 import io.tendrilgraph.process.exec.effect.EffectOperators;
@@ -15,6 +14,7 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.pattern.PatternOperators;
+import io.tendrilgraph.process.exec.sample.SampleOperators;
 import io.tendrilgraph.process.exec.scan.ScanOperators;
 import io.tendrilgraph.process.exec.sort.SortOperator;
 import io.tendrilgraph.process.exec.stream.StreamOperators;

@@ -2,9 +2,10 @@ package io.tendrilgraph.process.plan;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+
 /**
- * Where a stage's random numbers start. Stages that hold the same object draw from one sequence,
- * as the copies of one Gremlin step do.
+ * Where a stage's random numbers start. Stages that hold the same object draw from one sequence, as
+ * the copies of one Gremlin step do.
  */
 public record Seed(long value) implements Serializable {
   private static final Footprint DRAWS = Footprint.changing(Footprint.Part.SIDE_EFFECTS, "~random");

@@ -1,8 +1,5 @@
 package io.tendrilgraph.strategy.lower;
 
-import io.tendrilgraph.process.plan.expr.HasResult;
-import io.tendrilgraph.process.plan.stage.Filter;
-import io.tendrilgraph.process.plan.stage.Shuffle;
 import io.tendrilgraph.process.function.AggregateFunction;
 import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.GroupBy;
@@ -12,12 +9,15 @@ import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Compose;
 import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.HasResult;
 import io.tendrilgraph.process.plan.expr.KeyOf;
 import io.tendrilgraph.process.plan.stage.Aggregate;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Dedup;
+import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.MergeRows;
 import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Shuffle;
 import io.tendrilgraph.process.plan.stage.Sort;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
@@ -110,7 +110,10 @@ final class BarrierLowering {
         stages.add(new Filter(new HasResult(key)));
       }
     }
-    stages.add(keys.isEmpty() ? new Shuffle(SampleLowering.seed(step)) : new Sort(keys, orders, /* merges= */ true));
+    stages.add(
+        keys.isEmpty()
+            ? new Shuffle(SampleLowering.seed(step))
+            : new Sort(keys, orders, /* merges= */ true));
     return stages;
   }
 

@@ -11,12 +11,14 @@ import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.HasResult;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.MapOf;
+import io.tendrilgraph.process.plan.expr.Not;
 import io.tendrilgraph.process.plan.stage.Attach;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Contains;
+import org.apache.tinkerpop.gremlin.process.traversal.NotP;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.PBiPredicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Pop;
@@ -73,8 +75,8 @@ final class BindingLowering {
   private static Expr selectMany(SelectStep<?, ?> select, LoweringContext context) {
     List<String> keys = select.getSelectKeys();
     if (keys.size() != select.getScopeKeys().size()) {
-      // A repeated name would take a second turn of the modulators.
-      StaysStock.unless(select.getLocalChildren().isEmpty());
+      // A repeated name would take the turn of another modulator.
+      StaysStock.unless(select.getLocalChildren().size() <= 1);
       keys = keys.stream().distinct().toList();
     }
     List<Expr> ring = Children.ringForParts(select, context);
@@ -115,6 +117,9 @@ final class BindingLowering {
         parts.add(comparison(part, ring, operands, context));
       }
       return predicate instanceof AndP ? Junction.allOf(parts) : Junction.anyOf(parts);
+    }
+    if (predicate instanceof NotP<?> not && !(not.negate() instanceof ConnectiveP)) {
+      return new Not(comparison(not.negate(), ring, operands, context));
     }
     Object named =
         predicate.getValue() instanceof Collection<?> names

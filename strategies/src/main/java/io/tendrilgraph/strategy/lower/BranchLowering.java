@@ -1,18 +1,17 @@
 package io.tendrilgraph.strategy.lower;
 
-import io.tendrilgraph.process.plan.expr.HasResult;
-import io.tendrilgraph.process.plan.expr.Current;
-import io.tendrilgraph.process.plan.expr.ValueMatches;
-import io.tendrilgraph.process.plan.stage.UnionStarter;
-import org.apache.tinkerpop.gremlin.process.traversal.lambda.AbstractLambdaTraversal;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.HasResult;
+import io.tendrilgraph.process.plan.expr.ValueMatches;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.InputMode;
 import io.tendrilgraph.process.plan.stage.Router;
 import io.tendrilgraph.process.plan.stage.SingleRow;
 import io.tendrilgraph.process.plan.stage.Subqueries;
+import io.tendrilgraph.process.plan.stage.UnionStarter;
 import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.process.value.ValueTest;
 import java.lang.invoke.VarHandle;
@@ -23,6 +22,7 @@ import java.util.TreeMap;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.AbstractLambdaTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.PredicateTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.BranchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.ChooseStep;
@@ -50,7 +50,8 @@ final class BranchLowering {
     if (!union.isStart()) {
       return List.of(stage);
     }
-    return union.getGlobalChildren().stream().allMatch(arm -> arm.getStartStep() instanceof GraphStep)
+    return union.getGlobalChildren().stream()
+            .allMatch(arm -> arm.getStartStep() instanceof GraphStep)
         ? List.of(SingleRow.INSTANCE, stage)
         : List.of(SingleRow.INSTANCE, UnionStarter.ENTER, stage, UnionStarter.LEAVE);
   }
@@ -61,12 +62,14 @@ final class BranchLowering {
     step.getTraversalPickOptions().forEach((pick, arms) -> arms.forEach(arm -> picks.add(pick)));
     List<Condition> tests = new ArrayList<>();
     step.getTraversalOptions().forEach(option -> tests.add(test(option.getValue0(), context)));
-    Router router = new Router.Options(Children.expr(step.getBranchTraversal(), context), picks, tests);
+    Router router =
+        new Router.Options(Children.expr(step.getBranchTraversal(), context), picks, tests);
     return branch(step, router, step.getGlobalChildren(), context);
   }
 
   private static Condition test(Traversal.Admin<?, ?> option, LoweringContext context) {
-    if (option instanceof PredicateTraversal<?> key && key.getPredicate() instanceof P<?> predicate) {
+    if (option instanceof PredicateTraversal<?> key
+        && key.getPredicate() instanceof P<?> predicate) {
       return new ValueMatches(Current.INSTANCE, new GremlinTest(predicate));
     }
     return option instanceof AbstractLambdaTraversal

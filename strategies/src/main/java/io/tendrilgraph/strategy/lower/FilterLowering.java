@@ -1,14 +1,14 @@
 package io.tendrilgraph.strategy.lower;
 
-import io.tendrilgraph.process.plan.expr.PathOf;
-import io.tendrilgraph.process.plan.expr.PathIsSimple;
-import io.tendrilgraph.process.plan.expr.SubPath;
-import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Not;
+import io.tendrilgraph.process.plan.expr.PathIsSimple;
+import io.tendrilgraph.process.plan.expr.PathOf;
 import io.tendrilgraph.process.plan.expr.SimplePath;
+import io.tendrilgraph.process.plan.expr.SubPath;
 import io.tendrilgraph.process.plan.expr.ValueMatches;
 import io.tendrilgraph.process.value.ClassTest;
 import io.tendrilgraph.process.value.GremlinTest;
@@ -50,9 +50,12 @@ final class FilterLowering {
   }
 
   private static Condition pathFilter(PathFilterStep<?> step, LoweringContext context) {
-    if (step.getFromLabel() != null || step.getToLabel() != null || !step.getLocalChildren().isEmpty()) {
+    if (step.getFromLabel() != null
+        || step.getToLabel() != null
+        || !step.getLocalChildren().isEmpty()) {
       Expr path = new PathOf(Children.ringForParts(step, context));
-      return new PathIsSimple(SubPath.of(step.getFromLabel(), step.getToLabel(), path), step.isSimple());
+      return new PathIsSimple(
+          SubPath.of(step.getFromLabel(), step.getToLabel(), path), step.isSimple());
     }
     return step.isSimple() ? SimplePath.INSTANCE : new Not(SimplePath.INSTANCE);
   }

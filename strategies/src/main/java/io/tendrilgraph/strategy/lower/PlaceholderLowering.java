@@ -1,13 +1,14 @@
 package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Stage;
+import java.util.List;
+import java.util.Objects;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.step.GValueHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalStepPlaceholder;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStepPlaceholder;
-import java.util.List;
-import java.util.Objects;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TailGlobalStepPlaceholder;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStepPlaceholder;
+
 /**
  * The steps that stand for others until a strategy has put in their variables. The plan cache meets
  * them, as it reads a query before the strategies.
@@ -21,7 +22,8 @@ final class PlaceholderLowering {
     table.stages(TailGlobalStepPlaceholder.class, (step, context) -> lower(step, table, context));
   }
 
-  private static List<Stage> lower(GValueHolder<?, ?> step, LoweringTable table, LoweringContext context) {
+  private static List<Stage> lower(
+      GValueHolder<?, ?> step, LoweringTable table, LoweringContext context) {
     StaysStock.unless(!step.isParameterized());
     Step<?, ?> concrete = step.asConcreteStep();
     return Objects.requireNonNull(table.find(concrete)).lower(concrete, context);

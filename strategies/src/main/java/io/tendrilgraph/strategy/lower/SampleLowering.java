@@ -1,25 +1,27 @@
 package io.tendrilgraph.strategy.lower;
 
-import io.tendrilgraph.process.plan.stage.TimeLimit;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TailGlobalStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.SampleGlobalStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.CoinStep;
-import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TimeLimitStep;
-import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
-import io.tendrilgraph.process.plan.Stage;
-import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import io.tendrilgraph.process.plan.Seed;
-import io.tendrilgraph.process.plan.stage.Sample;
-import java.lang.invoke.VarHandle;
+import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.stage.Coin;
+import io.tendrilgraph.process.plan.stage.Sample;
 import io.tendrilgraph.process.plan.stage.Tail;
-import org.jspecify.annotations.Nullable;
+import io.tendrilgraph.process.plan.stage.TimeLimit;
+import java.lang.invoke.VarHandle;
+import org.apache.tinkerpop.gremlin.process.traversal.Step;
+import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.CoinStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.SampleGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TailGlobalStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TimeLimitStep;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SeedStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
+import org.jspecify.annotations.Nullable;
+
 /** {@code tail()}, {@code sample()}, {@code coin()} and {@code timeLimit()}. */
 final class SampleLowering {
-  private static final VarHandle MILLIS = StockFields.find(TimeLimitStep.class, "timeLimit", long.class);
+  private static final VarHandle MILLIS =
+      StockFields.find(TimeLimitStep.class, "timeLimit", long.class);
 
   private SampleLowering() {}
 
@@ -37,8 +39,12 @@ final class SampleLowering {
 
   private static Stage sample(SampleGlobalStep<?> step, LoweringContext context) {
     Traversal.Admin<?, ?> by = step.getLocalChildren().get(0);
-    boolean allAlike = by instanceof ConstantTraversal<?, ?> constant && constant.getBypassTraversal() == null && Double.valueOf(1).equals(constant.next());
-    return new Sample(step.getAmountToSample(), allAlike ? null : Children.expr(by, context), seed(step));
+    boolean allAlike =
+        by instanceof ConstantTraversal<?, ?> constant
+            && constant.getBypassTraversal() == null
+            && Double.valueOf(1).equals(constant.next());
+    return new Sample(
+        step.getAmountToSample(), allAlike ? null : Children.expr(by, context), seed(step));
   }
 
   /** The seed that {@code SeedStrategy} gives a step, or null. */

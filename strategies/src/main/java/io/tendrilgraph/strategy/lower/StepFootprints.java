@@ -1,6 +1,5 @@
 package io.tendrilgraph.strategy.lower;
 
-import org.apache.tinkerpop.gremlin.process.traversal.step.Seedable;
 import io.tendrilgraph.process.optimizer.Pacer;
 import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
@@ -13,6 +12,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.GValueHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.LambdaHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Mutating;
 import org.apache.tinkerpop.gremlin.process.traversal.step.ReadWriting;
+import org.apache.tinkerpop.gremlin.process.traversal.step.Seedable;
 import org.apache.tinkerpop.gremlin.process.traversal.step.SideEffectCapable;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DropStep;

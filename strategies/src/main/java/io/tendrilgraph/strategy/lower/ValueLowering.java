@@ -1,9 +1,9 @@
 package io.tendrilgraph.strategy.lower;
 
-import io.tendrilgraph.process.plan.expr.SubPath;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.MapOf;
 import io.tendrilgraph.process.plan.expr.PathOf;
+import io.tendrilgraph.process.plan.expr.SubPath;
 import io.tendrilgraph.process.plan.expr.Token;
 import io.tendrilgraph.process.plan.stage.FollowReference;
 import io.tendrilgraph.process.step.FollowReferenceStep;
@@ -40,7 +40,8 @@ final class ValueLowering {
   }
 
   private static Expr path(PathStep<?> step, LoweringContext context) {
-    return SubPath.of(step.getFromLabel(), step.getToLabel(), new PathOf(Children.ringForParts(step, context)));
+    return SubPath.of(
+        step.getFromLabel(), step.getToLabel(), new PathOf(Children.ringForParts(step, context)));
   }
 
   private static Expr map(TraversalMapStep<?, ?> step, LoweringContext context) {

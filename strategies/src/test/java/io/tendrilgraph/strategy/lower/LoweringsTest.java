@@ -5,7 +5,7 @@ import static org.junit.Assert.assertNotNull;
 import static org.junit.Assert.assertNull;
 
 import io.tendrilgraph.process.plan.Plan;
-import org.apache.tinkerpop.gremlin.process.traversal.Order;
+import java.util.Comparator;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
@@ -53,7 +53,7 @@ public class LoweringsTest {
 
   @Test
   public void soDoesASettingWithNoNativeForm() {
-    assertNull(lower(__.order().by((first, second) -> 0)));
+    assertNull(lower(__.order().by(Comparator.comparing(String::valueOf))));
     assertNull(lower(__.tail(-1)));
     assertNull(lower(__.out().and().in()));
   }

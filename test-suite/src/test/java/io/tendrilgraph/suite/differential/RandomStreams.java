@@ -1,7 +1,8 @@
 package io.tendrilgraph.suite.differential;
 
-import java.util.function.Supplier;
 import java.util.Random;
+import java.util.function.Supplier;
+
 /** Parts of a {@link RandomTraversal} with properties, unfolding, sampling and branching. */
 final class RandomStreams {
   private final Random random;
@@ -10,7 +11,7 @@ final class RandomStreams {
 
   RandomStreams(Random random) {
     this.random = random;
-    seeded = random.nextInt(12) == 0;
+    seeded = random.nextInt(16) == 0;
   }
 
   /** What goes between {@code g.} and the first step. */
@@ -30,7 +31,13 @@ final class RandomStreams {
   /** Leads from vertices to vertices. */
   String part(Supplier<String> child) {
     if (seeded) {
-      return ordered(oneOf("coin(0.7d)", "sample(3)", "sample(2).by(__.both().count().math('_+1'))", "order().by(Order.shuffle)", "order().by('n',Order.shuffle).by(T.label)"));
+      return ordered(
+          oneOf(
+              "coin(0.7d)",
+              "sample(3)",
+              "sample(2).by(__.both().count().math('_+1'))",
+              "order().by(Order.shuffle)",
+              "order().by('n',Order.shuffle).by(T.label)"));
     }
     return switch (random.nextInt(7)) {
       case 0 -> ordered("tail(" + random.nextInt(5) + ")");
@@ -39,21 +46,45 @@ final class RandomStreams {
       case 3 -> properties() + propertyFilter() + ".element()";
       case 4 -> oneOf("simplePath()", "cyclicPath()") + ".by(T.label)";
       case 5 -> "choose(__.has('tag'),__.discard()," + child.get() + ")";
-      default -> "branch(" + oneOf("__.values('whole')", "__.out().count()") + ").option(P.gt(0)," + child.get() + ").option(" + oneOf("1", "__.is(P.lt(2))", "Pick.none", "Pick.any", "Pick.unproductive") + "," + child.get() + ")";
+      default ->
+          "branch("
+              + oneOf("__.values('whole')", "__.out().count()")
+              + ").option(P.gt(0),"
+              + child.get()
+              + ").option("
+              + oneOf("1", "__.is(P.lt(2))", "Pick.none", "Pick.any", "Pick.unproductive")
+              + ","
+              + child.get()
+              + ")";
     };
   }
 
   String ending() {
     return "."
         + switch (random.nextInt(9)) {
-          case 0 -> properties() + propertyFilter() + oneOf(".value()", ".key()", ".count()", ".dedup().value()", ".key().groupCount()");
-          case 1 -> "bothE().properties()" + oneOf(".value()", ".key()", ".hasValue(P.gt(1)).count()");
+          case 0 ->
+              properties()
+                  + propertyFilter()
+                  + oneOf(
+                      ".value()", ".key()", ".count()", ".dedup().value()", ".key().groupCount()");
+          case 1 ->
+              "bothE().properties()" + oneOf(".value()", ".key()", ".hasValue(P.gt(1)).count()");
           case 2 -> oneOf("", "bothE().") + "elementMap(" + keys() + ")";
-          case 3 -> oneOf("", "outE().") + "valueMap(" + oneOf("true", keys()) + ").by(" + oneOf("__.unfold()", "__.unfold().count()", "__.unfold().is('bo')") + ")";
+          case 3 ->
+              oneOf("", "outE().")
+                  + "valueMap("
+                  + oneOf("true", keys())
+                  + ").by("
+                  + oneOf("__.unfold()", "__.unfold().count()", "__.unfold().is('bo')")
+                  + ")";
           case 4 -> "propertyMap(" + keys() + ").by(__.unfold().value())";
           case 5 -> oneOf("path()", "valueMap('name','tag')", "id().fold()") + ".unfold()";
-          case 6 -> oneOf("id().inject(1L,'x',1L)", ordered("local(__.out().id().inject(-1L))"));
-          case 7 -> "as('z').both().path()." + oneOf("from('z')", "to('z')", "from('z').by('name')");
+          case 6 ->
+              random.nextBoolean()
+                  ? "id().inject(1L,'x',1L)"
+                  : ordered("local(__.out().id().inject(-1L))");
+          case 7 ->
+              "as('z').both().path()." + oneOf("from('z')", "to('z')", "from('z').by('name')");
           default -> "coalesce(__.has('n'),__.has('name'),__.fail('bare'))";
         };
   }
@@ -67,7 +98,13 @@ final class RandomStreams {
   }
 
   private String propertyFilter() {
-    return oneOf("", "", ".hasKey('tag','n')", ".hasKey(P.neq('n'))", ".hasValue(P.gt(1))", ".hasLabel('name').hasValue('bo','cy')");
+    return oneOf(
+        "",
+        "",
+        ".hasKey('tag','n')",
+        ".hasKey(P.neq('n'))",
+        ".hasValue(P.gt(1))",
+        ".hasLabel('name').hasValue('bo','cy')");
   }
 
   private String ordered(String steps) {

@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 /** A running {@link Router}. */
 @FunctionalInterface
 interface ArmPicker {
-  /** An arm's number, {@link Router#EVERY_ARM}, {@link Router#SOME_ARMS} or {@link Router#NO_ARM}. */
+  /**
+   * An arm's number, {@link Router#EVERY_ARM}, {@link Router#SOME_ARMS} or {@link Router#NO_ARM}.
+   */
   int pick(Batch rows, int row);
 
   /** Whether an arm is among those that {@link #pick} has just returned. */

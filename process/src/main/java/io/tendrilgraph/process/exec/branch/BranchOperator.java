@@ -13,7 +13,6 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.InputMode;
-import io.tendrilgraph.process.plan.stage.Router;
 import io.tendrilgraph.process.value.Bulks;
 import org.jspecify.annotations.Nullable;
 

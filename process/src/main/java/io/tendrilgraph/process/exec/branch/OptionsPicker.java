@@ -1,18 +1,19 @@
 package io.tendrilgraph.process.exec.branch;
 
-import io.tendrilgraph.process.exec.operator.Scope;
-import io.tendrilgraph.process.exec.operator.RowTest;
-import org.apache.tinkerpop.gremlin.process.traversal.Pick;
-import io.tendrilgraph.process.value.PathNode;
-import java.util.Arrays;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.operator.Evaluator;
-import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.plan.Expr;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.RowTest;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.stage.Router;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.PathNode;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.Pick;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a {@link Router.Options}. */
 final class OptionsPicker implements ArmPicker {
   private final Execution execution;

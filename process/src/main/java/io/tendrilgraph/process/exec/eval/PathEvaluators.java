@@ -1,8 +1,5 @@
 package io.tendrilgraph.process.exec.eval;
 
-import io.tendrilgraph.process.plan.expr.PathIsSimple;
-import io.tendrilgraph.process.plan.expr.SubPath;
-import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
@@ -10,8 +7,10 @@ import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.OtherEnd;
+import io.tendrilgraph.process.plan.expr.PathIsSimple;
 import io.tendrilgraph.process.plan.expr.PathOf;
 import io.tendrilgraph.process.plan.expr.SimplePath;
+import io.tendrilgraph.process.plan.expr.SubPath;
 import io.tendrilgraph.process.value.Cells;
 import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.PathNode;
@@ -19,6 +18,7 @@ import io.tendrilgraph.store.read.GraphReader;
 import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,9 @@ final class PathEvaluators {
 
   private static RowTest pathIsSimple(PathIsSimple node, Scope scope) {
     Evaluator paths = scope.compile(node.path());
-    return (cell, value, path) -> paths.evaluate(cell, value, path) instanceof Path found && found.isSimple() == node.simple();
+    return (cell, value, path) ->
+        paths.evaluate(cell, value, path) instanceof Path found
+            && found.isSimple() == node.simple();
   }
 
   private static Evaluator.Pure otherEnd(OtherEnd expr, Scope scope) {

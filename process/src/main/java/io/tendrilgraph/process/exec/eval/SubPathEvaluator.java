@@ -1,11 +1,11 @@
 package io.tendrilgraph.process.exec.eval;
 
-import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.Evaluator;
+import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.expr.SubPath;
-import org.jspecify.annotations.Nullable;
 import io.tendrilgraph.process.value.PathNode;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Evaluates a {@link SubPath}. */
 final class SubPathEvaluator implements Evaluator {
@@ -23,7 +23,9 @@ final class SubPathEvaluator implements Evaluator {
   }
 
   @Override
-  public boolean isPure() { return body.isPure(); }
+  public boolean isPure() {
+    return body.isPure();
+  }
 
   @SuppressWarnings("ReferenceEquality") // Equal places are still different places.
   private @Nullable PathNode cut(@Nullable PathNode path) {

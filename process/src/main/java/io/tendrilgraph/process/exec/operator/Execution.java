@@ -1,9 +1,5 @@
 package io.tendrilgraph.process.exec.operator;
 
-import io.tendrilgraph.process.plan.Seed;
-import java.util.Random;
-import java.util.IdentityHashMap;
-import java.util.concurrent.ThreadLocalRandom;
 import io.tendrilgraph.process.error.Interruption;
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
@@ -11,6 +7,7 @@ import io.tendrilgraph.process.exec.batch.RowTable;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
+import io.tendrilgraph.process.plan.Seed;
 import io.tendrilgraph.process.plan.Slot;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Usage;
@@ -28,7 +25,10 @@ import io.tendrilgraph.structure.RefGraph;
 import io.tendrilgraph.structure.RemovedElements;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.ThreadLocalRandom;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
 import org.apache.tinkerpop.gremlin.process.traversal.util.EmptyTraversal;

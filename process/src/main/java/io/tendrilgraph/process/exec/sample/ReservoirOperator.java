@@ -2,12 +2,13 @@ package io.tendrilgraph.process.exec.sample;
 
 import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.RowTable;
-import io.tendrilgraph.process.plan.Demand;
-import org.jspecify.annotations.Nullable;
-import io.tendrilgraph.process.exec.operator.Operator;
-import java.util.Random;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.plan.Demand;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Runs a {@link Sample} that has no weights and no seed. It holds only the sample, and draws how
  * many copies to pass over before the next is taken (Li's Algorithm L).
@@ -83,5 +84,7 @@ final class ReservoirOperator implements Operator {
   }
 
   @Override
-  public void reset() { input.reset(); }
+  public void reset() {
+    input.reset();
+  }
 }

@@ -1,18 +1,19 @@
 package io.tendrilgraph.process.exec.sample;
 
-import io.tendrilgraph.process.exec.operator.Scope;
-import io.tendrilgraph.process.plan.stage.TimeLimit;
-import io.tendrilgraph.process.exec.operator.OperatorTable;
-import java.util.Random;
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.operator.InPlaceOperator;
-import io.tendrilgraph.process.plan.stage.Sample;
-import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.exec.operator.Operator;
-import io.tendrilgraph.process.plan.stage.Coin;
-import io.tendrilgraph.process.plan.stage.Tail;
 import io.tendrilgraph.process.exec.operator.Execution;
+import io.tendrilgraph.process.exec.operator.InPlaceOperator;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.OperatorTable;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.stage.Coin;
+import io.tendrilgraph.process.plan.stage.Sample;
 import io.tendrilgraph.process.plan.stage.Shuffle;
+import io.tendrilgraph.process.plan.stage.Tail;
+import io.tendrilgraph.process.plan.stage.TimeLimit;
+import java.util.Random;
+
 /** Opens the stages that keep or order rows by chance, or keep them by position or by time. */
 public final class SampleOperators {
   /** From this bulk on, Gremlin takes the expected share of a row and tosses no coins. */

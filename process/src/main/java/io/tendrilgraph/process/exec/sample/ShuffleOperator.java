@@ -1,17 +1,18 @@
 package io.tendrilgraph.process.exec.sample;
 
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.batch.RowTable;
-import io.tendrilgraph.process.plan.Demand;
-import org.jspecify.annotations.Nullable;
-import io.tendrilgraph.process.exec.operator.Operator;
-import java.util.Random;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.Shuffle;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a {@link Shuffle}, with the draws that {@code Collections.shuffle} makes. */
 final class ShuffleOperator implements Operator {
   private final Shuffle stage;
@@ -52,5 +53,7 @@ final class ShuffleOperator implements Operator {
   }
 
   @Override
-  public void reset() { input.reset(); }
+  public void reset() {
+    input.reset();
+  }
 }

@@ -1,12 +1,13 @@
 package io.tendrilgraph.process.exec.sample;
 
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
-import org.jspecify.annotations.Nullable;
-import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.plan.stage.Tail;
-import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a {@link Tail}. It holds about twice as many rows as it gives, at most. */
 final class TailOperator implements Operator {
   private final long count;
@@ -49,5 +50,7 @@ final class TailOperator implements Operator {
   }
 
   @Override
-  public void reset() { input.reset(); }
+  public void reset() {
+    input.reset();
+  }
 }

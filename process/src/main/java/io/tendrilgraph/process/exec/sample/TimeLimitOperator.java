@@ -1,13 +1,14 @@
 package io.tendrilgraph.process.exec.sample;
 
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.plan.stage.TimeLimit;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.RowReader;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
-import org.jspecify.annotations.Nullable;
-import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.plan.stage.TimeLimit;
 import java.util.concurrent.TimeUnit;
-import io.tendrilgraph.process.exec.operator.RowReader;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a {@link TimeLimit}. The clock is read for each row, so later stages' time counts too. */
 final class TimeLimitOperator implements Operator {
   private final long nanos;

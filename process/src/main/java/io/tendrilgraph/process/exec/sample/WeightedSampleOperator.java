@@ -1,19 +1,19 @@
 package io.tendrilgraph.process.exec.sample;
 
-import io.tendrilgraph.process.exec.operator.Scope;
-import org.jspecify.annotations.Nullable;
-import java.util.Random;
-import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.exec.batch.Batch;
-import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.batch.RowTable;
-import io.tendrilgraph.process.plan.stage.Sample;
-import io.tendrilgraph.process.plan.Demand;
-import io.tendrilgraph.process.exec.operator.Operator;
-import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.process.exec.operator.Operator;
+import io.tendrilgraph.process.exec.operator.Scope;
+import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.stage.Sample;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Random;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link Sample} with the very draws that Gremlin's step makes, so that a seed agrees. */
 final class WeightedSampleOperator implements Operator {
@@ -62,7 +62,11 @@ final class WeightedSampleOperator implements Operator {
         weights.add(number.doubleValue());
       }
     } else if (found != Expr.NOTHING) {
-      throw new IllegalStateException("Traverser " + execution.object(rows.cell(row), rows.value(row)) + " does not evaluate to a number with " + stage.weight());
+      throw new IllegalStateException(
+          "Traverser "
+              + execution.object(rows.cell(row), rows.value(row))
+              + " does not evaluate to a number with "
+              + stage.weight());
     }
   }
 
@@ -111,5 +115,7 @@ final class WeightedSampleOperator implements Operator {
   }
 
   @Override
-  public void reset() { input.reset(); }
+  public void reset() {
+    input.reset();
+  }
 }

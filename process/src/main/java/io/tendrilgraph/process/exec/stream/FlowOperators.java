@@ -1,9 +1,7 @@
 package io.tendrilgraph.process.exec.stream;
 
-import io.tendrilgraph.process.plan.stage.UnionStarter;
-import io.tendrilgraph.process.value.Cells;
-import io.tendrilgraph.process.exec.operator.FilterOperator;
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.operator.FilterOperator;
 import io.tendrilgraph.process.exec.operator.InPlaceOperator;
 import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
@@ -14,6 +12,8 @@ import io.tendrilgraph.process.plan.stage.Fail;
 import io.tendrilgraph.process.plan.stage.Inject;
 import io.tendrilgraph.process.plan.stage.Reissue;
 import io.tendrilgraph.process.plan.stage.Unfold;
+import io.tendrilgraph.process.plan.stage.UnionStarter;
+import io.tendrilgraph.process.value.Cells;
 
 /** Opens the stages that add rows to a stream, take values apart, or end the stream. */
 final class FlowOperators {
@@ -28,9 +28,11 @@ final class FlowOperators {
     table.stage(UnionStarter.class, FlowOperators::unionStarter);
   }
 
-  private static Operator unionStarter(UnionStarter stage, Operator input, Scope scope, Demand demand) {
+  private static Operator unionStarter(
+      UnionStarter stage, Operator input, Scope scope, Demand demand) {
     if (stage == UnionStarter.LEAVE) {
-      return new FilterOperator(input, (cell, value, path) -> value != UnionStarter.ENTER, scope.execution());
+      return new FilterOperator(
+          input, (cell, value, path) -> value != UnionStarter.ENTER, scope.execution());
     }
     return new InPlaceOperator(input, scope.execution()) {
       @Override

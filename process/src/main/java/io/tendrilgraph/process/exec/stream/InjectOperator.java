@@ -1,7 +1,7 @@
 package io.tendrilgraph.process.exec.stream;
 
-import io.tendrilgraph.process.exec.batch.RowTable;
 import io.tendrilgraph.process.exec.batch.Batch;
+import io.tendrilgraph.process.exec.batch.RowTable;
 import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Operator;
@@ -9,9 +9,7 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.Inject;
 import io.tendrilgraph.process.value.Cells;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

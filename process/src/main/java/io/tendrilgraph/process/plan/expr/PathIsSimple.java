@@ -1,9 +1,10 @@
 package io.tendrilgraph.process.plan.expr;
 
-import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Condition;
-import java.util.Set;
+import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+
 /**
  * Holds when an expression gives a path that has no object twice.
  *
@@ -11,8 +12,12 @@ import io.tendrilgraph.process.plan.Trait;
  */
 public record PathIsSimple(Expr path, boolean simple) implements Condition {
   @Override
-  public Set<Trait> traits() { return Trait.NONE; }
+  public Set<Trait> traits() {
+    return Trait.NONE;
+  }
 
   @Override
-  public String toString() { return (simple ? "simple(" : "cyclic(") + path + ")"; }
+  public String toString() {
+    return (simple ? "simple(" : "cyclic(") + path + ")";
+  }
 }

@@ -1,9 +1,10 @@
 package io.tendrilgraph.process.plan.expr;
 
 import io.tendrilgraph.process.plan.Expr;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An expression's result for the row with only a part of its path.
  *
@@ -18,10 +19,14 @@ public record SubPath(@Nullable String from, @Nullable String to, Expr expr) imp
   }
 
   @Override
-  public Set<Trait> traits() { return TRAITS; }
+  public Set<Trait> traits() {
+    return TRAITS;
+  }
 
   @Override
   public String toString() {
-    return expr + (from == null ? "" : ".from(" + from + ")") + (to == null ? "" : ".to(" + to + ")");
+    return expr
+        + (from == null ? "" : ".from(" + from + ")")
+        + (to == null ? "" : ".to(" + to + ")");
   }
 }

@@ -1,6 +1,5 @@
 package io.tendrilgraph.process.plan.stage;
 
-import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.PlanNode;
@@ -8,6 +7,7 @@ import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.value.ValueTest;
 import java.util.List;
 import java.util.Set;
+import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 
 /** Picks the arm of a {@link Branch} that a row takes. */
 public sealed interface Router extends PlanNode {

@@ -1,33 +1,48 @@
 package io.tendrilgraph.process.plan.stage;
 
-import io.tendrilgraph.process.plan.Stage;
-import io.tendrilgraph.process.plan.Seed;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Footprint;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
+import io.tendrilgraph.process.plan.Seed;
+import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Merges equal rows, and puts them in a random order. In a loop, those of each pass. */
 public record Shuffle(@Nullable Seed seed) implements Stage {
   @Override
-  public boolean isRowWise() { return false; }
+  public boolean isRowWise() {
+    return false;
+  }
 
   @Override
-  public boolean staysInPlace() { return true; }
+  public boolean staysInPlace() {
+    return true;
+  }
 
   @Override
-  public boolean drains() { return true; }
+  public boolean drains() {
+    return true;
+  }
 
   @Override
-  public Demand needs(Demand demand, Tracking tracking) { return seed == null ? Demand.BAG : Demand.EXACT; }
+  public Demand needs(Demand demand, Tracking tracking) {
+    return seed == null ? Demand.BAG : Demand.EXACT;
+  }
 
   @Override
-  public Set<Trait> traits() { return Trait.ONLY_VOLATILE; }
+  public Set<Trait> traits() {
+    return Trait.ONLY_VOLATILE;
+  }
 
   @Override
-  public Footprint footprint() { return Seed.footprint(seed); }
+  public Footprint footprint() {
+    return Seed.footprint(seed);
+  }
 
   @Override
-  public String toString() { return "shuffle"; }
+  public String toString() {
+    return "shuffle";
+  }
 }
