@@ -12,11 +12,12 @@ final class Texts {
 
   /** The text must be long enough. */
   static boolean occursAt(String part, CharSequence text, int start) {
-    int same = 0;
-    while (same < part.length() && text.charAt(start + same) == part.charAt(same)) {
-      same++;
+    // From the end, where keys and codes that share a prefix differ.
+    int last = part.length() - 1;
+    while (last >= 0 && text.charAt(start + last) == part.charAt(last)) {
+      last--;
     }
-    return same == part.length();
+    return last < 0;
   }
 
   /** What {@link String#hashCode} gives for the same characters. */

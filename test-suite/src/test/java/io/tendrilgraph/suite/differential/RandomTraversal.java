@@ -177,6 +177,7 @@ final class RandomTraversal {
       case 0 -> "outE(" + labels + ")" + edgeFilter + ".inV()";
       case 1 -> "inE(" + labels + ")" + edgeFilter + oneOf(".outV()", ".bothV()");
       case 2 -> "bothE(" + labels + ")" + edgeFilter + ".otherV()";
+      case 4 -> RandomLookups.hopToNamed(random, labels);
       case 3 -> "V().has('person','name'," + quoted(NAMES) + ")";
       default -> oneOf("out", "out", "in", "both") + "(" + labels + ")";
     };
@@ -198,6 +199,7 @@ final class RandomTraversal {
       case 3 -> oneOf("has('name')", "has('tag')", "hasNot('tag')");
       case 5 -> "has('whole'," + numberTest() + ")";
       case 4 -> "hasId(P.neq(" + id() + "))";
+      case 6 -> RandomLookups.listTest(random);
       default -> "has('n'," + numberTest() + ")";
     };
   }

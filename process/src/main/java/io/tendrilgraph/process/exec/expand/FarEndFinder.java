@@ -7,7 +7,9 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.Tracking;
+import io.tendrilgraph.process.plan.expr.Among;
 import io.tendrilgraph.process.plan.expr.BinaryTest;
+import io.tendrilgraph.process.plan.expr.Compose;
 import io.tendrilgraph.process.plan.expr.Conditions;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.Exists;
@@ -124,18 +126,24 @@ final class FarEndFinder {
       mergesEdges |= stage instanceof MergeRows && place == Place.EDGE;
       return place;
     }
-    Expr move = stage instanceof Project project ? project.expr() : null;
+    if (stage instanceof EdgeEnds ends) {
+      boolean isFar = direction != Direction.BOTH && ends.direction() == direction.opposite();
+      return (place == Place.EDGE && isFar) ? Place.FAR_END : Place.UNKNOWN;
+    }
+    return stage instanceof Project project ? after(project.expr(), place) : Place.UNKNOWN;
+  }
+
+  private static Place after(Expr move, Place place) {
     if (move == Current.INSTANCE) {
       return place;
     }
-    if (place == Place.EDGE
-        && (move == OtherEnd.INSTANCE
-            || (stage instanceof EdgeEnds ends
-                && direction != Direction.BOTH
-                && ends.direction() == direction.opposite()))) {
-      return Place.FAR_END;
+    if (move instanceof Compose both) {
+      return after(both.expr(), after(both.target(), place));
     }
-    return place == Place.FAR_END && move == Token.ID ? Place.FAR_ID : Place.UNKNOWN;
+    if (move == OtherEnd.INSTANCE) {
+      return place == Place.EDGE ? Place.FAR_END : Place.UNKNOWN;
+    }
+    return (move == Token.ID && place == Place.FAR_END) ? Place.FAR_ID : Place.UNKNOWN;
   }
 
   private void note(Condition test, Place place) {
@@ -145,10 +153,13 @@ final class FarEndFinder {
       if (follow(reaches.plan().stages(), 0, place) == Place.FAR_END) {
         noteBinding(reaches.target());
       }
-    } else if (test instanceof ValueMatches matches
-        && matches.expr() == Current.INSTANCE
-        && place != Place.EDGE) {
-      noteIds(matches.test(), /* ofElements= */ place == Place.FAR_END);
+    } else if (test instanceof Among among) {
+      note(among.singly(), place);
+    } else if (test instanceof ValueMatches matches) {
+      Place tested = after(matches.expr(), place);
+      if (tested == Place.FAR_END || tested == Place.FAR_ID) {
+        noteIds(matches.test(), /* ofElements= */ tested == Place.FAR_END);
+      }
     } else if (place == Place.FAR_END) {
       if (test instanceof HasId has) {
         noteIds(has.test(), /* ofElements= */ false);
