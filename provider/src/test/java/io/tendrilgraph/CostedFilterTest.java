@@ -179,6 +179,26 @@ public class CostedFilterTest {
   }
 
   @Test
+  public void aQuerySeesItsOwnWritesAsStockStepsDo() {
+    String people = "V().hasLabel('person').";
+    try (SocialGraph own = new SocialGraph(300);
+        SocialGraph oracle = new SocialGraph(300)) {
+      for (String query :
+          List.of(
+              people + "where(out('knows').has('n',5)).property('n',5).id()",
+              people + "as('p').out('knows').has('n',7).select('p').property('n',7).id()",
+              people
+                  + "as('p').out('livesIn').where(__.in('livesIn').has('seen').count().is(lt(3))).select('p').property('seen',1).id()",
+              people
+                  + "match(__.as('a').out('knows').as('b'),__.as('b').out('knows').as('a')).addE('mutual').from('a').to('b').count()")) {
+        List<?> expected = SocialGraph.parse(oracle.stock, query).toList();
+        assertFalse(query, expected.isEmpty());
+        assertEquals(query, expected, SocialGraph.parse(own.g, query).toList());
+      }
+    }
+  }
+
+  @Test
   public void randomFarEndsAgreeWithStock() {
     Random random = new Random(SocialGraph.SEED);
     int chosen = 0;

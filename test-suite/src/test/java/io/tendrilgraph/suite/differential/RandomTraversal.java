@@ -45,7 +45,11 @@ final class RandomTraversal {
     text =
         switch (random.nextInt(10)) {
           case 0 -> source + search(bound);
-          case 1 -> source + reach();
+          case 1 ->
+              source
+                  + ((sacks.isInUse() || random.nextBoolean())
+                      ? reach()
+                      : new RandomPatterns(random).match());
           default -> source + parts(1 + random.nextInt(4), DEPTH, bound) + ending(bound);
         };
     cutsRows |= streams.dependsOnOrder();
