@@ -57,12 +57,12 @@ public class NativePlanTest {
     {"V(1,4).repeat(out().limit(1)).emit().times(2).id()", "", "[2]"},
     {
       "V(1).repeat(out()).until(out().count().or(is(0),loops().is(1))).id()",
-      "RepeatStep IdStep",
+      "RepeatStep",
       "[2, 3, 5, 3]"
     },
     {
       "V(1).repeat(out()).until(union(out().count()).or(is(0),loops().is(1))).id()",
-      "RepeatStep IdStep",
+      "RepeatStep",
       "[2, 3, 5, 3]"
     },
     {"V(1).repeat('r',out('knows')).emit().loops('r')", "RepeatStep LoopsStep", "[0, 0]"},

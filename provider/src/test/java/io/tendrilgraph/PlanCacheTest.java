@@ -82,13 +82,48 @@ public class PlanCacheTest {
         false, List.of(1, 3, 5), label -> g.V().hasLabel(label).values("n"), "even", "odd");
     assertReused(false, List.of(0, 1), count -> g.V().limit(count).values("n"), 1, 2);
     assertReused(false, List.of(1L), value -> g.V(0).constant(value), (Object) 1, 1L);
-    assertReused(false, List.of(5), bound -> g.V().values("n").is(P.gt(bound)), 0, 4);
+    assertReused(true, List.of(5), bound -> g.V().values("n").is(P.gt(bound)), 0, 4);
   }
 
   @Test
   public void operandsThatAStrategyMergesAreNotLeftBlank() {
+    Function<Integer, Traversal<?, ?>> query =
+        n -> g.V().or(__.has("n", n), __.has("n", n + 1)).values("n");
+    assertReused(false, List.of(2, 3), query, 0, 2);
+    assertReused(true, List.of(4, 5), query, 4, 4);
+  }
+
+  @Test
+  public void onlyThePredicatesThatAStrategyReadsAreLiteral() {
+    Function<List<Integer>, Traversal<?, ?>> query =
+        n -> g.V().has("n", P.lt(n.get(0))).where(__.both().count().is(n.get(1))).values("n");
+    assertReused(true, List.of(1, 2), query, List.of(2, 2), List.of(3, 2));
+    assertReused(false, List.of(0), query, List.of(2, 2), List.of(3, 1));
+  }
+
+  @Test
+  public void idsAreFilledInAnewUnlessTheyAreComparedAnotherWay() {
+    Function<Object, Traversal<?, ?>> query = id -> g.V().out().hasId(id).values("n");
+    assertReused(true, List.of(3), query, 2L, 3L);
+    assertReused(false, List.of(3), query, 2L, "3");
+  }
+
+  @Test
+  public void aStockStepIsKeptBetweenCachedPlans() {
     assertReused(
-        false, List.of(2, 3), n -> g.V().or(__.has("n", n), __.has("n", n + 1)).values("n"), 0, 2);
+        true,
+        List.of(3, 4),
+        n ->
+            g.V()
+                .has("n", P.gt(n))
+                .fold()
+                .flatMap(all -> all.get().subList(0, n).iterator())
+                .as("a")
+                .fold()
+                .unfold()
+                .values("n"),
+        1,
+        2);
   }
 
   @Test
@@ -188,7 +223,7 @@ public class PlanCacheTest {
   @Test
   public void aListOfOneIsNotItsItem() {
     assertReused(
-        false, List.of(), operand -> g.V().values("n").is(P.eq(operand)), (Object) 3, List.of(3));
+        true, List.of(), operand -> g.V().values("n").is(P.eq(operand)), (Object) 3, List.of(3));
   }
 
   @Test

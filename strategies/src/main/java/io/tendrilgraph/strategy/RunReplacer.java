@@ -8,7 +8,6 @@ import io.tendrilgraph.process.plan.stage.Branch;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Hop;
-import io.tendrilgraph.process.plan.stage.Inject;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.SingleRow;
@@ -32,8 +31,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequire
 import org.jspecify.annotations.Nullable;
 
 /**
- * Replaces each run of steps with a native form in one traversal, if the run does enough to gain by
- * it.
+ * Replaces each run of steps with a native form in one traversal. In a child, the run must do
+ * enough to gain by it.
  */
 final class RunReplacer {
   private RunReplacer() {}
@@ -80,13 +79,10 @@ final class RunReplacer {
   }
 
   private static boolean isWorthwhile(List<List<Stage>> run, Traversal.Admin<?, ?> traversal) {
-    if (!run.isEmpty() && run.get(0).contains(SingleRow.INSTANCE)) {
-      return true;
+    if (traversal.isRoot() || run.isEmpty()) {
+      return !run.isEmpty();
     }
-
-    if (traversal.isRoot()
-        && !run.isEmpty()
-        && run.get(0).stream().anyMatch(Inject.class::isInstance)) {
+    if (run.get(0).contains(SingleRow.INSTANCE)) {
       return true;
     }
     int hops = 0;
@@ -103,7 +99,7 @@ final class RunReplacer {
       }
     }
     // A child is begun again for each traverser, which one hop does not repay.
-    return hops >= (traversal.isRoot() ? 1 : 2);
+    return hops >= 2;
   }
 
   /**

@@ -1,6 +1,7 @@
 package io.tendrilgraph.process.plan;
 
 import io.tendrilgraph.process.value.ValueTest;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,11 @@ public record Parameter(int index) implements ValueTest {
   @Override
   public Predicate<@Nullable Object> compile() {
     throw new IllegalStateException("The parameter " + this + " is not bound");
+  }
+
+  /** The test that this stands for. */
+  public ValueTest in(List<?> arguments) {
+    return (ValueTest) arguments.get(index);
   }
 
   @Override

@@ -2,12 +2,14 @@ package io.tendrilgraph.strategy.cache;
 
 import io.tendrilgraph.strategy.lower.StaysStock;
 import java.lang.reflect.RecordComponent;
+import java.time.OffsetDateTime;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.PBiPredicate;
 import org.apache.tinkerpop.gremlin.process.traversal.util.AndP;
@@ -22,6 +24,19 @@ import org.jspecify.annotations.Nullable;
 final class ImmutableCopy {
   private static final int LONGEST_TEXT = 200;
   private static final int LONGEST_LIST = 600;
+
+  /** Equal values of these classes cannot be told apart. */
+  private static final Set<Class<?>> SCALARS =
+      Set.of(
+          Boolean.class,
+          Byte.class,
+          Short.class,
+          Integer.class,
+          Long.class,
+          Float.class,
+          Double.class,
+          UUID.class,
+          OffsetDateTime.class);
 
   private ImmutableCopy() {}
 
@@ -78,10 +93,11 @@ final class ImmutableCopy {
       ((ConnectiveP<?>) predicate).getPredicates().forEach(part -> parts.add(predicate(part)));
       return predicate instanceof AndP ? new AndP<>(parts) : new OrP<>(parts);
     }
-    StaysStock.unless(predicate.getClass() == P.class && !predicate.isParameterized());
+
     PBiPredicate<Object, Object> rule = (PBiPredicate<Object, Object>) predicate.getBiPredicate();
     Object operand = predicate.getValue();
-    StaysStock.unless(isScalar(rule));
+    StaysStock.unless(
+        predicate.getClass() == P.class && !predicate.isParameterized() && isScalar(rule));
     return new P<>(
         rule,
         operand instanceof List<?> items && items.stream().allMatch(ImmutableCopy::isScalar)
@@ -101,9 +117,6 @@ final class ImmutableCopy {
     }
     return value == null
         || (value instanceof String text && text.length() <= LONGEST_TEXT)
-        || value instanceof Integer
-        || value instanceof Long
-        || value instanceof Double
-        || value instanceof Boolean;
+        || SCALARS.contains(value.getClass());
   }
 }

@@ -10,43 +10,51 @@ import io.tendrilgraph.process.value.ValueTest;
 import io.tendrilgraph.strategy.lower.LoweringContext;
 import io.tendrilgraph.strategy.lower.Lowerings;
 import io.tendrilgraph.strategy.lower.Operands;
-import io.tendrilgraph.strategy.lower.ParameterPredicate;
 import io.tendrilgraph.strategy.lower.StaysStock;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.LambdaFilterStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.LambdaFlatMapStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.LambdaMapStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.LambdaSideEffectStep;
 import org.apache.tinkerpop.gremlin.util.function.ConstantSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a query's {@link QueryShape}, and takes out its operands: the predicates of {@code has()}
- * on properties, the ids of {@code V()} and {@code E()}, and the values that it writes or gives.
+ * Reads a query's {@link QueryShape}, and takes out its operands: the predicates of {@code has()},
+ * {@code hasId()} and {@code is()}, the ids of {@code V()} and {@code E()}, and the values that it
+ * writes or gives.
  */
 final class ShapeReader implements Operands {
   /** Each value is sought among the others, and a query with more is too long to repeat often. */
   private static final int MAX_PARAMETERS = 200;
 
+  private static final Set<Class<?>> LAMBDA_STEPS =
+      Set.of(
+          LambdaMapStep.class,
+          LambdaFlatMapStep.class,
+          LambdaFilterStep.class,
+          LambdaSideEffectStep.class);
+
   private final List<Object> outline = new ArrayList<>(16);
 
-  /** The argument of each parameter, and the container or the step that it came from. */
+  /** The argument of each parameter, and the container, step or value that it came from. */
   private final List<@Nullable Object> arguments = new ArrayList<>();
 
   private final List<Object> sources = new ArrayList<>();
-  private final List<HasStep<?>> hasSteps = new ArrayList<>();
+  private final List<Step<?, ?>> predicateSteps = new ArrayList<>();
+  private List<Step<?, ?>> keptSteps = List.of();
 
-  /** Returns null unless every step has a native form. */
+  /** Returns null unless every step has a native form, or can be {@linkplain #keeps kept}. */
   @Nullable QueryShape read(Traversal.Admin<?, ?> root, long strategies) {
     TraversalSideEffects sideEffects = root.getSideEffects();
     if (!sideEffects.isEmpty()) {
@@ -60,11 +68,25 @@ final class ShapeReader implements Operands {
       outline.add(sideEffects.getSackMerger() != null);
     }
     Plan plan = Lowerings.wholePlan(root, new LoweringContext(sideEffects, this));
-    return plan == null ? null : new QueryShape(strategies, plan, outline);
+    return plan == null ? null : new QueryShape(strategies, plan, outline, List.of());
   }
 
   List<?> arguments() {
     return arguments;
+  }
+
+  List<Object> sources() {
+    return sources;
+  }
+
+  /** The steps that hold the predicates among the arguments. */
+  List<Step<?, ?>> predicateSteps() {
+    return predicateSteps;
+  }
+
+  /** The stock steps that stay in the planned query, in order. */
+  List<Step<?, ?>> keptSteps() {
+    return keptSteps;
   }
 
   @Override
@@ -85,14 +107,29 @@ final class ShapeReader implements Operands {
   }
 
   @Override
-  public ValueTest propertyTest(HasStep<?> step, HasContainer container) {
-    int index = indexOf(container);
+  public ValueTest test(Step<?, ?> step, Object holder, P<?> predicate) {
+    int index = indexOf(holder);
     if (index == sources.size()) {
-      sources.add(container);
-      arguments.add(new GremlinTest(container.getPredicate()));
-      hasSteps.add(step);
+      sources.add(holder);
+      arguments.add(new GremlinTest(predicate));
+      predicateSteps.add(step);
     }
     return new Parameter(index);
+  }
+
+  /** No strategy looks further into these steps than the outline does. */
+  @Override
+  public boolean keeps(Step<?, ?> step) {
+    if (step.getClass() == CallStep.class && ((CallStep<?, ?>) step).getLocalChildren().isEmpty()) {
+      outline.add(String.valueOf(((CallStep<?, ?>) step).getServiceName()));
+    } else if (!LAMBDA_STEPS.contains(step.getClass())) {
+      return false;
+    }
+    outline.add(step.getClass());
+    outline.addAll(step.getLabels());
+    keptSteps = new ArrayList<>(keptSteps);
+    keptSteps.add(step);
+    return true;
   }
 
   @Override
@@ -125,7 +162,7 @@ final class ShapeReader implements Operands {
   }
 
   /**
-   * For lowering a {@linkplain #copyWithParameters copy} after the strategies, which carry values
+   * For lowering a {@linkplain ParameterizedCopy copy} after the strategies, which carry values
    * along unread. A value that is not plainly one of the arguments keeps its step stock, and so the
    * plan is not cached.
    */
@@ -150,7 +187,7 @@ final class ShapeReader implements Operands {
     return equal[0];
   }
 
-  private static List<Parameter> parameters(int first, int count) {
+  static List<Parameter> parameters(int first, int count) {
     List<Parameter> parameters = new ArrayList<>(count);
     for (int i = 0; i < count; i++) {
       parameters.add(new Parameter(first + i));
@@ -159,51 +196,11 @@ final class ShapeReader implements Operands {
   }
 
   /** Some steps lower a child twice. Returns the size for a source that is new. */
-  private int indexOf(Object source) {
+  int indexOf(Object source) {
     int index = 0;
     while (index < sources.size() && sources.get(index) != source) {
       index++;
     }
     return index;
-  }
-
-  /** A copy of the query that has parameters in place of its operands. */
-  Traversal.Admin<?, ?> copyWithParameters(Traversal.Admin<?, ?> root) {
-    // A copy has new steps, perhaps in another order, so the original is changed and changed back.
-    Deque<Runnable> undo = new ArrayDeque<>();
-    try {
-      for (HasStep<?> step : hasSteps) {
-        List<HasContainer> containers = List.copyOf(step.getHasContainers());
-        undo.push(() -> setContainers(step, containers));
-        setContainers(step, containers.stream().map(this::withParameter).toList());
-      }
-      for (int index = 0; index < sources.size(); index++) {
-        if (sources.get(index) instanceof GraphStep<?, ?> step && indexOf(step) == index) {
-          Object[] ids = step.getIds();
-          undo.push(() -> setIds(step, Arrays.asList(ids)));
-          setIds(step, parameters(index, ids.length));
-        }
-      }
-      return root.clone();
-    } finally {
-      undo.forEach(Runnable::run);
-    }
-  }
-
-  private HasContainer withParameter(HasContainer container) {
-    int index = indexOf(container);
-    return index == sources.size()
-        ? container
-        : new HasContainer(container.getKey(), new ParameterPredicate(new Parameter(index)));
-  }
-
-  private static void setContainers(HasStep<?> step, List<HasContainer> containers) {
-    List.copyOf(step.getHasContainers()).forEach(step::removeHasContainer);
-    containers.forEach(step::addHasContainer);
-  }
-
-  private static void setIds(GraphStep<?, ?> step, List<?> ids) {
-    step.clearIds();
-    step.addIds(ids);
   }
 }

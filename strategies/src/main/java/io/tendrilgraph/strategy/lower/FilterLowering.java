@@ -11,7 +11,6 @@ import io.tendrilgraph.process.plan.expr.SimplePath;
 import io.tendrilgraph.process.plan.expr.SubPath;
 import io.tendrilgraph.process.plan.expr.ValueMatches;
 import io.tendrilgraph.process.value.ClassTest;
-import io.tendrilgraph.process.value.GremlinTest;
 import java.lang.invoke.VarHandle;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +39,8 @@ final class FilterLowering {
     table.filter(
         IsStep.class,
         (step, context) ->
-            new ValueMatches(Current.INSTANCE, new GremlinTest(step.getPredicate())));
+            new ValueMatches(
+                Current.INSTANCE, context.operands().test(step, step, step.getPredicate())));
     table.filter(PathFilterStep.class, FilterLowering::pathFilter);
     table.filter(ClassFilterStep.class, FilterLowering::classFilter);
     table.filter(TraversalFilterStep.class, (step, context) -> children(step, context).get(0));

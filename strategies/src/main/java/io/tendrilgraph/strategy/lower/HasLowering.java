@@ -7,9 +7,11 @@ import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.HasPropertyPart;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.value.GremlinTest;
+import io.tendrilgraph.process.value.ValueTest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.PropertiesStep;
@@ -45,8 +47,7 @@ public final class HasLowering {
           container.getClass() == HasContainer.class && container.getPredicate() != null);
       String key = Lowerings.name(container.getKey());
       if (key.equals(T.id.getAccessor())) {
-        conditions.add(
-            new HasId(new GremlinTest(container.getPredicate()), isText(container.getValue())));
+        conditions.add(new HasId(test(step, container, context), isText(container.getPredicate())));
       } else if (key.equals(T.label.getAccessor())) {
         conditions.add(new HasLabel(new GremlinTest(container.getPredicate())));
       } else if (key.equals(T.key.getAccessor()) || key.equals(T.value.getAccessor())) {
@@ -54,7 +55,7 @@ public final class HasLowering {
             new HasPropertyPart(
                 key.equals(T.key.getAccessor()), new GremlinTest(container.getPredicate())));
       } else {
-        conditions.add(new HasProperty(key, context.operands().propertyTest(step, container)));
+        conditions.add(new HasProperty(key, test(step, container, context)));
       }
     }
     return Junction.allOf(conditions);
@@ -71,7 +72,16 @@ public final class HasLowering {
         : null;
   }
 
-  private static boolean isText(@Nullable Object operand) {
+  private static ValueTest test(HasStep<?> step, HasContainer container, LoweringContext context) {
+    return context.operands().test(step, container, container.getPredicate());
+  }
+
+  /** Whether ids are compared as strings. */
+  static boolean isText(P<?> predicate) {
+    if (predicate instanceof ParameterPredicate blank) {
+      return blank.isText();
+    }
+    Object operand = predicate.getValue();
     return (operand instanceof Collection<?> ids && !ids.isEmpty())
         ? ids.stream().allMatch(id -> id == null || id instanceof String)
         : operand instanceof String;

@@ -67,13 +67,18 @@ public final class Lowerings {
 
   /** The plan of a whole query, or null if any step must stay stock. */
   public static @Nullable Plan wholePlan(Traversal.Admin<?, ?> root, LoweringContext context) {
-    for (Step<?, ?> step : root.getSteps()) {
-      if (TABLE.find(step) == null) {
-        return null;
-      }
-    }
     try {
-      return plan(root, root.getSteps().size(), context);
+      StaysStock.unless(root instanceof DefaultTraversal);
+      context.operands().enter(root);
+      List<Stage> stages = new ArrayList<>();
+      for (Step<?, ?> step : root.getSteps()) {
+        if (knows(step)) {
+          stages.addAll(stages(step, context));
+        } else if (!context.operands().keeps(step)) {
+          return null;
+        }
+      }
+      return new Plan(stages);
     } catch (StaysStock notNative) {
       return null;
     }

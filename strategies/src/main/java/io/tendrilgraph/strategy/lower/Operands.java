@@ -6,11 +6,10 @@ import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.process.value.ValueTest;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.HasStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.jspecify.annotations.Nullable;
 
 /** Decides how a query's operands stand in its plan, and is told of each step that is lowered. */
@@ -18,11 +17,16 @@ public interface Operands {
   /** Operands as the query gives them. */
   Operands LITERAL = new Operands() {};
 
-  /** The test of a {@code has()} on a property. */
-  default ValueTest propertyTest(HasStep<?> step, HasContainer container) {
-    return container.getPredicate() instanceof ParameterPredicate blank
+  /** The test of a predicate, which the step itself or one of its containers holds. */
+  default ValueTest test(Step<?, ?> step, Object holder, P<?> predicate) {
+    return predicate instanceof ParameterPredicate blank
         ? blank.parameter()
-        : new GremlinTest(container.getPredicate());
+        : new GremlinTest(predicate);
+  }
+
+  /** Whether a whole query's plan may leave out one of its steps that has no native form. */
+  default boolean keeps(Step<?, ?> step) {
+    return false;
   }
 
   /** The ids of a {@code V()} or an {@code E()} that has some. */

@@ -4,10 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 
 /** Reads the fields of stock steps that decide what they do, but have no getter. */
-final class StockFields {
+public final class StockFields {
   private StockFields() {}
 
-  static VarHandle find(Class<?> owner, String name, Class<?> type) {
+  public static VarHandle find(Class<?> owner, String name, Class<?> type) {
     try {
       return MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
           .findVarHandle(owner, name, type);

@@ -7,6 +7,7 @@ import static org.junit.Assert.assertThrows;
 import io.tendrilgraph.process.value.GremlinTest;
 import io.tendrilgraph.strategy.lower.StaysStock;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -14,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.structure.T;
 import org.junit.Test;
 
 public class QueryShapeTest {
@@ -40,8 +42,9 @@ public class QueryShapeTest {
                 __.hasLabel("a"),
                 __.hasLabel("b"),
                 __.is(1),
-                __.is(1L),
-                __.is(List.of(1)),
+                __.constant(1),
+                __.constant(1L),
+                __.constant(List.of(1)),
                 __.out(),
                 __.in(),
                 __.out().as("a"),
@@ -59,18 +62,18 @@ public class QueryShapeTest {
   public void aCopyDoesNotFollowTheCallersChanges() {
     List<Integer> values = new ArrayList<>(List.of(1, 2));
     P<Integer> predicate = P.gt(0);
-    QueryShape copy = shape(__.is(P.within(values)).is(predicate)).immutableCopy();
+    QueryShape copy = shape(__.has(T.label, P.within(values)).all(predicate)).immutableCopy();
     values.clear();
     predicate.setValue(9);
-    assertEquals(shape(__.is(P.within(1, 2)).is(P.gt(0))), copy);
+    assertEquals(shape(__.has(T.label, P.within(1, 2)).all(P.gt(0))), copy);
   }
 
   @Test
   public void whatMayBeMutableIsNotCopied() {
-    assertThrows(StaysStock.class, () -> shape(__.constant(new StringBuilder())).immutableCopy());
+    assertThrows(StaysStock.class, () -> shape(__.all(P.eq(new StringBuilder()))).immutableCopy());
     assertThrows(
-        StaysStock.class, () -> shape(__.is(P.within(List.of(new int[0], 1)))).immutableCopy());
-    assertThrows(StaysStock.class, () -> shape(__.is(P.test((a, b) -> true, 1))).immutableCopy());
+        StaysStock.class, () -> shape(__.all(P.within(List.of(new int[0], 1)))).immutableCopy());
+    assertThrows(StaysStock.class, () -> shape(__.all(P.test((a, b) -> true, 1))).immutableCopy());
   }
 
   @Test
@@ -81,7 +84,7 @@ public class QueryShapeTest {
     assertNotNull(reader.read(query, 0));
     assertEquals(
         "[GraphStep(vertex,[?0, ?1]), HasStep([~label.eq(a), k.?2])]",
-        reader.copyWithParameters(query).toString());
+        ParameterizedCopy.of(query, reader, new BitSet(), new BitSet()).toString());
     assertEquals(before, query.toString());
   }
 }

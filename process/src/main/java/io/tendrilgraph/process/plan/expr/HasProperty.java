@@ -27,7 +27,7 @@ public record HasProperty(String key, ValueTest test) implements Condition, Para
 
   @Override
   public HasProperty bind(List<?> arguments) {
-    return new HasProperty(key, (ValueTest) arguments.get(((Parameter) test).index()));
+    return new HasProperty(key, ((Parameter) test).in(arguments));
   }
 
   @Override
