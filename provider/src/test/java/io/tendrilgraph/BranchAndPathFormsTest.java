@@ -1,9 +1,13 @@
 package io.tendrilgraph;
 
+import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.strategy.cache.PlanCache;
 import org.apache.tinkerpop.gremlin.process.traversal.step.GValue;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
+import org.apache.tinkerpop.gremlin.structure.Vertex;
+import org.apache.tinkerpop.gremlin.structure.util.reference.ReferenceVertex;
 import org.junit.ClassRule;
 import org.junit.Test;
 
@@ -66,6 +70,18 @@ public class BranchAndPathFormsTest {
         V().as('a').out().as('a').select('a').by(__.as('x').in().select('x'))
         V().as('a').out().as('a').select(mixed,'a')
         """);
+  }
+
+  @Test
+  public void aQueryThatGivesReferencesIsCached() {
+    long before = PlanCache.reuses();
+    for (int run = 0; run < 4; run++) {
+      Vertex found =
+          GRAPH.g().withStrategies(ReferenceElementStrategy.instance()).V(1).out("created").next();
+      assertEquals(ReferenceVertex.class, found.getClass());
+      assertEquals(3L, found.id());
+    }
+    assertTrue(PlanCache.reuses() > before);
   }
 
   @Test

@@ -54,6 +54,13 @@ public class SampleStepsTest {
         V().order().by(shuffle).by(label)
         V().order().by('age').by(shuffle)
         V().local(both().order().by(shuffle).limit(1))
+        V().local(both().fold()).sample(local,2)
+        V().valueMap().sample(local,2)
+        V().sample(local,0)
+        V().local(both().path().map(unfold().fold()).sample(local,1).limit(1))
+        V().local(both().fold()).order(local).by(shuffle)
+        V().valueMap().order(local).by(shuffle)
+        V().local(both().id().fold()).order(local).by(shuffle)
         """;
     for (int seed = 0; seed < 3; seed++) {
       GRAPH.assertNative(

@@ -143,15 +143,21 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     if ((members & SIDE_EFFECTS) != 0) {
       getStrategy(SideEffectStrategy.class).orElseThrow().apply(root);
     }
-    return root.getGraph().orElse(null) instanceof RefGraph
-        && PlanCache.plan(root, members, this::applyAll);
+    boolean planned =
+        root.getGraph().orElse(null) instanceof RefGraph
+            && PlanCache.plan(root, members, this::applyAll);
+    if (planned && (members & REFERENCES) != 0) {
+      // It only adds a last step, which would keep the plan out of the cache.
+      ReferenceElementStrategy.instance().apply(root);
+    }
+    return planned;
   }
 
   private void applyAll(Traversal.Admin<?, ?> root, Operands operands) {
     for (TraversalStrategy<?> strategy : traversalStrategies) {
       if (strategy instanceof TendrilNativeStrategy) {
         TendrilNativeStrategy.apply(root, operands);
-      } else {
+      } else if (!(strategy instanceof ReferenceElementStrategy)) {
         TraversalHelper.applyTraversalRecursively(strategy::apply, root);
       }
     }

@@ -8,6 +8,7 @@ import io.tendrilgraph.process.function.gremlin.LocalRange;
 import io.tendrilgraph.process.function.gremlin.LocalTail;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.expr.Current;
+import io.tendrilgraph.process.plan.expr.DrawnItems;
 import io.tendrilgraph.process.plan.expr.SortedItems;
 import io.tendrilgraph.process.plan.expr.ValueMatches;
 import io.tendrilgraph.process.value.GremlinTest;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
+import org.apache.tinkerpop.gremlin.process.traversal.lambda.IdentityTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.GValueHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.AllStep;
@@ -95,6 +97,12 @@ final class LocalLowering {
   }
 
   private static Expr sort(OrderLocalStep<?, ?> step, LoweringContext context) {
+    Pair<?, ?> first = step.getComparators().get(0);
+    if (step.getComparators().size() == 1
+        && first.getValue1() == Order.shuffle
+        && first.getValue0() instanceof IdentityTraversal) {
+      return new DrawnItems(null, SampleLowering.seed(step));
+    }
     List<Order> orders = new ArrayList<>();
     for (Pair<?, ?> by : step.getComparators()) {
       if (!(by.getValue1() instanceof Order order) || order == Order.shuffle) {

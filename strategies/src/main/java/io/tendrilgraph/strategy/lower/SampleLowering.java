@@ -2,6 +2,7 @@ package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Seed;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.expr.DrawnItems;
 import io.tendrilgraph.process.plan.stage.Coin;
 import io.tendrilgraph.process.plan.stage.Sample;
 import io.tendrilgraph.process.plan.stage.Tail;
@@ -14,6 +15,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.filter.CoinStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.SampleGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TailGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TimeLimitStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.SampleLocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SeedStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,9 @@ final class SampleLowering {
   static void register(LoweringTable table) {
     table.stage(TailGlobalStep.class, SampleLowering::tail);
     table.stage(SampleGlobalStep.class, SampleLowering::sample);
+    table.project(
+        SampleLocalStep.class,
+        (step, context) -> new DrawnItems(step.getAmountToSample(), seed(step)));
     table.stage(CoinStep.class, (step, context) -> new Coin(step.getProbability(), seed(step)));
     table.stage(TimeLimitStep.class, (step, context) -> new TimeLimit((long) MILLIS.get(step)));
   }

@@ -35,6 +35,7 @@ final class RandomStreams {
           oneOf(
               "coin(0.7d)",
               "sample(3)",
+              "map(__.both().fold().sample(Scope.local,2)).unfold()",
               "sample(2).by(__.both().count().math('_+1'))",
               "order().by(Order.shuffle)",
               "order().by('n',Order.shuffle).by(T.label)"));

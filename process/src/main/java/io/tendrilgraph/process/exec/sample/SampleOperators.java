@@ -7,6 +7,7 @@ import io.tendrilgraph.process.exec.operator.Operator;
 import io.tendrilgraph.process.exec.operator.OperatorTable;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
+import io.tendrilgraph.process.plan.expr.DrawnItems;
 import io.tendrilgraph.process.plan.stage.Coin;
 import io.tendrilgraph.process.plan.stage.Sample;
 import io.tendrilgraph.process.plan.stage.Shuffle;
@@ -22,6 +23,7 @@ public final class SampleOperators {
   private SampleOperators() {}
 
   public static void register(OperatorTable table) {
+    table.expr(DrawnItems.class, DrawnItemsEvaluator::new);
     table.stage(Coin.class, SampleOperators::coin);
     table.stage(Sample.class, SampleOperators::sample);
     table.stage(Shuffle.class, ShuffleOperator::new);
