@@ -109,6 +109,27 @@ public final class AccessPlanner {
     return AccessPath.openFirst(paths(execution.reader()), execution, passes);
   }
 
+  /** As {@link #open}, for the refs from {@code from} up to but not including {@code to}. */
+  RefCursor openPart(Execution execution, LongPredicate passes, long from, long to) {
+    List<AccessPath> paths = paths(execution.reader());
+    if (paths.get(0) instanceof AccessPath.TableScan table) {
+      return execution.reader().scan(kind, table.labelId(), from, to);
+    }
+    RefCursor all = AccessPath.openFirst(paths, execution, passes);
+    return (reader, out) -> {
+      int kept = out.size();
+      boolean more = all.next(reader, out);
+      long[] refs = out.array();
+      for (int i = kept; i < out.size(); i++) {
+        if (refs[i] >= from && refs[i] < to) {
+          refs[kept++] = refs[i];
+        }
+      }
+      out.resize(kept);
+      return more;
+    };
+  }
+
   /** The paths that can serve, best first. */
   List<AccessPath> paths(GraphReader reader) {
     if (listedIds != null) {

@@ -9,39 +9,61 @@ import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Scan;
+import io.tendrilgraph.process.plan.stage.ScanPart;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Moves each row to the candidates of a {@link Scan}. */
 final class ScanOperator extends ExpandingOperator {
   private final ElementKind kind;
   private final AccessPlanner access;
+  private final @Nullable ScanPart part;
   private final CandidateTest test;
   private final Refs run = new Refs();
   private @Nullable RefCursor cursor;
 
   private ScanOperator(
-      Scan scan, AccessPlanner access, Operator input, Scope scope, Demand demand) {
+      Scan scan,
+      @Nullable ScanPart part,
+      AccessPlanner access,
+      Operator input,
+      Scope scope,
+      Demand demand) {
     super(input, scope.execution(), demand);
     kind = scan.kind();
     this.access = access;
+    this.part = part;
     test = new CandidateTest(scan.condition(), execution);
   }
 
-  /** The scan, and a filter for whatever its candidates are not sure to meet. */
   static Operator open(Scan scan, Operator input, Scope scope, Demand demand) {
+    return open(scan, null, input, scope, demand);
+  }
+
+  static Operator openPart(ScanPart part, Operator input, Scope scope, Demand demand) {
+    return open(part.scan(), part, input, scope, demand);
+  }
+
+  /** The scan, and a filter for whatever its candidates are not sure to meet. */
+  private static Operator open(
+      Scan scan, @Nullable ScanPart part, Operator input, Scope scope, Demand demand) {
     AccessPlanner access = AccessPlanner.of(scan);
-    Operator source = new ScanOperator(scan, access, input, scope, demand);
+    Operator source = new ScanOperator(scan, part, access, input, scope, demand);
     Condition left = access.leftToTest();
     return left.equals(Junction.ALWAYS) ? source : FilterOperator.open(left, source, scope, demand);
   }
 
   @Override
   protected void begin() {
-    cursor = access.open(execution, ref -> test.passes(kind, ref, null));
+    LongPredicate passes = ref -> test.passes(kind, ref, null);
+    cursor =
+        part == null
+            ? access.open(execution, passes)
+            : access.openPart(execution, passes, part.from(), part.to());
   }
 
   @Override
