@@ -11,18 +11,22 @@ import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.process.error.QueryLimitException;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
+import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import io.tendrilgraph.strategy.cache.PlanCache;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Operator;
+import org.apache.tinkerpop.gremlin.process.traversal.Order;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.apache.tinkerpop.gremlin.process.traversal.Scope;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.BulkSet;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SeedStrategy;
 import org.apache.tinkerpop.gremlin.structure.Graph;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -175,6 +179,18 @@ public class SideEffectsTest {
     Graph copy = (Graph) natively(g.V(0L, 0L, 1L).outE().subgraph("s").cap("s")).get(0);
     assertEquals(4, (long) copy.traversal().E().count().next());
     assertEquals(Map.of(0, 3L, 1, 2L), copy.traversal().V().groupCount().by("row").next());
+  }
+
+  @Test
+  @SuppressWarnings("unchecked") // withoutStrategies takes generic varargs.
+  public void aSeededSampleOfEachGroupIsTheStockOne() {
+    GraphTraversalSource seeded = g.withStrategies(SeedStrategy.build().seed(5).create());
+    Function<GraphTraversalSource, Traversal<?, ?>> query =
+        source ->
+            source.V().order().by(T.id, Order.desc).group().by("row").by(__.id().sample(2).fold());
+    assertEquals(
+        query.apply(seeded.withoutStrategies(TendrilNativeStrategy.class)).toList(),
+        natively(query.apply(seeded)));
   }
 
   @Test

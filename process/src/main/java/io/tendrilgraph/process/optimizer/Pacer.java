@@ -107,10 +107,13 @@ public final class Pacer {
     return inside;
   }
 
-  /** Whether this plan drains the stage, so that nothing around the plan runs meanwhile. */
+  /**
+   * Whether a stage that collects drains this one, so that nothing around the plan runs meanwhile.
+   * A plan without one could be run for the next row too early, were none of its stages paced.
+   */
   private boolean runsUninterrupted(int index) {
     for (int i = index; i < stages.size() && !removes(around); i++) {
-      if (stages.get(i).drains()) {
+      if (stages.get(i).drains() && stages.get(i).footprint().changesAnything()) {
         return true;
       }
     }

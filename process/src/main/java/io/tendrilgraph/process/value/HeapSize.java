@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.BulkSet;
 import org.jspecify.annotations.Nullable;
 
 /** Rough sizes of values on the heap, to charge a query's budget with. */
@@ -47,6 +48,9 @@ public final class HeapSize {
       }
     } else if (value instanceof Number || value instanceof ElementRef) {
       return bytes;
+    } else if (value instanceof BulkSet<?> set) {
+      // Its iterator would give each item as often as its bulk says.
+      bytes += 2L * OBJECT * set.uniqueSize() + of(set.asBulk().keySet());
     } else if (value instanceof Collection<?> items) {
       for (Object item : items) {
         bytes += of(item);

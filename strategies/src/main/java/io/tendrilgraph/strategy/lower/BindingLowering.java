@@ -101,7 +101,11 @@ final class BindingLowering {
     }
     // One operand without a value fails the whole, whatever the connectives.
     List<Condition> conditions = new ArrayList<>();
-    operands.forEach(operand -> conditions.add(new HasResult(operand)));
+    for (Expr operand : operands) {
+      if (!(operand instanceof SideEffectRef)) {
+        conditions.add(new HasResult(operand));
+      }
+    }
     conditions.add(comparison);
     return Junction.allOf(conditions);
   }

@@ -62,9 +62,10 @@ final class EffectLowering {
 
   private static Collector counts(GroupCountSideEffectStep<?, ?> step, LoweringContext context) {
     Expr key = Children.turn(Children.ring(step, context), 0);
-    return new Collector.PartialGroups(
-        GroupLowering.counting(required(key, RequiredResult.Subject.TRAVERSER)),
-        /* rowByRow= */ false);
+    GroupMap counts = GroupLowering.counting(required(key, RequiredResult.Subject.TRAVERSER));
+    return isOnlyCapped(step, step.getSideEffectKey(), context)
+        ? new Collector.FinishedGroups(counts)
+        : new Collector.PartialGroups(counts, /* rowByRow= */ false);
   }
 
   private static Collector branches(TreeSideEffectStep<?> step, LoweringContext context) {
@@ -81,7 +82,8 @@ final class EffectLowering {
 
   private static Collector groups(GroupSideEffectStep<?, ?, ?> step, LoweringContext context) {
     GroupMap groups = GroupLowering.groupMap(step, context);
-    if (isOnlyCapped(step, context)) {
+    StaysStock.unless(!holdsPassingRows(groups.value()));
+    if (isOnlyCapped(step, step.getSideEffectKey(), context)) {
       return new Collector.FinishedGroups(groups);
     }
     // Until it is capped, the stock side effect holds the state of each group's barrier.
@@ -89,6 +91,24 @@ final class EffectLowering {
     boolean sums = isReduction(value, Reduction.SUM);
     StaysStock.unless(sums || isOwnState(value));
     return new Collector.PartialGroups(groups, /* rowByRow= */ sums);
+  }
+
+  /**
+   * Whether the stock step would hold the very traversers that it passes on, so that a change of
+   * their bulks on one side shows on the other.
+   */
+  private static boolean holdsPassingRows(GroupValue value) {
+    if (value instanceof GroupValue.Continued continued) {
+      return holdsPassingRows(continued.reduction());
+    }
+    if (value instanceof GroupValue.Nested nested) {
+      return staysInPlace(nested.rows()) && holdsPassingRows(nested.inner().value());
+    }
+    return value instanceof GroupValue.Gathered gathered && staysInPlace(gathered.rows());
+  }
+
+  private static boolean staysInPlace(Plan plan) {
+    return plan.stages().stream().noneMatch(Stage::moves);
   }
 
   /** Whether a value is its barrier's very state, which merges alike however the rows are cut. */
@@ -107,8 +127,7 @@ final class EffectLowering {
   }
 
   /** Whether the step runs once, and nothing can look at its map but one later {@code cap()}. */
-  private static boolean isOnlyCapped(GroupSideEffectStep<?, ?, ?> step, LoweringContext context) {
-    String name = step.getSideEffectKey();
+  private static boolean isOnlyCapped(Step<?, ?> step, String name, LoweringContext context) {
     Traversal.Admin<?, ?> root = step.getTraversal();
     if (!root.isRoot() || !(context.sideEffects().getSupplier(name) instanceof HashMapSupplier)) {
       return false;

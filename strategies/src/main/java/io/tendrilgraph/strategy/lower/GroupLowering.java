@@ -3,9 +3,11 @@ package io.tendrilgraph.strategy.lower;
 import io.tendrilgraph.process.function.Fold;
 import io.tendrilgraph.process.function.TreeFold;
 import io.tendrilgraph.process.plan.Expr;
-import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
+import io.tendrilgraph.process.plan.effect.Collect;
+import io.tendrilgraph.process.plan.effect.Store;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.FirstResult;
 import io.tendrilgraph.process.plan.expr.HasResult;
@@ -18,6 +20,7 @@ import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.GroupMap;
 import io.tendrilgraph.process.plan.stage.GroupValue;
 import io.tendrilgraph.process.plan.stage.Range;
+import io.tendrilgraph.process.plan.stage.Sample;
 import io.tendrilgraph.process.plan.stage.Sort;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +29,6 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Grouping;
 import org.apache.tinkerpop.gremlin.process.traversal.step.LocalBarrier;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.SampleGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TailGlobalStepContract;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.FoldStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GroupCountStep;
@@ -90,8 +92,13 @@ final class GroupLowering {
         next = next.afterReduction();
       }
     }
-    // These run at the end, and for the groups in another order than the stock step has.
-    StaysStock.unless(!rest.isEmpty() && !Footprint.of(new Plan(rest)).changesAnything());
+    // A stock barrier runs its own children as each row comes, and these run at the end.
+    Plan atEnd = new Plan(rest);
+    StaysStock.unless(
+        !rest.isEmpty()
+            && !atEnd.has(Trait.WRITES)
+            && !atEnd.contains(Collect.class)
+            && !atEnd.contains(Store.class));
     return barrier instanceof ReducingBarrierStep
         ? reduced(new Plan(before), barrier, rest)
         : gathered(before, barrier, rest, reducesLater);
@@ -146,9 +153,11 @@ final class GroupLowering {
     } else if (stage instanceof Range range) {
       barrier = new GroupValue.MergedRows(range.high());
     } else if (step instanceof TailGlobalStepContract<?> tail) {
-      barrier =
-          new GroupValue.MergedRows(tail.getLimit() == -1 ? Range.UNLIMITED : tail.getLimit());
-    } else if (step instanceof SampleGlobalStep) {
+      barrier = new GroupValue.MergedRows(tail.getLimit());
+    } else if (stage instanceof Sample sample) {
+      if (!keepsEmpty && sample.weight() != null) {
+        before.add(new Filter(new HasResult(sample.weight())));
+      }
       barrier = GroupValue.AllRows.INSTANCE;
     } else if (stage instanceof Dedup dedup) {
       if (dedup.key() == Current.INSTANCE && rest.size() == 2 && rest.get(1) == Count.INSTANCE) {

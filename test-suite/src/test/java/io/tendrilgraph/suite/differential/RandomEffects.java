@@ -25,7 +25,7 @@ final class RandomEffects {
   }
 
   String withoutLoops() {
-    return parts(1) + writer() + parts(1) + ending();
+    return parts(1) + writer() + parts(1) + (random.nextInt(6) == 0 ? ofValues() : ending());
   }
 
   private String search() {
@@ -84,7 +84,10 @@ final class RandomEffects {
   private String part(int depth) {
     return switch (random.nextInt(depth > 0 ? 12 : 9)) {
       case 0, 1, 2 -> oneOf(".out()", ".both()", ".in('knows')");
-      case 3, 4 -> ".where(P." + oneOf("without", "without", "within") + "('x'))";
+      case 3, 4 ->
+          ".where(P."
+              + oneOf("without('x')", "without('x')", "within('x')", "not(P.within('x'))")
+              + ")";
       case 5 -> writer();
       // A stock branch asks its arms more often than a native one, which a full limit would show.
       case 6 ->
@@ -117,9 +120,14 @@ final class RandomEffects {
         ".limit(1)",
         ".select('x').count(Scope.local)",
         ".project('v','n').by().by(__.select('x').unfold().count())",
-        ".aggregate('n').by('n').both().values('n').where(P.within('n'))",
-        ".aggregate('s').by('name').both().where(P.without('s')).by('name').by()",
         ".fold().where(P.eq('x'))");
+  }
+
+  /** Not for after a loop, whose stock results merge differently in a barrier. */
+  private String ofValues() {
+    return oneOf(
+        ".aggregate('n').by('n').both().values('n').where(P.within('n'))",
+        ".aggregate('s').by('name').both().where(P.without('s')).by('name').by()");
   }
 
   private String oneOf(String... choices) {

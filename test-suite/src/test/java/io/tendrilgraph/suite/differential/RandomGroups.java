@@ -4,7 +4,7 @@ import java.util.Random;
 
 /** Random {@code group()} and {@code tree()} steps, as Gremlin text that follows vertices. */
 final class RandomGroups {
-  /** Only here does a stock group notice the limit that a strategy puts before a tested count. */
+  /** Only here does a stock group notice that a strategy has added or moved a limit. */
   private static final int TOP = 2;
 
   private final Random random;
@@ -58,7 +58,10 @@ final class RandomGroups {
       case 4, 5 -> numbers + oneOf(".sum()", ".mean()", ".min()", ".max()");
       case 6, 7 -> any + ".dedup()" + oneOf(".count()", ".fold()", "", ".order().fold()");
       case 8 -> vertices + ".dedup().by('name')" + oneOf(".fold()", ".count()", ".id()");
-      case 9 -> any + oneOf(".limit(2)", ".range(1,3)", ".skip(1)", ".tail(2)") + afterRows();
+      case 9 ->
+          (depth == TOP ? any : vertices)
+              + oneOf(".limit(2)", ".range(1,3)", ".skip(1)", ".tail(2)")
+              + afterRows();
       case 10 -> vertices + ".order().by('n',Order.desc)" + oneOf("", ".limit(2)") + afterRows();
       case 11 -> values + ".order()" + afterRows();
       case 12 -> oneOf(any + ".groupCount()", vertices + ".groupCount()" + key());

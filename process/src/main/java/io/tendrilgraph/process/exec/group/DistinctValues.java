@@ -9,6 +9,7 @@ import io.tendrilgraph.process.value.HeapSize;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,17 +37,21 @@ final class DistinctValues extends HeldRowValues {
 
   @Override
   protected void take(int group, Batch results, int result) {
-    if (ofRow == null) {
+    Object key = execution.object(keys.get(results, result));
+    Map<@Nullable Object, Held> known = maps.get(group);
+    // A row's only result grows a map that has begun just as a map of that one result would.
+    boolean direct = known != null && !known.isEmpty() && !child.mayGiveSeveral();
+    if (!direct && ofRow == null) {
       ofRow = new HashMap<>();
     }
-    Object key = execution.object(keys.get(results, result));
-    if (key != Expr.NOTHING && !ofRow.containsKey(key)) {
-      ofRow.put(key, new Held(results.cell(result), results.value(result), results.path(result)));
-      Map<@Nullable Object, Held> known = maps.get(group);
-      if (known == null || !known.containsKey(key)) {
-        chargeRow(results, result);
-        charge(BYTES_PER_ROW + HeapSize.of(key));
-      }
+    Map<@Nullable Object, Held> into = Objects.requireNonNull(direct ? known : ofRow);
+    if (key == Expr.NOTHING || (!direct && into.containsKey(key))) {
+      return;
+    }
+    Held held = new Held(results.cell(result), results.value(result), results.path(result));
+    if (into.put(key, held) == null && (direct || known == null || !known.containsKey(key))) {
+      chargeRow(results, result);
+      charge(BYTES_PER_ROW + HeapSize.of(key));
     }
   }
 

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,10 @@ public final class Groups {
   private final List<@Nullable Object> keys = new ArrayList<>();
   private final IntArrayList owners = new IntArrayList();
 
+  /** By owner. Until a map is finished, its values are the numbers of its groups. */
+  private final ByGroup<Map<@Nullable Object, @Nullable Object>> maps = new ByGroup<>();
+
+  private boolean numbered;
   private int[] groups = {};
   private @Nullable Batch slice;
   private @Nullable Batch keyed;
@@ -107,23 +112,34 @@ public final class Groups {
 
   /** The map of the rows so far. Clear the groups before adding more. */
   public Map<@Nullable Object, @Nullable Object> toMap() {
-    return toMaps().getOrMake(0, HashMap::new);
+    return toMap(0);
   }
 
-  /** Hash maps that are filled in the order of TinkerPop's, and so iterate as those do. */
-  ByGroup<Map<@Nullable Object, @Nullable Object>> toMaps() {
-    ByGroup<Map<@Nullable Object, @Nullable Object>> maps = new ByGroup<>();
-    IntArrayList kept = values.kept();
-    for (int i = 0; i < kept.size(); i++) {
-      execution.poll();
-      int group = kept.getInt(i);
-      maps.getOrMake(owners.getInt(group), HashMap::new).put(keys.get(group), values.result(group));
+  /**
+   * One owner's map, to be asked for once. It is filled and finished in the orders of TinkerPop's,
+   * so it iterates alike, and a seeded sample draws alike.
+   */
+  Map<@Nullable Object, @Nullable Object> toMap(int owner) {
+    if (!numbered) {
+      numbered = true;
+      IntArrayList kept = values.kept();
+      for (int i = 0; i < kept.size(); i++) {
+        int group = kept.getInt(i);
+        maps.getOrMake(owners.getInt(group), HashMap::new).put(keys.get(group), group);
+      }
     }
-    return maps;
+    Map<@Nullable Object, @Nullable Object> map = maps.getOrMake(owner, HashMap::new);
+    for (Map.Entry<@Nullable Object, @Nullable Object> entry : map.entrySet()) {
+      execution.poll();
+      entry.setValue(values.result((int) Objects.requireNonNull(entry.getValue())));
+    }
+    return map;
   }
 
   public void clear() {
     tables.clear();
+    maps.clear();
+    numbered = false;
     keys.clear();
     owners.clear();
     values.clear();

@@ -5,15 +5,11 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.GroupValue;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.HashMap;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a {@link GroupValue.Nested}. One {@link Groups} fills the inner maps of all groups. */
 final class NestedValues extends ChildValues {
   private final Groups inner;
   private int[] owners = {};
-  private @Nullable ByGroup<Map<@Nullable Object, @Nullable Object>> maps;
 
   NestedValues(GroupValue.Nested value, Scope scope) {
     super(value.rows(), scope, Demand.EXACT);
@@ -39,16 +35,12 @@ final class NestedValues extends ChildValues {
 
   @Override
   public Object result(int group) {
-    if (maps == null) {
-      maps = inner.toMaps();
-    }
-    return maps.getOrMake(group, HashMap::new);
+    return inner.toMap(group);
   }
 
   @Override
   public void clear() {
     super.clear();
     inner.clear();
-    maps = null;
   }
 }

@@ -46,7 +46,8 @@ public sealed interface Collector extends PlanNode {
   }
 
   /**
-   * A {@code group()} that only {@code cap()} reads: the finished map, in place of an empty one.
+   * A {@code group()} or a {@code groupCount()} that only {@code cap()} reads: the finished map, in
+   * place of an empty one.
    */
   record FinishedGroups(GroupMap groups) implements Collector {
     @Override
