@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.junit.Rule;
 import org.junit.Test;
@@ -165,6 +166,17 @@ public class NativeSackTest {
     assertEquals("[10, 10, 10, 10]", modern.parse("withSack(5)" + steps).toList().toString());
     assertEquals("[10, 10, 250, 10]", modern.parse("withSack(5,mult)" + steps).toList().toString());
     assertEquals(2, PlanCache.reuses() - before);
+  }
+
+  @Test
+  public void aLaterSackReplacesAnEarlierOneInItsOwnSourceOnly() {
+    try (TendrilGraph graph = TendrilGraph.open()) {
+      GraphTraversalSource first = graph.traversal().withSack(1);
+      GraphTraversalSource second = first.withSack(2);
+      assertEquals(List.of(2), second.inject(0).sack().toList());
+      assertEquals(List.of(1), first.inject(0).sack().toList());
+      assertEquals(first.getStrategies().toList(), second.getStrategies().toList());
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
@@ -83,7 +84,37 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
 
   @Override
   public TraversalStrategies addStrategies(TraversalStrategy<?>... strategies) {
-    return change(() -> super.addStrategies(strategies));
+    return strategies.length == 1 && addUnsorted(strategies[0])
+        ? this
+        : change(() -> super.addStrategies(strategies));
+  }
+
+  /**
+   * Sorting the set costs several short queries, and {@code withSack()} and its kin add a strategy
+   * for each. A known decoration that asks for no place just goes after the other decorations.
+   */
+  private boolean addUnsorted(TraversalStrategy<?> added) {
+    int position = CACHEABLE.indexOf(added.getClass());
+    if (members == UNCACHEABLE
+        || position < 0
+        || !(added instanceof TraversalStrategy.DecorationStrategy)
+        || !added.applyPrior().isEmpty()
+        || !added.applyPost().isEmpty()) {
+      return false;
+    }
+    Set<TraversalStrategy<?>> all = new LinkedHashSet<>(2 * traversalStrategies.size());
+    boolean placed = false;
+    for (TraversalStrategy<?> strategy : traversalStrategies) {
+      if (!placed && !(strategy instanceof TraversalStrategy.DecorationStrategy)) {
+        placed = all.add(added);
+      }
+      if (strategy.getClass() != added.getClass()) {
+        all.add(strategy);
+      }
+    }
+    traversalStrategies = all;
+    members |= 1L << position;
+    return true;
   }
 
   @Override

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.optimizer.rule.AllowDuplicatesInLoop;
 import io.tendrilgraph.process.optimizer.rule.ChooseEntryByCost;
 import io.tendrilgraph.process.optimizer.rule.CopyFilterIntoUnion;
 import io.tendrilgraph.process.optimizer.rule.CountInsteadOfFolding;
+import io.tendrilgraph.process.optimizer.rule.DropDuplicatesInArms;
 import io.tendrilgraph.process.optimizer.rule.FixOnlyOrderOfMatch;
 import io.tendrilgraph.process.optimizer.rule.FoldConstantRange;
 import io.tendrilgraph.process.optimizer.rule.FuseDedupIntoHop;
@@ -87,6 +88,7 @@ public final class Optimizer {
               new PushFilterIntoScan(),
               new PushFilterIntoSeek(),
               new CopyFilterIntoUnion(),
+              new DropDuplicatesInArms(),
               new PushTopNIntoScan<>(Scan.class),
               new PushTopNIntoScan<>(Seek.class),
               new PushTopNIntoMatch(),

@@ -85,9 +85,7 @@ final class Chain<E> {
             || (tracking != Tracking.NOTHING && sorts(root))
             || (tracking == Tracking.PATH
                 && root.getStrategies().getStrategy(RequirementsStrategy.class).isPresent());
-    if (!pathIsRead
-        && execution.traverserRules() == null
-        && operator instanceof ExpandingOperator expanding) {
+    if (!pathIsRead && operator instanceof ExpandingOperator expanding) {
       expanding.withoutPaths();
     }
     maker = new TraverserMaker<>(traversal, execution, pathIsRead);

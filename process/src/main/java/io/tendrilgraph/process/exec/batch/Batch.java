@@ -196,8 +196,17 @@ public final class Batch {
 
   private void addRange(Batch from, int start, int end) {
     reserve(end - start);
-    if (isPlain() && from.isPlain()) {
+    if (values == null
+        && from.values == null
+        && (bulks == null) == (from.bulks == null)
+        && (paths == null) == (from.paths == null)) {
       System.arraycopy(from.cells, start, cells, size, end - start);
+      if (bulks != null && from.bulks != null) {
+        System.arraycopy(from.bulks, start, bulks, size, end - start);
+      }
+      if (paths != null && from.paths != null) {
+        System.arraycopy(from.paths, start, paths, size, end - start);
+      }
       size += end - start;
       return;
     }
@@ -308,7 +317,10 @@ public final class Batch {
       size = kept;
       return;
     }
-    for (int row = 0; row < size; row++) {
+    while (kept < size && marks[kept] == wanted) {
+      kept++;
+    }
+    for (int row = kept + 1; row < size; row++) {
       if (marks[row] == wanted) {
         keep(row, kept++);
       }

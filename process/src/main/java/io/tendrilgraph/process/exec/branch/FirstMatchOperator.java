@@ -10,6 +10,7 @@ import io.tendrilgraph.process.exec.operator.Subquery;
 import io.tendrilgraph.process.exec.subquery.BatchSubquery;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
 import io.tendrilgraph.process.plan.stage.Hop;
@@ -26,7 +27,10 @@ final class FirstMatchOperator implements Operator {
   private final Execution execution;
   private final Scope scope;
   private final Demand demand;
-  private final Subquery[] alternatives;
+
+  /** Each is opened when a row first needs it. */
+  private final @Nullable Subquery[] alternatives;
+
   private final boolean exact;
   private final boolean gathers;
   private final BatchSize batchSize;
@@ -48,10 +52,11 @@ final class FirstMatchOperator implements Operator {
     this.scope = scope;
     this.demand = demand;
     execution = scope.execution();
-    alternatives =
-        stage.alternatives().stream()
-            .map(plan -> new Subquery(plan, scope, demand))
-            .toArray(Subquery[]::new);
+    alternatives = new Subquery[stage.alternatives().size()];
+    // A profile lists every alternative.
+    for (int i = 0; scope.metrics() != null && i < alternatives.length; i++) {
+      alternative(i);
+    }
     exact = demand == Demand.EXACT;
     gathers = !stage.has(Trait.MAY_NOT_END);
     batchSize = new BatchSize(demand);
@@ -111,13 +116,22 @@ final class FirstMatchOperator implements Operator {
       BatchSubquery together = inBatch && firstCopy && batched != null ? batched[i] : null;
       pull(
           together == null
-              ? alternatives[i].from(input.cell(), input.value(), bulk, input.path())
+              ? alternative(i).from(input.cell(), input.value(), bulk, input.path())
               : together.from(input.row(), bulk));
     }
     firstCopy = false;
     if (matched == null && stage.orRow()) {
       out.add(input.cell(), input.value(), Bulks.multiply(bulk, factor()), input.path());
     }
+  }
+
+  private Subquery alternative(int index) {
+    Subquery opened = alternatives[index];
+    if (opened == null) {
+      opened = new Subquery(stage.alternatives().get(index), scope, demand);
+      alternatives[index] = opened;
+    }
+    return opened;
   }
 
   private void pull(Operator from) {
@@ -135,7 +149,19 @@ final class FirstMatchOperator implements Operator {
     };
   }
 
+  /** Whether a batch of results goes on unchanged. */
+  private boolean goesOnWhole(Batch from) {
+    return factor() == 1
+        && (stage.mode() != FirstMatch.Mode.RESULTS_ONLY
+            || (execution.tracking() == Tracking.NOTHING && from.totalBulk() == from.size()));
+  }
+
   private void take(Batch from) {
+    if (result == 0 && goesOnWhole(from)) {
+      out.addAll(from);
+      result = from.size();
+      return;
+    }
     long cell = from.cell(result);
     Object value = from.value(result);
     long bulk = from.bulk(result);

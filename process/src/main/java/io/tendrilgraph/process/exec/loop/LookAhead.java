@@ -5,7 +5,9 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.RowTest;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Condition;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Exists;
 import io.tendrilgraph.process.plan.expr.OtherEnd;
@@ -45,7 +47,7 @@ final class LookAhead {
 
   /** Returns null if anything could tell that the body was not run for the other rows. */
   static @Nullable LookAhead of(Plan body, Condition wanted, Scope scope) {
-    if (!wanted.dependsOnlyOnCurrent() || !wanted.isHarmless()) {
+    if (!readsOnlyElement(wanted) || !wanted.isHarmless()) {
       return null;
     }
     // Leaving out the tests that read the path only picks more rows.
@@ -60,7 +62,7 @@ final class LookAhead {
         pass.add(stage instanceof EdgeEnds ? stage : new EdgeEnds(Direction.BOTH));
         onVertex = true;
       } else if (stage instanceof Filter && stage.isHarmless()) {
-        if (stage.dependsOnlyOnCurrent()) {
+        if (readsOnlyElement(stage)) {
           pass.add(stage);
         }
       } else if (!(stage instanceof BindLabels || stage instanceof RetainLabels)) {
@@ -69,6 +71,10 @@ final class LookAhead {
     }
     pass.add(new Filter(wanted));
     return onVertex && body.contains(Hop.class) ? new LookAhead(new Plan(pass), scope) : null;
+  }
+
+  private static boolean readsOnlyElement(PlanNode test) {
+    return test.dependsOnlyOnCurrent() && !Footprint.of(test).reads(Footprint.Part.SIDE_EFFECTS);
   }
 
   /** A copy of the rows that may lead to a wanted one, good until the next call. */

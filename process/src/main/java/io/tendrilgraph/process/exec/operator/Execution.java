@@ -31,6 +31,7 @@ import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.ImmutablePath;
 import org.apache.tinkerpop.gremlin.process.traversal.util.EmptyTraversal;
 import org.apache.tinkerpop.gremlin.structure.Edge;
 import org.apache.tinkerpop.gremlin.structure.Element;
@@ -213,13 +214,10 @@ public final class Execution implements GraphContext {
   /** Adds a row for each of {@code refs}, all moved from one row. */
   public void addMoved(
       Batch rows, ElementKind kind, Refs refs, long bulk, @Nullable PathNode path) {
-    if (tracking != Tracking.PATH) {
-      rows.addElements(kind, refs, bulk, path);
-      return;
-    }
-    for (int i = 0; i < refs.size(); i++) {
-      long cell = Cells.of(kind, refs.get(i));
-      rows.add(cell, null, bulk, moved(path, cell, null));
+    int first = rows.size();
+    rows.addElements(kind, refs, bulk, tracking == Tracking.PATH ? null : path);
+    for (int row = first; tracking == Tracking.PATH && row < rows.size(); row++) {
+      rows.setPath(row, PathNode.extend(path, rows.cell(row), null, PathNode.NO_LABELS));
     }
   }
 
@@ -244,7 +242,8 @@ public final class Execution implements GraphContext {
     return result instanceof String
         || result instanceof Number
         || result instanceof HashMap
-        || result instanceof ArrayList;
+        || result instanceof ArrayList
+        || result instanceof ImmutablePath;
   }
 
   /** A row's current element or value, as users see it. */

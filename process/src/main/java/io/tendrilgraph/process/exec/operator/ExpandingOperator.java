@@ -4,6 +4,7 @@ import io.tendrilgraph.process.exec.batch.Batch;
 import io.tendrilgraph.process.exec.batch.Column;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.PathNode;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ public abstract class ExpandingOperator implements Operator {
       execution.addMoved(out, result, input.bulk(), input.path());
     } else {
       long cell = execution.cellOf(result);
-      out.add(cell, cell == Cells.VALUE ? result : null, input.bulk(), null);
+      out.add(cell, cell == Cells.VALUE ? result : null, input.bulk(), forSack(input.path()));
     }
   }
 
@@ -47,8 +48,13 @@ public abstract class ExpandingOperator implements Operator {
     if (keepsPaths) {
       execution.addMoved(out, results, row, rows.bulk(row), rows.path(row));
     } else {
-      execution.addResult(out, results, row, rows.bulk(row), null);
+      execution.addResult(out, results, row, rows.bulk(row), forSack(rows.path(row)));
     }
+  }
+
+  /** A path that nobody reads is still handed on if it holds a sack. */
+  private static @Nullable PathNode forSack(@Nullable PathNode path) {
+    return PathNode.hasSack(path) ? path : null;
   }
 
   /** How many more rows the output takes before it is handed on. */
