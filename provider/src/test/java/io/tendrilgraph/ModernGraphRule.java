@@ -51,6 +51,14 @@ final class ModernGraphRule extends ExternalResource {
     graph.close();
   }
 
+  GraphTraversalSource source() {
+    return g;
+  }
+
+  GraphTraversalSource stockSource() {
+    return stock;
+  }
+
   Traversal.Admin<?, ?> parse(String query) {
     return parse(query, g);
   }

@@ -1,10 +1,13 @@
 package io.tendrilgraph;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 
 import io.tendrilgraph.process.step.TendrilNativeStep;
+import io.tendrilgraph.strategy.cache.PlanCache;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
@@ -93,23 +96,29 @@ public class NativeLoopTest {
   }
 
   @Test
+  @SuppressWarnings("unchecked") // union takes generic varargs.
   public void nativeStepsInAStockLoopPassItsCountersOn() {
-    String inner =
-        "repeat('a',union(in(),identity()).timeLimit(60000).out()).until(loops('a').is(2))";
-    for (String loop : List.of(inner, "repeat(" + inner + ").times(2)")) {
-      Traversal.Admin<?, ?> query = modern.parse("V(4)." + loop + ".count()");
-      assertEquals(
-          modern
-              .parse("withoutStrategies(TendrilNativeStrategy).V(4)." + loop + ".count()")
-              .toList(),
-          query.toList());
-      RepeatStep<?> stock =
-          TraversalHelper.getFirstStepOfAssignableClass(RepeatStep.class, query).orElseThrow();
-      assertEquals(
-          1,
-          TraversalHelper.getStepsOfAssignableClassRecursively(
-                  TendrilNativeStep.class, stock.getRepeatTraversal())
-              .size());
-    }
+    Supplier<Traversal<Vertex, Vertex>> body =
+        () ->
+            __.<Vertex, Vertex>union(__.in(), __.identity())
+                .filter(each -> each.loops("a") < 2)
+                .out();
+    Traversal.Admin<?, ?> query =
+        modern.source().V(4).repeat("a", body.get()).emit().id().asAdmin();
+    assertEquals(
+        modern.stockSource().V(4).repeat("a", body.get()).emit().id().toList(), query.toList());
+    RepeatStep<?> stock =
+        TraversalHelper.getFirstStepOfAssignableClass(RepeatStep.class, query).orElseThrow();
+    assertTrue(stock.getRepeatTraversal().getStartStep() instanceof TendrilNativeStep);
+  }
+
+  @Test
+  public void aLoopWithAnInfixOrIsCached() {
+    String query = "V(1).repeat(out()).until(has('age',27).or().loops().is(2)).id()";
+    modern.parse(query).toList();
+    modern.parse(query).toList();
+    long before = PlanCache.reuses();
+    assertEquals("[4]", modern.parse(query.replace("27", "32")).toList().toString());
+    assertEquals(1, PlanCache.reuses() - before);
   }
 }

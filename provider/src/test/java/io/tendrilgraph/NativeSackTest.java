@@ -133,8 +133,21 @@ public class NativeSackTest {
   @Test
   public void sacksPassBetweenNativeAndStockSteps() {
     Traversal.Admin<?, ?> query =
-        modern.parse(
-            "withSack(1).V(1).sack(sum).by('age').out('knows').timeLimit(60000).sack(sum).by('age').out().in().sack().dedup()");
+        modern
+            .source()
+            .withSack(1)
+            .V(1)
+            .sack(Operator.sum)
+            .by("age")
+            .out("knows")
+            .filter(each -> each.<Integer>sack() == 30)
+            .sack(Operator.sum)
+            .by("age")
+            .out()
+            .in()
+            .sack()
+            .dedup()
+            .asAdmin();
     assertEquals(List.of(62), query.toList());
     assertTrue(query.getStartStep() instanceof TendrilNativeStep);
     assertTrue(query.getEndStep() instanceof TendrilNativeStep);

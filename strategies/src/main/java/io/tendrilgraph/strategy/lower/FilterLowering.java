@@ -72,8 +72,7 @@ final class FilterLowering {
     for (Traversal.Admin<?, ?> child : step.getLocalChildren()) {
       conditions.add(Children.condition(child, context));
     }
-    // An infix and() or or() gets its children only from a strategy.
-    StaysStock.unless(!conditions.isEmpty());
+
     return conditions;
   }
 }

@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -79,6 +80,7 @@ final class BytecodeReader {
     }
     return switch (token) {
       case "true" -> true;
+      case "lambda" -> (Predicate<Object>) any -> true;
       case "Operator" -> Operator.valueOf(member());
       case "false" -> false;
       case "null" -> null;

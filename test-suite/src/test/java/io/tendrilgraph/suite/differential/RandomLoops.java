@@ -69,7 +69,7 @@ final class RandomLoops {
 
   private String part() {
     if (withStockSteps && random.nextInt(3) == 0) {
-      return "timeLimit(3600000L)";
+      return "filter(lambda)";
     }
     return random.nextInt(5) < 3
         ? hop()

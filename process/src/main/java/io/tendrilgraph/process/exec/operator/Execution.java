@@ -305,7 +305,9 @@ public final class Execution implements GraphContext {
 
   /** The same run, for operators whose rows need no past. It must be resumed by itself. */
   public Execution withoutPlaces() {
-    return new Execution(graph, Tracking.NOTHING, budget, operators, optimizer);
+    Execution copy = new Execution(graph, Tracking.NOTHING, budget, operators, optimizer);
+    copy.runAs(query);
+    return copy;
   }
 
   /** The same run, for operators whose memory must not stay charged once they are dropped. */
