@@ -65,6 +65,7 @@ public class NativeSackTest {
       "[1.0]"
     },
     {"withBulk(false).V().out().barrier().count()", "", "[4]"},
+    {"withSack(0).V(1).out().sample(3).count()", "SampleGlobalStep", "[3]"},
     {"withPath().V(1).out().count()", "", "[3]"},
   };
 

@@ -8,9 +8,9 @@ import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.MatchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.sideEffect.ProfileSideEffectStep;
 import org.apache.tinkerpop.gremlin.process.traversal.traverser.TraverserRequirement;
+import org.jspecify.annotations.Nullable;
 
 /** What a whole query does that limits how far its steps may run ahead of each other. */
 public final class QueryTraits {
@@ -22,15 +22,15 @@ public final class QueryTraits {
   private boolean changesAnything;
   private boolean loops;
 
-  private final boolean mergesShow;
+  private final @Nullable TraverserRules rules;
   private final boolean tracksPaths;
   private final List<Step<?, ?>> stockSpan;
 
   public QueryTraits(Traversal.Admin<?, ?> root) {
 
     inspect(root);
-    TraverserRules rules = TraverserRules.of(root);
-    mergesShow = rules != null && rules.mergesShow();
+    rules = TraverserRules.of(root);
+    boolean mergesShow = rules != null && rules.mergesShow();
     tracksPaths = root.getTraverserRequirements().contains(TraverserRequirement.PATH);
     stockSpan = loops ? LoopTraces.stockSpan(root, mergesShow) : List.of();
   }
@@ -78,7 +78,8 @@ public final class QueryTraits {
 
   /** Whether a step must stay stock for what is around it, whether or not it has a native form. */
   public boolean keepsStock(Step<?, ?> step) {
-    if (mergesShow && LoopTraces.holds(step, MatchStep.class::isInstance)) {
+    if (rules != null
+        && LoopTraces.holds(step, part -> SackLowering.needsTraversers(part, rules))) {
       return true;
     }
     if (!loops) {

@@ -9,6 +9,7 @@ import io.tendrilgraph.process.plan.stage.NormalizeSacks;
 import io.tendrilgraph.process.plan.stage.RenewSack;
 import io.tendrilgraph.process.plan.stage.SetSack;
 import io.tendrilgraph.process.plan.stage.SingleRow;
+import io.tendrilgraph.process.value.TraverserRules;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.UnionStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.FilterStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.SampleGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.FlatMapStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.GraphStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LambdaCollectingBarrierStep;
@@ -69,6 +71,16 @@ final class SackLowering {
     }
     return step instanceof LambdaCollectingBarrierStep<?> barrier
         && !SackFunctions.Barrier.normSack.equals(barrier.getBarrierConsumer());
+  }
+
+  /**
+   * Whether a step's own merging shows under a query's rules. A stock sample splits what it takes,
+   * and cannot tell that it has taken a traverser with a sack before.
+   */
+  static boolean needsTraversers(Step<?, ?> step, TraverserRules rules) {
+    return step instanceof SampleGlobalStep<?> sample
+        ? sample.getAmountToSample() > 1 || rules.splitter() != null
+        : step instanceof MatchStep && rules.mergesShow();
   }
 
   private static Stage update(SackValueStep<?, ?, ?> step, LoweringContext context) {

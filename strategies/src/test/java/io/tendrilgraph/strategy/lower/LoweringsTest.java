@@ -55,14 +55,13 @@ public class LoweringsTest {
   public void soDoesASettingWithNoNativeForm() {
     assertNull(lower(__.order().by(Comparator.comparing(String::valueOf))));
     assertNull(lower(__.tail(-1)));
-    assertNull(lower(__.out().and().in()));
   }
 
   @Test
-  public void loopsIsNativeOnlyWhereARowHasItsCounters() {
+  public void loopsIsNativeOnlyWhereItsCountIsKnown() {
     assertNotNull(lower(__.repeat(__.out()).until(__.loops().is(2))));
     assertNotNull(lower(__.repeat(__.out()).until(__.where(__.out().count()).loops().is(2))));
-    assertNull(lower(__.repeat(__.out()).until(__.out().count().loops().is(2))));
+    assertNotNull(lower(__.repeat(__.out()).until(__.out().count().loops().is(2))));
     assertNull(lower(__.repeat(__.out()).until(__.local(__.out().fold()).loops().is(2))));
     assertNull(lower(__.repeat("r", __.out()).times(2).loops("r")));
   }

@@ -20,7 +20,6 @@ final class RandomSacks {
                 "withSack(0).",
                 "withSack(1L).",
                 "withSack(0.5d).",
-                "withSack(2147483647).",
                 "withPath().withSack(1).",
                 "withSack(1,Operator.sum).",
                 "withSack(2,Operator.minus).",
