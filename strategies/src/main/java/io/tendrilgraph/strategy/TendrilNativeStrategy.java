@@ -12,24 +12,9 @@ import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.step.Grouping;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
-import org.apache.tinkerpop.gremlin.process.traversal.step.branch.ChooseStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.branch.UnionStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.AndStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.NotStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.OrStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.TraversalFilterStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.filter.WhereTraversalStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.CoalesceStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.OrderGlobalStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.ProjectStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.SelectOneStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.SelectStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.TraversalFlatMapStep;
-import org.apache.tinkerpop.gremlin.process.traversal.step.map.TraversalMapStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.map.MatchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.StandardVerificationStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
@@ -49,30 +34,6 @@ public final class TendrilNativeStrategy
     implements TraversalStrategy.ProviderOptimizationStrategy {
   private static final long serialVersionUID = 1L;
   private static final TendrilNativeStrategy INSTANCE = new TendrilNativeStrategy();
-
-  /**
-   * Parents whose children may lose steps. The others look for barriers or other steps in their
-   * children as they run, or keep state on traversers that native steps do not carry.
-   */
-  private static final Set<Class<?>> INDIFFERENT_PARENTS =
-      Set.of(
-          RepeatStep.class,
-          UnionStep.class,
-          ChooseStep.class,
-          CoalesceStep.class,
-          OptionalStep.class,
-          LocalStep.class,
-          TraversalFilterStep.class,
-          NotStep.class,
-          AndStep.class,
-          OrStep.class,
-          WhereTraversalStep.class,
-          TraversalMapStep.class,
-          TraversalFlatMapStep.class,
-          ProjectStep.class,
-          OrderGlobalStep.class,
-          SelectStep.class,
-          SelectOneStep.class);
 
   private static final ClassValue<Boolean> NEEDS_STOCK_STEPS =
       new ClassValue<>() {
@@ -131,16 +92,30 @@ public final class TendrilNativeStrategy
     LookupReplacer.apply(traversal, traits);
     for (Step<?, ?> step : traversal.getSteps()) {
       if (step instanceof TraversalParent parent) {
-        boolean childAllowsRows = allowsRows && INDIFFERENT_PARENTS.contains(parent.getClass());
+
         Footprint beside = footprints == null ? around : footprints.aroundChildrenOf(step);
         parent
             .getLocalChildren()
-            .forEach(child -> rewrite(child, context, traits, childAllowsRows, beside));
+            .forEach(
+                child ->
+                    rewrite(
+                        child, context, traits, allowsRows && !looksInside(parent, child), beside));
         parent
             .getGlobalChildren()
-            .forEach(child -> rewrite(child, context, traits, childAllowsRows, beside));
+            .forEach(
+                child ->
+                    rewrite(
+                        child, context, traits, allowsRows && !looksInside(parent, child), beside));
       }
     }
+  }
+
+  /** These look for barriers or other steps in a child as they run. A user's step might. */
+  @SuppressWarnings("ReferenceEquality") // Two children may be alike.
+  private static boolean looksInside(TraversalParent parent, Traversal.Admin<?, ?> child) {
+    return parent instanceof Grouping<?, ?, ?> group
+        ? child != group.getKeyTraversal()
+        : parent instanceof MatchStep || StepFootprints.isForeign(parent.getClass());
   }
 
   /**

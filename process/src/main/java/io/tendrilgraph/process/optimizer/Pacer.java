@@ -10,6 +10,7 @@ import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Count;
+import io.tendrilgraph.process.plan.stage.Discard;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.Hop;
 import io.tendrilgraph.process.plan.stage.LazyRange;
@@ -134,9 +135,12 @@ public final class Pacer {
   }
 
   private boolean endsWithHandles() {
-    return paced.isEmpty()
-        || paced.get(paced.size() - 1) instanceof RowByRow
-        || paced.get(paced.size() - 1) instanceof Remove;
+    Stage last = paced.isEmpty() ? null : paced.get(paced.size() - 1);
+    return last == null
+        || last instanceof RowByRow
+        || last instanceof Remove
+        || last == Discard.INSTANCE
+        || last.reduces();
   }
 
   private static boolean removes(Footprint footprint) {

@@ -6,13 +6,16 @@ import java.util.function.Predicate;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Barrier;
+import org.apache.tinkerpop.gremlin.process.traversal.step.Mutating;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.BranchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.LocalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.OptionalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DropStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LoopsStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.NoOpBarrierStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.util.CollectingBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.EmptyStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.ReducingBarrierStep;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
@@ -83,8 +86,19 @@ final class LoopTraces {
     return inner.getTraversal() != loop.getRepeatTraversal();
   }
 
-  /** An {@code optional} around a limit or a dedup gives other results for merged traversers. */
+  /**
+   * An {@code optional} around a limit or a dedup gives other results for merged traversers, and a
+   * write acts once for them all.
+   */
   private static boolean seesBulks(Step<?, ?> step) {
+    if (step instanceof Mutating && !(step instanceof DropStep)) {
+      return TraversalHelper.anyStepRecursively(
+          part ->
+              part instanceof NoOpBarrierStep
+                  || part instanceof CollectingBarrierStep
+                  || (part instanceof Barrier && !part.getTraversal().isRoot()),
+          TraversalHelper.getRootTraversal(step.getTraversal()));
+    }
     return step instanceof OptionalStep
         && holds(step, part -> part instanceof Barrier && !(part instanceof NoOpBarrierStep));
   }

@@ -78,6 +78,9 @@ public final class QueryTraits {
 
   /** Whether a step must stay stock for what is around it, whether or not it has a native form. */
   public boolean keepsStock(Step<?, ?> step) {
+    if (mayWrite && LoopTraces.holds(step, WriteLowering::limitsWritesInArm)) {
+      return true;
+    }
     if (rules != null
         && LoopTraces.holds(step, part -> SackLowering.needsTraversers(part, rules))) {
       return true;

@@ -15,6 +15,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.ReadWriting;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Seedable;
 import org.apache.tinkerpop.gremlin.process.traversal.step.SideEffectCapable;
 import org.apache.tinkerpop.gremlin.process.traversal.step.TraversalParent;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DiscardStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DropStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.CallStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.LambdaCollectingBarrierStep;
@@ -97,6 +98,7 @@ public final class StepFootprints {
         || step instanceof SupplyingBarrierStep
         || step instanceof OrderGlobalStep
         || step instanceof AggregateStep
+        || step instanceof DiscardStep
         || (step instanceof NoOpBarrierStep<?> barrier
             && barrier.getMaxBarrierSize() == Integer.MAX_VALUE);
   }
@@ -160,7 +162,8 @@ public final class StepFootprints {
             .anyMatch(known -> known.endsWith(".") ? name.startsWith(known) : name.equals(known));
   }
 
-  private static boolean isForeign(Class<?> type) {
+  /** Whether a class of step is a user's own. */
+  public static boolean isForeign(Class<?> type) {
     String name = type.getName();
     return !name.startsWith("org.apache.tinkerpop.gremlin.process.")
         && !name.startsWith("io.tendrilgraph.process.step.")

@@ -2,6 +2,7 @@ package io.tendrilgraph.strategy.lower;
 
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.stage.SingleRow;
@@ -20,8 +21,10 @@ import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.step.GValue;
 import org.apache.tinkerpop.gremlin.process.traversal.step.GValueHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.Mutating;
+import org.apache.tinkerpop.gremlin.process.traversal.step.branch.BranchStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.DropStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.filter.FilterStep;
+import org.apache.tinkerpop.gremlin.process.traversal.step.filter.RangeGlobalStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.AbstractAddEdgeStepPlaceholder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.AddEdgeStartStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.AddEdgeStartStepPlaceholder;
@@ -90,7 +93,7 @@ final class WriteLowering {
       AddElementStepContract<?, ?> step, boolean isStart, LoweringContext context) {
     requirePlain(step);
     return starting(
-        isStart, new CreateVertex(label(step, context), keyValues(step, context), isStart));
+        step, isStart, new CreateVertex(label(step, context), keyValues(step, context), isStart));
   }
 
   private static List<Stage> addEdge(
@@ -100,14 +103,17 @@ final class WriteLowering {
     Expr label = label(step, context);
     Expr from = end(raw ? FROM_CHILD.get(step) : first(step, FROM), isStart, context);
     Expr to = end(raw ? TO_CHILD.get(step) : first(step, TO), isStart, context);
-    return starting(isStart, new CreateEdge(label, from, to, keyValues(step, context), isStart));
+    return starting(
+        step, isStart, new CreateEdge(label, from, to, keyValues(step, context), isStart));
   }
 
   private static Expr end(@Nullable Object child, boolean isStart, LoweringContext context) {
     return child != null ? value(child, context) : isStart ? new Constant(null) : Current.INSTANCE;
   }
 
-  private static List<Stage> starting(boolean isStart, Stage write) {
+  private static List<Stage> starting(Step<?, ?> step, boolean isStart, Stage write) {
+    // The children of a stock start step find its labels bound already, to a dummy.
+    StaysStock.unless(!isStart || step.getLabels().isEmpty() || !write.has(Trait.READS_PATH));
     return isStart ? List.of(SingleRow.INSTANCE, write) : List.of(write);
   }
 
@@ -133,6 +139,25 @@ final class WriteLowering {
     return new Remove(
         source instanceof PropertiesStep<?> properties
             && properties.getReturnType() == PropertyType.PROPERTY);
+  }
+
+  /**
+   * Whether a branch has an arm that writes and has a limit. How much it writes depends on how
+   * often the stock branch polls that arm.
+   */
+  static boolean limitsWritesInArm(Step<?, ?> step) {
+    if (step instanceof BranchStep<?, ?, ?> branch) {
+      for (Traversal.Admin<?, ?> arm : branch.getGlobalChildren()) {
+        boolean writes = false;
+        for (Step<?, ?> part : arm.getSteps()) {
+          if (writes && part instanceof RangeGlobalStep<?> range && range.getHighRange() >= 0) {
+            return true;
+          }
+          writes |= LoopTraces.holds(part, Mutating.class::isInstance);
+        }
+      }
+    }
+    return false;
   }
 
   /** A step that has listeners stays stock, to call them. One with variables is lowered later. */

@@ -10,10 +10,8 @@ import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.exec.operator.WholeStreamOperator;
 import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.stage.AssertRowCount;
-import io.tendrilgraph.process.plan.stage.Attach;
 import io.tendrilgraph.process.plan.stage.ComputedRange;
 import io.tendrilgraph.process.plan.stage.Filter;
-import io.tendrilgraph.process.plan.stage.FollowReference;
 import io.tendrilgraph.process.plan.stage.LastRow;
 import io.tendrilgraph.process.plan.stage.Materialize;
 import io.tendrilgraph.process.plan.stage.Project;
@@ -39,12 +37,7 @@ public final class StreamOperators {
     table.stage(
         ComputedRange.class,
         (range, input, scope, demand) -> new ComputedRangeOperator(range, input, scope));
-    table.stage(
-        Attach.class,
-        (attach, input, scope, demand) -> new AttachOperator(input, scope.execution()));
-    table.stage(
-        FollowReference.class,
-        (follow, input, scope, demand) -> new FollowReferenceOperator(input, scope.execution()));
+    AttachOperator.register(table);
     table.stage(SingleRow.class, StreamOperators::singleRow);
     table.stage(LastRow.class, StreamOperators::lastRow);
     table.stage(Restart.class, StreamOperators::restart);

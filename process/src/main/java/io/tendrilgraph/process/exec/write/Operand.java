@@ -4,8 +4,16 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.Constant;
+import io.tendrilgraph.process.plan.expr.FirstResult;
+import io.tendrilgraph.process.plan.expr.LabelRef;
+import io.tendrilgraph.process.plan.stage.Project;
+import io.tendrilgraph.process.plan.stage.RetainLabels;
+import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.ElementRef;
 import io.tendrilgraph.process.value.PathNode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +32,33 @@ final class Operand {
   Operand(Expr expr, Scope scope) {
     this.expr = expr;
     execution = scope.execution();
-    evaluator = expr instanceof Constant ? null : scope.forEachRow().compile(expr);
+    evaluator = expr instanceof Constant ? null : compile(expr, scope.forEachRow());
+  }
+
+  /** A write asks for one row at a time, so {@code select('row').select('key')} runs no plan. */
+  private static Evaluator compile(Expr expr, Scope scope) {
+    if (!(expr instanceof FirstResult child)) {
+      return scope.compile(expr);
+    }
+    List<Expr> selects = new ArrayList<>(2);
+    for (Stage stage : child.plan().stages()) {
+      if (stage instanceof Project move && move.expr() instanceof LabelRef) {
+        selects.add(move.expr());
+      } else if (!(stage instanceof RetainLabels)) {
+        return scope.compile(expr);
+      }
+    }
+    Evaluator[] chain = scope.compileAll(selects);
+    return (cell, value, path) -> {
+      Object result = Cells.result(cell, value);
+      for (int i = 0; i < chain.length && result != Expr.NOTHING; i++) {
+        result =
+            result instanceof ElementRef ref
+                ? chain[i].evaluate(ref.cell(), null, path)
+                : chain[i].evaluate(Cells.VALUE, result, path);
+      }
+      return result;
+    };
   }
 
   static Operand[] all(List<Expr> exprs, Scope scope) {

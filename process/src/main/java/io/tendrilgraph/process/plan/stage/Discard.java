@@ -27,6 +27,11 @@ public enum Discard implements Stage {
   }
 
   @Override
+  public boolean drains() {
+    return true;
+  }
+
+  @Override
   public String toString() {
     return "discard";
   }
