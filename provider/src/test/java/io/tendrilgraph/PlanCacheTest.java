@@ -18,6 +18,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.PartitionStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -271,5 +273,48 @@ public class PlanCacheTest {
         value -> g.V(0).in().fold().constant(value),
         "a",
         null);
+  }
+
+  @Test
+  public void theValueOfAPropertyIsFilledInAnew() {
+    assertReused(true, List.of(4), n -> g.V().properties().hasValue(n).value(), 0, 4);
+  }
+
+  @Test
+  public void aViewsFiltersAreFilledInAnew() {
+    assertReused(
+        true,
+        List.of(4, 5),
+        n ->
+            g.withStrategies(SubgraphStrategy.build().vertices(__.has("n", P.gt(n))).create())
+                .V()
+                .out()
+                .values("n"),
+        0,
+        2);
+    assertReused(
+        false,
+        List.of(1, 3, 5),
+        label ->
+            g.withStrategies(SubgraphStrategy.build().vertices(__.hasLabel(label)).create())
+                .V()
+                .values("n"),
+        "even",
+        "odd");
+    Function<String, GraphTraversalSource> tenant =
+        name ->
+            g.withStrategies(
+                PartitionStrategy.build()
+                    .partitionKey("tenant")
+                    .writePartition(name)
+                    .readPartitions(name)
+                    .create());
+    try {
+      assertReused(
+          true, List.of("b"), name -> tenant.apply(name).addV("new").values("tenant"), "a", "b");
+      assertReused(true, List.of(1L), name -> tenant.apply(name).V().count(), "a", "b");
+    } finally {
+      graph.tx().rollback();
+    }
   }
 }

@@ -18,8 +18,10 @@ import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategies;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.AbstractTraversalStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.OptionsStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.PartitionStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SackStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SideEffectStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.finalization.ReferenceElementStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.LambdaRestrictionStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.ReadOnlyStrategy;
@@ -38,7 +40,10 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
   private static final long serialVersionUID = 1L;
   private static final long UNCACHEABLE = -1;
 
-  /** The strategies that have no settings which change a plan. Each has the bit of its position. */
+  /**
+   * The strategies whose settings change no plan, or have had their effect before the cache is
+   * asked. Each has the bit of its position.
+   */
   private static final List<Class<?>> CACHEABLE =
       Stream.<Class<?>>concat(
               standard().stream()
@@ -51,16 +56,20 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
                   OptionsStrategy.class,
                   SackStrategy.class,
                   SideEffectStrategy.class,
+                  PartitionStrategy.class,
+                  SubgraphStrategy.class,
                   ReadOnlyStrategy.class,
                   LambdaRestrictionStrategy.class,
                   ReferenceElementStrategy.class))
           .distinct()
           .toList();
 
-  private static final long REFERENCES = 1L << CACHEABLE.indexOf(ReferenceElementStrategy.class);
+  private static final long REFERENCES = bit(ReferenceElementStrategy.class);
+  private static final long SIDE_EFFECTS = bit(SideEffectStrategy.class);
+  private static final long SACK = bit(SackStrategy.class);
 
-  private static final long SIDE_EFFECTS = 1L << CACHEABLE.indexOf(SideEffectStrategy.class);
-  private static final long SACK = 1L << CACHEABLE.indexOf(SackStrategy.class);
+  /** These only add steps, which are then part of the query's shape. */
+  private static final long VIEWS = bit(PartitionStrategy.class) | bit(SubgraphStrategy.class);
 
   /** A bit for each strategy in the set, or {@link #UNCACHEABLE}. */
   private long members = UNCACHEABLE;
@@ -69,6 +78,11 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
 
   public static TraversalStrategies create() {
     return new TendrilStrategies().addStrategies(standard().toArray(new TraversalStrategy<?>[0]));
+  }
+
+  private static long bit(Class<?> strategy) {
+    int position = CACHEABLE.indexOf(strategy);
+    return position < 0 ? UNCACHEABLE : 1L << position;
   }
 
   private static List<TraversalStrategy<?>> standard() {
@@ -129,8 +143,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     change.run();
     members = traversalStrategies.contains(TendrilNativeStrategy.instance()) ? 0 : UNCACHEABLE;
     for (TraversalStrategy<?> strategy : traversalStrategies) {
-      int position = CACHEABLE.indexOf(strategy.getClass());
-      members |= position < 0 ? UNCACHEABLE : 1L << position;
+      members |= bit(strategy.getClass());
     }
     return this;
   }
@@ -152,31 +165,26 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     return new TendrilPlanCacheStrategy(this);
   }
 
-  /** Of the cacheable strategies, only one would add anything to such a traversal. */
   @Override
   public boolean leaveNativeStepAlone() {
-    return members != UNCACHEABLE && (members & (REFERENCES | SACK | SIDE_EFFECTS)) == 0;
+    return members != UNCACHEABLE && (members & (REFERENCES | SACK | SIDE_EFFECTS | VIEWS)) == 0;
   }
 
   /** Returns whether the query needs no more strategies. */
   private boolean plan(Traversal.Admin<?, ?> root) {
-    if (members == UNCACHEABLE) {
+    if (members == UNCACHEABLE || !(root.getGraph().orElse(null) instanceof RefGraph)) {
       return false;
     }
     if (PlanCache.soleStep(root) != null) {
       // A query of another language.
       return leaveNativeStepAlone();
     }
-    if ((members & SACK) != 0) {
-      // It only hands the sack's settings to the query, where lowerings and cached plans read them.
-      getStrategy(SackStrategy.class).orElseThrow().apply(root);
+    decorate(root);
+    boolean planned = PlanCache.plan(root, members, this::applyRest);
+    if (!planned && (members & VIEWS) != 0) {
+      applyRest(root, Operands.LITERAL);
+      planned = true;
     }
-    if ((members & SIDE_EFFECTS) != 0) {
-      getStrategy(SideEffectStrategy.class).orElseThrow().apply(root);
-    }
-    boolean planned =
-        root.getGraph().orElse(null) instanceof RefGraph
-            && PlanCache.plan(root, members, this::applyAll);
     if (planned && (members & REFERENCES) != 0) {
       // It only adds a last step, which would keep the plan out of the cache.
       ReferenceElementStrategy.instance().apply(root);
@@ -184,11 +192,31 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
     return planned;
   }
 
-  private void applyAll(Traversal.Admin<?, ?> root, Operands operands) {
+  /** Applies the strategies whose settings must be in the query before its shape is read. */
+  private void decorate(Traversal.Admin<?, ?> root) {
+    if ((members & (SACK | SIDE_EFFECTS | VIEWS)) == 0) {
+      return;
+    }
+    for (TraversalStrategy<?> strategy : traversalStrategies) {
+      // These two only hand their settings to the query, so it does no harm that they come again.
+      if (strategy instanceof SackStrategy
+          || strategy instanceof SideEffectStrategy
+          || isAppliedFirst(strategy)) {
+        TraversalHelper.applyTraversalRecursively(strategy::apply, root);
+      }
+    }
+  }
+
+  /** With a view, all the decorations go first, so as to keep their order. */
+  private boolean isAppliedFirst(TraversalStrategy<?> strategy) {
+    return (members & VIEWS) != 0 && strategy instanceof TraversalStrategy.DecorationStrategy;
+  }
+
+  private void applyRest(Traversal.Admin<?, ?> root, Operands operands) {
     for (TraversalStrategy<?> strategy : traversalStrategies) {
       if (strategy instanceof TendrilNativeStrategy) {
         TendrilNativeStrategy.apply(root, operands);
-      } else if (!(strategy instanceof ReferenceElementStrategy)) {
+      } else if (!(strategy instanceof ReferenceElementStrategy) && !isAppliedFirst(strategy)) {
         TraversalHelper.applyTraversalRecursively(strategy::apply, root);
       }
     }

@@ -50,10 +50,11 @@ public final class HasLowering {
         conditions.add(new HasId(test(step, container, context), isText(container.getPredicate())));
       } else if (key.equals(T.label.getAccessor())) {
         conditions.add(new HasLabel(new GremlinTest(container.getPredicate())));
-      } else if (key.equals(T.key.getAccessor()) || key.equals(T.value.getAccessor())) {
+      } else if (key.equals(T.key.getAccessor())) {
         conditions.add(
-            new HasPropertyPart(
-                key.equals(T.key.getAccessor()), new GremlinTest(container.getPredicate())));
+            new HasPropertyPart(/* ofKey= */ true, new GremlinTest(container.getPredicate())));
+      } else if (key.equals(T.value.getAccessor())) {
+        conditions.add(new HasPropertyPart(/* ofKey= */ false, test(step, container, context)));
       } else {
         conditions.add(new HasProperty(key, test(step, container, context)));
       }
