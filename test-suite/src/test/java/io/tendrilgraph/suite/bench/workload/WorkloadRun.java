@@ -68,15 +68,21 @@ final class WorkloadRun {
     return agreed;
   }
 
-  /** Whoever is more than a turn over time sits a round out, though never the first or last. */
+  /**
+   * Whoever is more than a turn over time sits a round out, though never the first two or the last.
+   * Each turn is charged as the quickest so far, so that one pause of the JVM costs nobody a turn.
+   */
   private static void takeTurns(List<Runnable> turns, int rounds, long nanosPerTurn) {
-    long[] spent = new long[turns.size()];
+    int[] taken = new int[turns.size()];
+    long[] quickest = new long[turns.size()];
     for (int round = 1; round <= rounds && nanosPerTurn > 0; round++) {
-      for (int i = 0; i < spent.length; i++) {
-        if (spent[i] < round * nanosPerTurn || round == rounds) {
+      for (int i = 0; i < taken.length; i++) {
+        if (round <= 2 || round == rounds || taken[i] * quickest[i] < round * nanosPerTurn) {
           long began = System.nanoTime();
           turns.get(i).run();
-          spent[i] += System.nanoTime() - began;
+          long nanos = System.nanoTime() - began;
+          quickest[i] = round == 1 ? nanos : Math.min(quickest[i], nanos);
+          taken[i]++;
         }
       }
     }
