@@ -76,6 +76,8 @@ public class ScalarStepsTest {
       fold().as('x').count(local).as('x').select(Pop.mixed,'x')
       filter(select(values).count(local).is(gt(1))) project('p').by(sum(local).asString())
       as('x').not(select('x').max(local)) order().fold().limit(local,2)
+      group().by(constant(1)).by(sum()) group().by(constant(1)).by(mean())
+      group().by(constant(1)).by(max())
       all(gt(1)) any(gt(1)) none(gt(1)) all(eq(null)) any(startingWith('a')) none(within('a','b'))
       length() toLower() toUpper() trim() lTrim() rTrim() replace('a','xx') replace('','x')
       replace(null,'x') replace('a',null) split('a') split('') split(null) substring(1) substring(-2)

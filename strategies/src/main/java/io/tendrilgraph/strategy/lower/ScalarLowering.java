@@ -102,7 +102,6 @@ final class ScalarLowering {
   }
 
   private static Expr select(TraversalSelectStep<?, ?> step, LoweringContext context) {
-
     List<Traversal.Admin<?, ?>> children = step.getLocalChildren();
     Expr key = Children.expr(children.get(children.size() - 1), context);
     Expr by = children.size() == 1 ? Current.INSTANCE : Children.ringForParts(step, context).get(0);

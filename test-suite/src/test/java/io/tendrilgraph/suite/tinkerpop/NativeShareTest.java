@@ -31,7 +31,7 @@ import org.junit.Test;
  * those with an {@link Exclusion}.
  */
 public class NativeShareTest {
-  private static final double LEAST_PERCENT = 34;
+  private static final double LEAST_PERCENT = 97;
 
   private enum Exclusion {
     /** It reads or writes a file with {@code io()}. */
