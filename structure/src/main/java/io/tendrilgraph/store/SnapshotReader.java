@@ -215,6 +215,11 @@ abstract class SnapshotReader implements GraphAccess, Searches.Host, PinnedBuffe
   }
 
   @Override
+  public final long knownCount(ElementKind kind, int label) {
+    return stack().knownCount(kind, label);
+  }
+
+  @Override
   public final long estimate(ElementKind kind, int label, int key) {
     return stack().estimate(kind, label, key);
   }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ImmutableCopy {
   private static final int LONGEST_TEXT = 200;
-  private static final int LONGEST_LIST = 600;
+  private static final int LONGEST_LIST = 3000;
 
   /** Equal values of these classes cannot be told apart. */
   private static final Set<Class<?>> SCALARS =

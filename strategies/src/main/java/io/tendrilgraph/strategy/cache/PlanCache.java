@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public final class PlanCache {
   private static final int MAX_SHAPES = 2000;
 
+  /** A long query counts as one more shape for each so many items of its outline. */
+  private static final int OUTLINE_PER_SHAPE = 100;
+
   /** Each try at learning a plan finds one more predicate that a strategy looks at. */
   private static final int MAX_TRIES = 16;
 
@@ -42,18 +45,21 @@ public final class PlanCache {
     UNCACHEABLE
   }
 
-  private static final Cache<QueryShape, Entry> PLANS = newCache();
+  private static final Cache<QueryShape, Entry> PLANS =
+      Caffeine.newBuilder()
+          .maximumWeight(MAX_SHAPES)
+          .<QueryShape, Entry>weigher(
+              (shape, entry) -> 1 + shape.outline().size() / OUTLINE_PER_SHAPE)
+          .executor(Runnable::run)
+          .build();
 
   /** By the shape's hash, since a shape that has not been copied holds objects of the caller's. */
-  private static final Cache<Integer, Sighting> SIGHTINGS = newCache();
+  private static final Cache<Integer, Sighting> SIGHTINGS =
+      Caffeine.newBuilder().maximumSize(MAX_SHAPES).executor(Runnable::run).build();
 
   private static final LongAdder REUSES = new LongAdder();
 
   private PlanCache() {}
-
-  private static <K, V> Cache<K, V> newCache() {
-    return Caffeine.newBuilder().maximumSize(MAX_SHAPES).executor(Runnable::run).build();
-  }
 
   /** How many queries have been given a cached plan. */
   public static long reuses() {

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class ShapeReader implements Operands {
   /** Each value is sought among the others, and a query with more is too long to repeat often. */
-  private static final int MAX_PARAMETERS = 200;
+  private static final int MAX_PARAMETERS = 1000;
 
   private static final Set<Class<?>> LAMBDA_STEPS =
       Set.of(

@@ -73,6 +73,18 @@ public final class LayerStack {
     return rows;
   }
 
+  /** As {@link GraphReader#knownCount}. */
+  public long knownCount(ElementKind kind, int label) {
+    int oldest = layers.length - 1;
+    for (int depth = 0; depth <= oldest; depth++) {
+      Delta delta = layers[depth].delta(kind);
+      if (delta.removesAny() || (depth < oldest && delta.rows(label) > 0)) {
+        return -1;
+      }
+    }
+    return estimate(kind, label);
+  }
+
   /** As {@link #estimate(ElementKind, int)}, of the rows that have a key. */
   public long estimate(ElementKind kind, int label, int key) {
     long rows = 0;

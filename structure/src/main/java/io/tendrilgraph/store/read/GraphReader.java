@@ -49,6 +49,12 @@ public interface GraphReader {
   long estimate(ElementKind kind, int label);
 
   /**
+   * How many elements have a label, or {@link #ANY}, if that is known without reading them; else
+   * -1.
+   */
+  long knownCount(ElementKind kind, int label);
+
+  /**
    * As {@link #estimate(ElementKind, int)}, of the elements that have a key. The first call for a
    * key reads the labels of the sealed rows that have it.
    */

@@ -49,6 +49,36 @@ public class KeyReadTest {
     }
   }
 
+  @Test
+  public void aKnownCountIsExact() {
+    TestGraph graph = graphs.open();
+    int known = 0;
+    for (int round = 0; round < 12; round++) {
+      for (int i = 0; i < 300; i++) {
+        graph.addVertex(LABELS.get(round % 2)).property("x", 1).element().property("y", 2);
+      }
+      if (round % 4 == 3) {
+        change(graph, false);
+      }
+      for (Runnable settle :
+          List.<Runnable>of(() -> {}, graph.tx()::commit, graph::checkpoint, graph::compact)) {
+        settle.run();
+        graph.tx().readWrite();
+        for (String label : Arrays.asList("a", "b", "unused", null)) {
+          GraphReader reader = graph.reader();
+          int labelId = label == null ? ANY : reader.nameId(label);
+          long count = reader.knownCount(VERTEX, labelId);
+          if (count >= 0) {
+            known++;
+            assertEquals(graph.ids(VERTEX, reader.scan(VERTEX, labelId)).size(), count);
+          }
+        }
+        graph.tx().commit();
+      }
+    }
+    assertTrue("Known: " + known, known > 60);
+  }
+
   private void change(TestGraph graph, boolean oneLabel) {
     for (int i = 0; i < 300; i++) {
       Vertex added = graph.addVertex(LABELS.get(oneLabel ? 1 : random.nextInt(3)));

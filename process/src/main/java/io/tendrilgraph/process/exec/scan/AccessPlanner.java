@@ -94,6 +94,16 @@ public final class AccessPlanner {
     return Junction.allOf(conditions);
   }
 
+  /**
+   * How many candidates there are, if they are all the elements of a label and the store knows;
+   * else -1.
+   */
+  long knownCount(GraphReader reader) {
+    return listedIds == null && conditions.isEmpty() && topN == null
+        ? reader.knownCount(kind, labelId(reader))
+        : -1;
+  }
+
   /** Whether no element of the kind has the label. */
   boolean findsNothing(GraphReader reader) {
     int labelId = labelId(reader);

@@ -10,6 +10,7 @@ import io.tendrilgraph.process.plan.Demand;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.ScanPart;
+import io.tendrilgraph.process.value.Bulks;
 import io.tendrilgraph.store.read.ElementKind;
 import io.tendrilgraph.store.read.RefCursor;
 import io.tendrilgraph.store.read.Refs;
@@ -73,5 +74,27 @@ final class ScanOperator extends ExpandingOperator {
     boolean more = Objects.requireNonNull(cursor).next(execution.reader(), run);
     execution.addMoved(out, kind, run, input.bulk(), input.path());
     return more;
+  }
+
+  /** Makes no rows, and reads none if the store knows how many there are. */
+  @Override
+  public long count() {
+    long count = 0;
+    while (input.advance()) {
+      long known = part == null ? access.knownCount(execution.reader()) : -1;
+      count = Bulks.add(count, Bulks.multiply(input.bulk(), known < 0 ? countCandidates() : known));
+    }
+    return count;
+  }
+
+  private long countCandidates() {
+    begin();
+    long count = 0;
+    for (boolean more = true; more; count += run.size()) {
+      execution.poll();
+      run.clear();
+      more = Objects.requireNonNull(cursor).next(execution.reader(), run);
+    }
+    return count;
   }
 }
