@@ -14,6 +14,7 @@ import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
+import org.apache.tinkerpop.gremlin.process.traversal.step.GValue;
 import org.apache.tinkerpop.gremlin.process.traversal.step.branch.RepeatStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.EdgeVertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
@@ -263,6 +264,17 @@ public class PlanCacheTest {
         pair -> g.V(0).union(__.constant(pair.get(0)), __.constant(pair.get(1)));
     assertReused(false, List.of("a", "b"), query, List.of("a", "a"), List.of("a", "b"));
     assertReused(true, List.of("d", "c"), query, List.of("a", "b"), List.of("d", "c"));
+  }
+
+  @Test
+  public void aBoxedLabelIsNotThatOfAnEarlierQuery() {
+    Function<String, Traversal<?, ?>> query =
+        label -> g.V(0).addE(GValue.of(null, label)).to(__.V(1)).property("k", label).label();
+    try {
+      assertReused(false, List.of("b"), query, "a", "b");
+    } finally {
+      graph.tx().rollback();
+    }
   }
 
   @Test

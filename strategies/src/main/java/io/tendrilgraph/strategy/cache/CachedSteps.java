@@ -1,13 +1,17 @@
 package io.tendrilgraph.strategy.cache;
 
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.PlanTemplate;
+import io.tendrilgraph.process.plan.expr.ParameterRef;
 import io.tendrilgraph.process.step.PreparedPlan;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.lower.StaysStock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -31,15 +35,19 @@ final class CachedSteps {
 
   /**
    * Takes the steps of a query that was planned with parameters, if binding them gives those of the
-   * real query.
+   * real query, and they have a parameter for each value that the shape leaves open.
    *
    * @throws StaysStock if not
    */
   static CachedSteps of(
-      Traversal.Admin<?, ?> generic, Traversal.Admin<?, ?> real, ShapeReader reader) {
+      Traversal.Admin<?, ?> generic,
+      Traversal.Admin<?, ?> real,
+      ShapeReader reader,
+      QueryShape shape) {
     StaysStock.unless(generic.getSteps().size() == real.getSteps().size());
     Iterator<Step<?, ?>> kept = reader.keptSteps().iterator();
     List<Part> parts = new ArrayList<>();
+    List<Plan> plans = new ArrayList<>();
     for (int i = 0; i < real.getSteps().size(); i++) {
       Step<?, ?> step = real.getSteps().get(i);
       Step<?, ?> twin = generic.getSteps().get(i);
@@ -49,6 +57,7 @@ final class CachedSteps {
         Plan plan = ImmutableCopy.of(Plan.class, ((TendrilNativeStep<?, ?>) twin).logicalPlan());
         StaysStock.unless(
             new PlanTemplate(plan).bind(reader.arguments()).equals(own.logicalPlan()));
+        plans.add(plan);
         parts.add(new Part(new PreparedPlan(plan), own.getRequirements(), labels));
       } else {
         StaysStock.unless(kept.hasNext() && kept.next() == step);
@@ -56,7 +65,21 @@ final class CachedSteps {
       }
     }
     StaysStock.unless(!kept.hasNext());
+    // The copy has the real values in it, so one that was fixed in the plan would bind unnoticed.
+    StaysStock.unless(valueUses(plans).equals(valueUses(List.of(shape.plan()))));
     return new CachedSteps(parts);
+  }
+
+  /** How often each value's parameter stands in some nodes. */
+  private static Map<ParameterRef, Integer> valueUses(List<? extends PlanNode> nodes) {
+    Map<ParameterRef, Integer> uses = new HashMap<>();
+    for (PlanNode node : nodes) {
+      if (node instanceof ParameterRef parameter) {
+        uses.merge(parameter, 1, Integer::sum);
+      }
+      valueUses(node.children()).forEach((inner, count) -> uses.merge(inner, count, Integer::sum));
+    }
+    return uses;
   }
 
   /** Puts these steps in the place of those of the query that a reader has read. */

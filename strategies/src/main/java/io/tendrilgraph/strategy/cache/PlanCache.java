@@ -117,7 +117,7 @@ public final class PlanCache {
         PLANS.put(shape.immutableCopy(), new Entry(null, literals));
       }
       QueryShape key = shape.withLiterals(literals, reader.arguments()).immutableCopy();
-      PLANS.put(key, new Entry(CachedSteps.of(generic, root, reader), literals));
+      PLANS.put(key, new Entry(CachedSteps.of(generic, root, reader, shape), literals));
     } catch (StaysStock mutableOrDifferent) {
       SIGHTINGS.put(hash, Sighting.UNCACHEABLE);
     }
