@@ -1,6 +1,7 @@
 package io.tendrilgraph;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertThrows;
 
 import io.tendrilgraph.strategy.cache.PlanCache;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.function.Function;
 import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Pick;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
@@ -21,6 +23,8 @@ import org.apache.tinkerpop.gremlin.process.traversal.step.map.VertexStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.HasContainer;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.PartitionStrategy;
 import org.apache.tinkerpop.gremlin.process.traversal.strategy.decoration.SubgraphStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.LambdaRestrictionStrategy;
+import org.apache.tinkerpop.gremlin.process.traversal.strategy.verification.VerificationException;
 import org.apache.tinkerpop.gremlin.process.traversal.util.TraversalHelper;
 import org.apache.tinkerpop.gremlin.structure.T;
 import org.apache.tinkerpop.gremlin.structure.Vertex;
@@ -275,6 +279,19 @@ public class PlanCacheTest {
     } finally {
       graph.tx().rollback();
     }
+  }
+
+  @Test
+  public void aLambdaIsRefusedWhereANamedFunctionWasAllowed() {
+    GraphTraversalSource strict = g.withStrategies(LambdaRestrictionStrategy.instance());
+    record Zero() implements Function<Traverser<Vertex>, Integer> {
+      @Override
+      public Integer apply(Traverser<Vertex> traverser) {
+        return 0;
+      }
+    }
+    assertReused(true, List.of(0), id -> strict.V(id).map(new Zero()), 1, 2);
+    assertThrows(VerificationException.class, () -> strict.V(1).map(traverser -> 0).toList());
   }
 
   @Test

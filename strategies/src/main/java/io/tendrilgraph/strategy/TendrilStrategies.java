@@ -67,6 +67,7 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
   private static final long REFERENCES = bit(ReferenceElementStrategy.class);
   private static final long SIDE_EFFECTS = bit(SideEffectStrategy.class);
   private static final long SACK = bit(SackStrategy.class);
+  private static final long NO_LAMBDAS = bit(LambdaRestrictionStrategy.class);
 
   /** These only add steps, which are then part of the query's shape. */
   private static final long VIEWS = bit(PartitionStrategy.class) | bit(SubgraphStrategy.class);
@@ -180,6 +181,10 @@ public final class TendrilStrategies extends DefaultTraversalStrategies
       return leaveNativeStepAlone();
     }
     decorate(root);
+    if ((members & NO_LAMBDAS) != 0) {
+      // It reads the text of a step's function, which is no part of a shape.
+      LambdaRestrictionStrategy.instance().apply(root);
+    }
     boolean planned = PlanCache.plan(root, members, this::applyRest);
     if (!planned && (members & VIEWS) != 0) {
       applyRest(root, Operands.LITERAL);
