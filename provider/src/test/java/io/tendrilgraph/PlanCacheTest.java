@@ -1,6 +1,7 @@
 package io.tendrilgraph;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotEquals;
 import static org.junit.Assert.assertThrows;
 
 import io.tendrilgraph.strategy.cache.PlanCache;
@@ -292,6 +293,18 @@ public class PlanCacheTest {
     }
     assertReused(true, List.of(0), id -> strict.V(id).map(new Zero()), 1, 2);
     assertThrows(VerificationException.class, () -> strict.V(1).map(traverser -> 0).toList());
+  }
+
+  @Test
+  public void plannedQueriesAreEqualOnlyIfTheirOperandsAre() {
+    List<Traversal<?, ?>> planned = new ArrayList<>();
+    for (int n : new int[] {1, 1, 1, 2}) {
+      Traversal.Admin<?, ?> query = g.V().has("n", n).bothE("next").otherV().asAdmin();
+      query.applyStrategies();
+      planned.add(query);
+    }
+    assertNotEquals(planned.get(2), planned.get(3));
+    assertEquals(planned.get(0), planned.get(2));
   }
 
   @Test

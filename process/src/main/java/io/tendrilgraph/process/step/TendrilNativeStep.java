@@ -3,6 +3,7 @@ package io.tendrilgraph.process.step;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.optimizer.Optimizer;
 import io.tendrilgraph.process.plan.Plan;
+import io.tendrilgraph.process.plan.PlanTemplate;
 import io.tendrilgraph.process.plan.Tracking;
 import io.tendrilgraph.process.plan.Usage;
 import io.tendrilgraph.process.value.TraverserRules;
@@ -166,7 +167,8 @@ public final class TendrilNativeStep<S, E> extends AbstractStep<S, E> {
 
   @Override
   public int hashCode() {
-    return super.hashCode() ^ prepared.logical().hashCode();
+    // TinkerPop's steps are equal if their hashes are, so the arguments must count.
+    return super.hashCode() ^ new PlanTemplate(prepared.logical()).bind(arguments).hashCode();
   }
 
   boolean sorts() {
