@@ -7,6 +7,7 @@ import static org.junit.Assert.assertThrows;
 import io.tendrilgraph.strategy.cache.PlanCache;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -355,6 +356,10 @@ public class PlanCacheTest {
       assertReused(
           true, List.of("b"), name -> tenant.apply(name).addV("new").values("tenant"), "a", "b");
       assertReused(true, List.of(1L), name -> tenant.apply(name).V().count(), "a", "b");
+      Function<String, Traversal<?, ?>> merge =
+          name -> tenant.apply(name).mergeV(new HashMap<>(Map.of("n", 9))).values("tenant");
+      assertReused(false, List.of("b"), merge, "a", "b");
+      assertReused(true, List.of("a"), merge, "a", "a");
     } finally {
       graph.tx().rollback();
     }

@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.lambda.ConstantTraversal;
+import org.apache.tinkerpop.gremlin.process.traversal.step.GValueHolder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.MergeEdgeStep;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.MergeEdgeStepPlaceholder;
 import org.apache.tinkerpop.gremlin.process.traversal.step.map.MergeStepContract;
@@ -66,7 +67,9 @@ public final class UpsertLowering {
       inVertex = IN_VERTEX.get(edges);
     }
     List<Expr> partition = new ArrayList<>(0);
-    if (step.isUsingPartitionStrategy()) {
+    // A placeholder always denies that it has a partition, though it holds the partition's
+    // property.
+    if (step.isUsingPartitionStrategy() || step instanceof GValueHolder) {
       step.getProperties()
           .forEach(
               (key, values) ->
