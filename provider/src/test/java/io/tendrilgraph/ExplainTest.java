@@ -4,6 +4,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
@@ -69,6 +70,23 @@ public class ExplainTest {
     graph.tx().onReadWrite(Transaction.READ_WRITE_BEHAVIOR.MANUAL);
     assertTrue(lastOf(g).contains("rows: "));
     assertFalse(graph.tx().isOpen());
+  }
+
+  @Test
+  public void aRequestOfJsonStepsShowsEachEntryAndTheBodyOfALoop() {
+    String entry =
+        "{'Query':{'name':'%s','steps':[{'NWhere':{'Eq':['$label',{'String':'person'}]}}]}}";
+    String request =
+        "{'request_type':'read','query':{'returns':['a'],'queries':["
+            + entry.formatted("a")
+            + ",{'ForEach':{'param':'rows','body':["
+            + entry.formatted("b")
+            + "]}}]}}";
+    String text =
+        Queries.on(g)
+            .explain("json-steps", request.replace('\'', '"'), Map.of("rows", List.of(Map.of())));
+    assertTrue(text, text.startsWith("a:\n  start"));
+    assertTrue(text, text.contains("\nforEach rows:\n  b:\n    start"));
   }
 
   @Test

@@ -103,7 +103,7 @@ public class QueryCommandTest {
     assertTrue(
         query("--explain", "g.addV('c').property('p', g.addV('d').label().next()).next()")
             .result()
-            .contains("AddVertex"));
+            .contains("addV("));
     assertEquals("[\"a\",\"b\"]", json("g.V().label().order()"));
   }
 

@@ -3,12 +3,14 @@ package io.tendrilgraph.strategy.cache;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.PlanTemplate;
+import io.tendrilgraph.process.plan.expr.Constant;
 import io.tendrilgraph.process.plan.expr.ParameterRef;
 import io.tendrilgraph.process.step.PreparedPlan;
 import io.tendrilgraph.process.step.TendrilNativeStep;
 import io.tendrilgraph.strategy.lower.StaysStock;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +69,21 @@ final class CachedSteps {
     StaysStock.unless(!kept.hasNext());
     // The copy has the real values in it, so one that was fixed in the plan would bind unnoticed.
     StaysStock.unless(valueUses(plans).equals(valueUses(List.of(shape.plan()))));
+    // A setting that only the strategies bring to light is not in the key, and may differ next
+    // time.
+    StaysStock.unless(constants(List.of(shape.plan())).containsAll(constants(plans)));
     return new CachedSteps(parts);
+  }
+
+  private static Set<Constant> constants(List<? extends PlanNode> nodes) {
+    Set<Constant> found = new HashSet<>();
+    for (PlanNode node : nodes) {
+      if (node instanceof Constant constant) {
+        found.add(constant);
+      }
+      found.addAll(constants(node.children()));
+    }
+    return found;
   }
 
   /** How often each value's parameter stands in some nodes. */

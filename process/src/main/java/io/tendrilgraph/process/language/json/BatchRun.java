@@ -27,7 +27,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.StringJoiner;
 import java.util.function.BooleanSupplier;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
@@ -69,18 +68,39 @@ public final class BatchRun {
     return Responses.of(batch, variables);
   }
 
-  /** The plan of each entry that is a query, one after another. */
+  /** The plan of each entry. If there are several, each stands under its name. */
   public String explain() {
-    StringJoiner lines = new StringJoiner("\n");
-    for (Entry entry : batch.batch().entries()) {
-      lines.add(
-          entry instanceof Entry.Query query
-              ? Plans.explain(
-                  Plans.traversal(g, translator(arguments).rowsOf(query), batch.trackingOf(query))
-                      .asAdmin())
-              : "forEach");
+    List<Entry> entries = batch.batch().entries();
+    return entries.size() == 1 && entries.get(0) instanceof Entry.Query only
+        ? explain(only, arguments)
+        : explain(entries, arguments).stripTrailing();
+  }
+
+  private String explain(List<Entry> entries, Arguments inForce) {
+    StringBuilder text = new StringBuilder();
+    for (Entry entry : entries) {
+      if (entry instanceof Entry.Query query) {
+        text.append(Objects.toString(query.name(), "query"))
+            .append(":\n")
+            .append(explain(query, inForce).indent(2));
+      } else if (entry instanceof Entry.ForEach loop) {
+        // The body needs its parameters, so it is shown for the first turn, if there is one.
+        List<Arguments> turns =
+            inForce.has(loop.parameter())
+                ? inForce.each(loop.parameter(), loop.place())
+                : List.of();
+        text.append("forEach ")
+            .append(loop.parameter())
+            .append(":\n")
+            .append(turns.isEmpty() ? "" : explain(loop.body(), turns.get(0)).indent(2));
+      }
     }
-    return lines.toString();
+    return text.toString();
+  }
+
+  private String explain(Entry.Query query, Arguments inForce) {
+    return Plans.explain(
+        Plans.traversal(g, translator(inForce).rowsOf(query), batch.trackingOf(query)).asAdmin());
   }
 
   /** The last entry's rows. Any entries before it run when the first row is asked for. */

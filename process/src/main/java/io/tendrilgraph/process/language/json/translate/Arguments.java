@@ -55,7 +55,7 @@ public final class Arguments {
     throw place.invalid("the parameter " + Excerpt.of(name) + " must be an array of objects.");
   }
 
-  boolean has(String name) {
+  public boolean has(String name) {
     return values.containsKey(name) || (outer != null && outer.has(name));
   }
 
