@@ -120,6 +120,9 @@ final class GroupLowering {
       return new GroupValue.Counted(rows);
     }
     if (stage instanceof GroupMap inner) {
+      // The stock step fills the barrier for each outer row first, so it is full at another row.
+      StaysStock.unless(
+          !fillsUp(inner.value()) || rows.stages().stream().noneMatch(Stage::mayMultiply));
       return new GroupValue.Nested(rows, inner);
     }
     if (!(stage instanceof Aggregate aggregate)) {
@@ -131,6 +134,19 @@ final class GroupLowering {
     // A seed of the user's would be folded in once for each row.
     StaysStock.unless(!(barrier instanceof FoldStep) || aggregate.function() == Fold.INSTANCE);
     return new GroupValue.Reduced(rows, aggregate);
+  }
+
+  /** Whether a value's barrier takes no more rows once it has enough. */
+  private static boolean fillsUp(GroupValue value) {
+    if (value instanceof GroupValue.Continued continued) {
+      return fillsUp(continued.reduction());
+    }
+    if (value instanceof GroupValue.Nested nested) {
+      return fillsUp(nested.inner().value());
+    }
+    return value instanceof GroupValue.Gathered gathered
+        && gathered.barrier() instanceof GroupValue.MergedRows merged
+        && merged.enough() != Range.UNLIMITED;
   }
 
   /** Counts the rows that have each key. */
