@@ -14,6 +14,7 @@ import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.strategy.TendrilNativeStrategy;
 import io.tendrilgraph.strategy.cache.PlanCache;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -208,6 +209,47 @@ public class SideEffectsTest {
     graph.configuration().setProperty(MemoryBudget.SETTING, 100_000);
     assertThrows(QueryLimitException.class, () -> g.E().group().by().next());
     assertThrows(QueryLimitException.class, () -> g.E().local(__.aggregate("x")).count().next());
+  }
+
+  @Test
+  public void whatASideEffectHoldsBeneathItsKeysIsChargedToo() {
+    graph.configuration().setProperty(MemoryBudget.SETTING, 1_000_000);
+    List<Traversal<?, ?>> queries =
+        List.of(
+            g.V().local(__.V().limit(200).group("m").by(T.label).by(__.fold())).count(),
+            g.V(0L).local(__.both().both().both().local(__.V().local(__.tree("t")))).count(),
+            g.V().local(__.aggregate("x").by(__.union(__.id(), __.V().id()).fold())).count(),
+            g.withSideEffect("x", new ArrayList<>()).V().repeat(__.both()).times(5).aggregate("x"));
+    for (Traversal<?, ?> query : queries) {
+      assertThrows(query.toString(), QueryLimitException.class, query::iterate);
+    }
+    // A value that replaces the last one takes no more room.
+    assertEquals(
+        List.of(LAST + 1),
+        natively(
+            g.V()
+                .local(__.group("m").by(T.label).by(__.map(__.V().limit(200).fold())))
+                .count()));
+  }
+
+  @Test
+  public void aGivenMapGetsItsKeysInTheOrderOfTheRows() {
+    Map<Object, Long> counts = new LinkedHashMap<>();
+    natively(g.withSideEffect("m", counts).V(90L, 0L, 60L).groupCount("m").by("row"));
+    assertEquals(List.of(3, 0, 2), List.copyOf(counts.keySet()));
+  }
+
+  @Test
+  public void optionalGivesWhatItsChildInjectsFirst() {
+    assertEquals(List.of(-1L, 0L), g.V(0L).id().optional(__.inject(-1L)).toList());
+    assertEquals(List.of(-1L), g.V(-5L).id().optional(__.inject(-1L)).toList());
+  }
+
+  @Test
+  public void aGroupAsksAnOptionalInItsValueOnceMoreAtTheEnd() {
+    assertEquals(
+        Map.of(0, List.of(0L, 1L, 0L)),
+        g.V(0L).group().by("row").by(__.optional(__.count()).fold()).next());
   }
 
   private static <E> List<E> natively(Traversal<?, E> query) {

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.OrNull;
 import io.tendrilgraph.process.plan.stage.FirstMatch;
+import io.tendrilgraph.process.plan.stage.Inject;
 import io.tendrilgraph.process.plan.stage.Preamble;
 import io.tendrilgraph.process.plan.stage.Project;
 import java.util.ArrayList;
@@ -55,6 +56,8 @@ final class FirstMatchLowering {
     List<Plan> alternatives = alternatives(step, context);
     Stage stage = new FirstMatch(alternatives, FirstMatch.Mode.WITH_BULK, /* orRow= */ true);
     Plan child = alternatives.get(0);
+    // The stock step asks its child before it has a row, and so gives the injected values first.
+    StaysStock.unless(!child.contains(Inject.class));
     return child.stages().stream().anyMatch(FirstMatchLowering::mayGiveRowsForNone)
         ? List.of(stage, new Preamble(child))
         : List.of(stage);

@@ -19,6 +19,7 @@ import io.tendrilgraph.process.plan.stage.Dedup;
 import io.tendrilgraph.process.plan.stage.Filter;
 import io.tendrilgraph.process.plan.stage.GroupMap;
 import io.tendrilgraph.process.plan.stage.GroupValue;
+import io.tendrilgraph.process.plan.stage.Preamble;
 import io.tendrilgraph.process.plan.stage.Range;
 import io.tendrilgraph.process.plan.stage.Sample;
 import io.tendrilgraph.process.plan.stage.Sort;
@@ -81,6 +82,8 @@ final class GroupLowering {
     if (step instanceof EmptyStep) {
       return new GroupValue.Last(new Plan(before));
     }
+    // So would an optional() whose child gives a result for no rows.
+    StaysStock.unless(before.stream().noneMatch(stage -> stage.contains(Preamble.class)));
     Step<?, ?> barrier = step;
     List<Stage> rest = new ArrayList<>();
     boolean reducesLater = false;

@@ -5,7 +5,11 @@ import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.MemoryBudget;
 import io.tendrilgraph.process.plan.Expr;
 import io.tendrilgraph.process.value.Cells;
+import io.tendrilgraph.process.value.HeapSize;
 import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.TraversalSideEffects;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.BulkSet;
@@ -20,6 +24,7 @@ final class Aggregation {
   private @Nullable ElementBag bag;
   private boolean lookedUp;
   private MemoryBudget.@Nullable Reservation reservation;
+  private long bytes;
 
   Aggregation(String name, Execution execution) {
     this.name = name;
@@ -82,11 +87,26 @@ final class Aggregation {
       }
       return;
     }
-    sideEffects.add(name, items);
+    bytes = reducer == Operator.assign ? growth(null, items) : bytes + growth(sideEffects.get(name), items);
     if (reservation == null) {
       reservation = execution.budget().open();
     }
-    reservation.set((long) distinctSize(sideEffects.get(name)) * BYTES_PER_ITEM);
+    reservation.set(bytes);
+    sideEffects.add(name, items);
+  }
+
+  /** What the items will add to a collection. A list takes a place for each copy. */
+  private static long growth(@Nullable Object held, BulkSet<@Nullable Object> items) {
+    long more = 0;
+    for (Map.Entry<@Nullable Object, Long> item : items.asBulk().entrySet()) {
+      if (!(held instanceof Set<?> set && set.contains(item.getKey()))) {
+        more += BYTES_PER_ITEM + HeapSize.beyondFixed(item.getKey());
+      }
+      if (held instanceof List) {
+        more += Math.min(item.getValue(), Integer.MAX_VALUE) * Long.BYTES;
+      }
+    }
+    return more;
   }
 
   /** How many items a collection holds. A bulk set would take long to add up its bulks. */

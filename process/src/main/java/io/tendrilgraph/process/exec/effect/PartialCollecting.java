@@ -21,20 +21,21 @@ import org.jspecify.annotations.Nullable;
  * each row, as it does from a stock step.
  */
 final class PartialCollecting implements Collecting {
-  private static final int BYTES_PER_KEY = 128;
-
   private final String name;
   private final Execution execution;
   private final Function<Batch, Map<?, ?>> mapOf;
   private final boolean rowByRow;
+  private final MapGrowth growth;
   private final MemoryBudget.Reservation reservation;
   private final Batch one = new Batch();
+  private long bytes;
 
   private PartialCollecting(
-      String name, Execution execution, boolean rowByRow, Function<Batch, Map<?, ?>> mapOf) {
+      String name, Execution execution, boolean rowByRow, MapGrowth growth, Function<Batch, Map<?, ?>> mapOf) {
     this.name = name;
     this.execution = execution;
     this.rowByRow = rowByRow;
+    this.growth = growth;
     this.mapOf = mapOf;
     reservation = execution.budget().open();
   }
@@ -45,10 +46,12 @@ final class PartialCollecting implements Collecting {
         name,
         scope.execution(),
         collector.rowByRow(),
+MapGrowth.ofGroups(collector.groups().value()),
         rows -> {
           groups.clear();
           groups.add(rows);
-          return groups.toMap();
+          // A map from withSideEffect() may keep the order in which it is given its keys.
+          return groups.toOrderedMap();
         });
   }
 
@@ -58,6 +61,7 @@ final class PartialCollecting implements Collecting {
         name,
         scope.execution(),
         /* rowByRow= */ false,
+MapGrowth.OF_TREE,
         rows -> {
           Accumulator tree = TreeFold.INSTANCE.begin();
           @Nullable Object[] branch = new Object[1];
@@ -80,11 +84,16 @@ final class PartialCollecting implements Collecting {
     for (int row = 0; row < rows.size(); row += step) {
       Map<?, ?> map = mapOf.apply(rows.slice(row, row + step, one));
       if (!map.isEmpty()) {
+        if (merges) {
+          bytes += growth.bytes(execution.sideEffects().get(name), map);
+          reservation.set(bytes);
+        }
         execution.sideEffects().add(name, map);
       }
     }
-    if (execution.sideEffects().get(name) instanceof Map<?, ?> all) {
-      reservation.set((long) all.size() * BYTES_PER_KEY);
+    if (!merges && execution.sideEffects().get(name) instanceof Map<?, ?> all) {
+      // There is no telling what the user's reducer keeps.
+      reservation.set((long) all.size() * MapGrowth.BYTES_PER_KEY);
     }
   }
 }

@@ -12,6 +12,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -112,6 +113,12 @@ public final class Groups {
 
   /** The map of the rows so far. Clear the groups before adding more. */
   public Map<@Nullable Object, @Nullable Object> toMap() {
+    return toMap(0);
+  }
+
+  /** As {@link #toMap()}, with the keys in the order in which they came. */
+  public Map<@Nullable Object, @Nullable Object> toOrderedMap() {
+    maps.getOrMake(0, LinkedHashMap::new);
     return toMap(0);
   }
 
