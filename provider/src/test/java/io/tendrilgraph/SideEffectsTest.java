@@ -18,12 +18,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.tinkerpop.gremlin.process.traversal.Operator;
 import org.apache.tinkerpop.gremlin.process.traversal.Order;
+import org.apache.tinkerpop.gremlin.process.traversal.P;
 import org.apache.tinkerpop.gremlin.process.traversal.Path;
 import org.apache.tinkerpop.gremlin.process.traversal.Scope;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.BulkSet;
@@ -227,9 +230,7 @@ public class SideEffectsTest {
     assertEquals(
         List.of(LAST + 1),
         natively(
-            g.V()
-                .local(__.group("m").by(T.label).by(__.map(__.V().limit(200).fold())))
-                .count()));
+            g.V().local(__.group("m").by(T.label).by(__.map(__.V().limit(200).fold()))).count()));
   }
 
   @Test
@@ -250,6 +251,45 @@ public class SideEffectsTest {
     assertEquals(
         Map.of(0, List.of(0L, 1L, 0L)),
         g.V(0L).group().by("row").by(__.optional(__.count()).fold()).next());
+  }
+
+  @Test
+  public void aModulatorWithAnEffectRunsForEveryPlaceOfEveryPath() {
+    assertEquals(
+        List.of(Map.of(0L, 2L, 1L, 1L, (long) SIDE, 1L)),
+        natively(g.V(0L).out().path().by(__.groupCount("m").by(T.id)).cap("m")));
+  }
+
+  @Test
+  public void aWhereRunsItsModulatorOnceForEachOperand() {
+    assertEquals(
+        Map.of(0L, 2L, 1L, 1L),
+        g.V(0L)
+            .as("a")
+            .out("right")
+            .where(P.lt("a").or(P.gt("a")))
+            .by(__.groupCount("m").by(T.id).id())
+            .cap("m")
+            .next());
+  }
+
+  @Test
+  public void seededModulatorsDrawWhatStockStepsDraw() {
+    Supplier<Traversal<?, Object>> drawn = () -> __.both().sample(1).id();
+    List<Function<GraphTraversal<?, Vertex>, Traversal<?, ?>>> endings =
+        List.of(
+            rows -> rows.path().by(drawn.get()),
+            rows -> rows.where(P.lt("a")).by(drawn.get()),
+            rows -> rows.math("a + _").by(drawn.get()),
+            rows -> rows.group().by("row").by(__.order().by(drawn.get()).fold()));
+    GraphTraversalSource seeded = g.withStrategies(SeedStrategy.build().seed(3).create());
+    @SuppressWarnings("unchecked") // withoutStrategies takes generic varargs.
+    GraphTraversalSource stock = seeded.withoutStrategies(TendrilNativeStrategy.class);
+    for (Function<GraphTraversal<?, Vertex>, Traversal<?, ?>> ending : endings) {
+      assertEquals(
+          ending.apply(stock.V().limit(40).as("a").both()).toList(),
+          ending.apply(seeded.V().limit(40).as("a").both()).toList());
+    }
   }
 
   private static <E> List<E> natively(Traversal<?, E> query) {

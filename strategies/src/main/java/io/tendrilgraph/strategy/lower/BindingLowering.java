@@ -90,6 +90,7 @@ final class BindingLowering {
 
   private static Condition where(WherePredicateStep<?> where, LoweringContext context) {
     List<Expr> ring = Children.ringForParts(where, context);
+    Children.requireRepeatable(ring);
     List<Expr> operands = new ArrayList<>();
     operands.add(
         where.getStartKey().isPresent()

@@ -4,18 +4,23 @@ import io.tendrilgraph.process.function.gremlin.ColumnFunction;
 import io.tendrilgraph.process.function.gremlin.PropertyToken;
 import io.tendrilgraph.process.plan.Condition;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.Stage;
 import io.tendrilgraph.process.plan.expr.ByKey;
 import io.tendrilgraph.process.plan.expr.ByToken;
 import io.tendrilgraph.process.plan.expr.Current;
 import io.tendrilgraph.process.plan.expr.DepthReached;
+import io.tendrilgraph.process.plan.expr.DrawnItems;
 import io.tendrilgraph.process.plan.expr.HasKey;
 import io.tendrilgraph.process.plan.expr.Junction;
 import io.tendrilgraph.process.plan.expr.Reaches;
 import io.tendrilgraph.process.plan.expr.Token;
 import io.tendrilgraph.process.plan.expr.UnaryCall;
 import io.tendrilgraph.process.plan.stage.BindLabels;
+import io.tendrilgraph.process.plan.stage.Coin;
+import io.tendrilgraph.process.plan.stage.Sample;
+import io.tendrilgraph.process.plan.stage.Shuffle;
 import io.tendrilgraph.process.plan.stage.Subqueries;
 import java.util.ArrayList;
 import java.util.List;
@@ -124,6 +129,23 @@ final class Children {
     List<Stage> stages = new ArrayList<>(List.of(new BindLabels(labels, /* justMoved= */ false)));
     stages.addAll(Lowerings.plan(child, context.forNewTraverser()).stages());
     return Subqueries.first(new Plan(stages));
+  }
+
+  /**
+   * Leaves a step stock if one of these draws a random number or changes anything. For a step whose
+   * native form runs its modulators more often than the stock one, or in another order.
+   */
+  static void requireRepeatable(List<Expr> modulators) {
+    for (Expr by : modulators) {
+      StaysStock.unless(by.isHarmless() || !(draws(by) || Footprint.of(by).changesAnything()));
+    }
+  }
+
+  private static boolean draws(Expr by) {
+    return by.contains(Sample.class)
+        || by.contains(Coin.class)
+        || by.contains(Shuffle.class)
+        || by.contains(DrawnItems.class);
   }
 
   /** The modulator whose turn it is. */

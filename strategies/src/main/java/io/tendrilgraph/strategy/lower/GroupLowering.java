@@ -162,6 +162,7 @@ final class GroupLowering {
     GroupValue.Barrier barrier;
     Stage stage = rest.get(0);
     if (stage instanceof Sort sort) {
+      Children.requireRepeatable(sort.keys());
       barrier = GroupValue.AllRows.INSTANCE;
       // A row that lacks a key never reaches the barrier, and so makes no group.
       for (Expr key : keepsEmpty ? List.<Expr>of() : sort.keys()) {
@@ -174,6 +175,7 @@ final class GroupLowering {
     } else if (step instanceof TailGlobalStepContract<?> tail) {
       barrier = new GroupValue.MergedRows(tail.getLimit());
     } else if (stage instanceof Sample sample) {
+      Children.requireRepeatable(sample.weight() == null ? List.of() : List.of(sample.weight()));
       if (!keepsEmpty && sample.weight() != null) {
         before.add(new Filter(new HasResult(sample.weight())));
       }

@@ -86,6 +86,7 @@ final class ScalarLowering {
     boolean readsNames = variables.size() > (readsCurrent ? 1 : 0);
     List<Expr> ring = readsCurrent || !readsNames ? Children.ring(step, context) : List.of();
     List<Expr> forNames = readsNames ? Children.ringForParts(step, context) : List.of();
+    Children.requireRepeatable(forNames);
     List<Expr> operands = new ArrayList<>(variables.size());
     for (String variable : variables) {
       int turn = operands.size();

@@ -87,7 +87,10 @@ final class Aggregation {
       }
       return;
     }
-    bytes = reducer == Operator.assign ? growth(null, items) : bytes + growth(sideEffects.get(name), items);
+    bytes =
+        reducer == Operator.assign
+            ? growth(null, items)
+            : bytes + growth(sideEffects.get(name), items);
     if (reservation == null) {
       reservation = execution.budget().open();
     }

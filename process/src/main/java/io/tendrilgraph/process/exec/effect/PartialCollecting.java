@@ -31,7 +31,11 @@ final class PartialCollecting implements Collecting {
   private long bytes;
 
   private PartialCollecting(
-      String name, Execution execution, boolean rowByRow, MapGrowth growth, Function<Batch, Map<?, ?>> mapOf) {
+      String name,
+      Execution execution,
+      boolean rowByRow,
+      MapGrowth growth,
+      Function<Batch, Map<?, ?>> mapOf) {
     this.name = name;
     this.execution = execution;
     this.rowByRow = rowByRow;
@@ -46,7 +50,7 @@ final class PartialCollecting implements Collecting {
         name,
         scope.execution(),
         collector.rowByRow(),
-MapGrowth.ofGroups(collector.groups().value()),
+        MapGrowth.ofGroups(collector.groups().value()),
         rows -> {
           groups.clear();
           groups.add(rows);
@@ -61,7 +65,7 @@ MapGrowth.ofGroups(collector.groups().value()),
         name,
         scope.execution(),
         /* rowByRow= */ false,
-MapGrowth.OF_TREE,
+        MapGrowth.OF_TREE,
         rows -> {
           Accumulator tree = TreeFold.INSTANCE.begin();
           @Nullable Object[] branch = new Object[1];

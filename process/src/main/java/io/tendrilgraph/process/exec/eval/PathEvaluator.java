@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates a {@link PathOf}. Consecutive rows mostly share all but their last node, so that prefix
- * is converted once.
+ * is converted once, unless a modulator could notice.
  */
 final class PathEvaluator implements Evaluator {
   private final Execution execution;
@@ -26,6 +26,7 @@ final class PathEvaluator implements Evaluator {
   private final Evaluator[] ring;
 
   private final boolean ringIgnoresPath;
+  private final boolean sharesPrefixes;
 
   // The last prefix, and what it was converted to: null if one of its nodes had no result.
   private @Nullable PathNode prefix;
@@ -37,6 +38,7 @@ final class PathEvaluator implements Evaluator {
     ring = scope.compileAll(node.ring());
     ringIgnoresPath =
         node.ring().stream().noneMatch(by -> by.has(Trait.READS_PATH) || by.has(Trait.MAY_NOT_END));
+    sharesPrefixes = !node.has(Trait.VOLATILE) && !node.has(Trait.WRITES);
   }
 
   @Override
@@ -55,7 +57,10 @@ final class PathEvaluator implements Evaluator {
 
   @Override
   public void evaluateBatch(Batch rows, Column out) {
-    if (ring.length != 1 || !ringIgnoresPath || !pathsEndAtCurrentElement(rows)) {
+    if (ring.length != 1
+        || !sharesPrefixes
+        || !ringIgnoresPath
+        || !pathsEndAtCurrentElement(rows)) {
       Evaluator.super.evaluateBatch(rows, out);
       return;
     }
@@ -82,7 +87,7 @@ final class PathEvaluator implements Evaluator {
   }
 
   private @Nullable Path pathBefore(PathNode last) {
-    if (last.previous() != prefix) {
+    if (!sharesPrefixes || last.previous() != prefix) {
       // The fields change last, so that a modulator that fails leaves no partial prefix behind.
       Path path = ImmutablePath.make();
       int length = 0;

@@ -4,6 +4,7 @@ import io.tendrilgraph.process.exec.operator.Evaluator;
 import io.tendrilgraph.process.exec.operator.Execution;
 import io.tendrilgraph.process.exec.operator.Scope;
 import io.tendrilgraph.process.plan.Expr;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.PathItems;
 import io.tendrilgraph.process.value.PathNode;
 import java.util.ArrayList;
@@ -22,7 +23,7 @@ final class PathItemsEvaluator implements Evaluator {
   PathItemsEvaluator(PathItems node, Scope scope) {
     execution = scope.execution();
     ring = scope.compileAll(node.ring());
-    sharesPrefixes = Evaluator.areAllPure(ring);
+    sharesPrefixes = Trait.arePure(node.allTraits());
   }
 
   @Override
