@@ -38,6 +38,9 @@ public record Footprint(List<Resource> reads, List<Resource> changes) {
     }
   }
 
+  /** Past so many, a name stands for its whole part, so that a long query is quick to plan. */
+  private static final int MAX_NAMES = 32;
+
   public static final Footprint NONE = new Footprint(List.of(), List.of());
   public static final Footprint READS_TOKENS = reading(Part.TOKENS);
   public static final Footprint READS_GRAPH =
@@ -116,9 +119,9 @@ public record Footprint(List<Resource> reads, List<Resource> changes) {
   private static List<Resource> union(List<Resource> first, List<Resource> second) {
     List<Resource> all = null;
     for (Resource resource : second) {
-      if (!isCovered(resource, first)) {
+      if (!isCovered(resource, all == null ? first : all)) {
         all = all == null ? new ArrayList<>(first) : all;
-        all.add(resource);
+        all.add(all.size() < MAX_NAMES ? resource : new Resource(resource.part, null));
       }
     }
     return all == null ? first : all;
