@@ -16,6 +16,7 @@ import org.apache.tinkerpop.gremlin.language.grammar.GremlinQueryParser;
 import org.apache.tinkerpop.gremlin.process.traversal.Merge;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
 import org.apache.tinkerpop.gremlin.process.traversal.Traverser;
+import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversal;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.GraphTraversalSource;
 import org.apache.tinkerpop.gremlin.process.traversal.dsl.graph.__;
 import org.apache.tinkerpop.gremlin.process.traversal.step.util.event.ConsoleMutationListener;
@@ -294,6 +295,41 @@ public class NativeWriteTest {
         g.V(1).group().by(__.out().in().count()).by(__.map(Traverser::get).id().fold()).asAdmin();
     assertEquals("[{2=[1]}]", query.toList().toString());
     assertTrue(query.toString(), query.toString().contains("GroupStep([TendrilNativeStep"));
+  }
+
+  @Test
+  public void aPacedHopKeepsTheTestThatLetsItSkipEdges() {
+    for (String[] each :
+        new String[][] {
+          {
+            "V(3,3).as('b').V(2).coalesce(outE('x').where(inV().as('b')),addE('x').to('b')).dedup().count()",
+            "upFront(outE[x].filter("
+          },
+          {
+            "V(2,2).coalesce(outE('x').where(inV().hasId(3)),addE('x').to(V(3))).dedup().count()",
+            "upFront(outE[x].filter("
+          },
+          {
+            "V(3,3).as('b').V(2).not(out('x').where(eq('b'))).addE('x').to('b').count()",
+            "upFront(out[x].filter("
+          },
+          {"V(1).outE().limit(2).drop().fold().V(1).not(outE()).count()", "upFront(outE[].range"}
+        }) {
+      Traversal.Admin<?, ?> query = parse(each[0], g);
+      assertEquals(each[0], "[1]", answer(query));
+      assertTrue(query.toString(), query.toString().contains(each[1]));
+      rollBack();
+    }
+  }
+
+  @Test
+  public void aLongChainOfWritesFitsTheStack() {
+    GraphTraversal<?, ?> chain = g.inject(0);
+    for (int i = 0; i < 1000; i++) {
+      chain = chain.mergeV(Map.of("k", i));
+    }
+    chain.iterate();
+    assertEquals(1000, (long) g.V().has("k").count().next());
   }
 
   private static String plan(Traversal<?, ?> query) {

@@ -35,6 +35,9 @@ public final class TendrilNativeStrategy
   private static final long serialVersionUID = 1L;
   private static final TendrilNativeStrategy INSTANCE = new TendrilNativeStrategy();
 
+  /** A step that runs row by row takes more of the thread's stack than a stock one. */
+  private static final int MAX_WRITING_STEPS = 400;
+
   private static final ClassValue<Boolean> NEEDS_STOCK_STEPS =
       new ClassValue<>() {
         @Override
@@ -74,7 +77,7 @@ public final class TendrilNativeStrategy
         traversal,
         new LoweringContext(traversal.getSideEffects(), operands),
         traits,
-        /* allowsRows= */ true,
+        /* allowsRows= */ !traits.mayWrite() || traversal.getSteps().size() <= MAX_WRITING_STEPS,
         Footprint.NONE);
   }
 

@@ -5,10 +5,12 @@ import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.plan.Plan;
 import io.tendrilgraph.process.plan.PlanNode;
 import io.tendrilgraph.process.plan.Stage;
+import io.tendrilgraph.process.plan.Trait;
 import io.tendrilgraph.process.plan.expr.HasId;
 import io.tendrilgraph.process.plan.expr.HasLabel;
 import io.tendrilgraph.process.plan.expr.HasProperty;
 import io.tendrilgraph.process.plan.expr.Junction;
+import io.tendrilgraph.process.plan.expr.RequiredLabel;
 import io.tendrilgraph.process.plan.stage.Count;
 import io.tendrilgraph.process.plan.stage.Discard;
 import io.tendrilgraph.process.plan.stage.Filter;
@@ -20,9 +22,12 @@ import io.tendrilgraph.process.plan.stage.RowByRow;
 import io.tendrilgraph.process.plan.stage.Scan;
 import io.tendrilgraph.process.plan.stage.SingleRow;
 import io.tendrilgraph.process.plan.write.Remove;
+import io.tendrilgraph.store.read.ElementKind;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import org.apache.tinkerpop.gremlin.structure.Direction;
 
 /**
  * Makes a plan see changes exactly as stock steps do, which pull one traverser at a time. A stage
@@ -161,6 +166,9 @@ public final class Pacer {
     Footprint own = whileReading(index);
     boolean alone = !own.changesAnything() && runsUninterrupted(index);
     Footprint others = earlier.and(later).and(alone ? Footprint.NONE : around);
+    if (joinsPacedHop(stage, others)) {
+      return;
+    }
     Stage inner = stage;
     boolean changesInside = false;
     if (stage.contains(Plan.class)) {
@@ -189,6 +197,37 @@ public final class Pacer {
             || (singly && !stage.mayMultiply() && !stage.drains() && !(stage instanceof MergeRows));
   }
 
+  /**
+   * Moves a filter that no change can sway into the paced hop before it. If it names the far end,
+   * the hop can then search for the edge.
+   */
+  private boolean joinsPacedHop(Stage stage, Footprint others) {
+    int last = paced.size() - 1;
+    if (stage instanceof Filter
+        && last >= 0
+        && paced.get(last) instanceof RowByRow hop
+        && !hop.afterRemovals()
+        && hop.plan().stages().get(0) instanceof Hop
+        && isSteady(stage, others)) {
+      List<Stage> both = new ArrayList<>(hop.plan().stages());
+      both.add(stage);
+      paced.set(last, new RowByRow(new Plan(both), hop.mode(), false));
+      return true;
+    }
+    return false;
+  }
+
+  /** Whether a test may be made early. A label that is missing fails on the first row anyway. */
+  private static boolean isSteady(PlanNode test, Footprint others) {
+    if (test.footprint().changesAnything()
+        || test.footprint().sees(others)
+        || test.traits().contains(Trait.VOLATILE)
+        || (test.traits().contains(Trait.MAY_FAIL) && !(test instanceof RequiredLabel))) {
+      return false;
+    }
+    return test.children().stream().allMatch(child -> isSteady(child, others));
+  }
+
   /** No rule moves a write, so one that is given single rows needs nothing around it. */
   private static boolean keepsPace(Stage stage, Footprint own) {
     return own.changesAnything() && !stage.isRowWise() && !stage.mayMultiply();
@@ -207,6 +246,9 @@ public final class Pacer {
     RowByRow.Mode mode = asksAgain ? RowByRow.Mode.ASKS_AGAIN : RowByRow.Mode.AS_NEEDED;
     if (stage instanceof Hop) {
       mode = stage.footprint().sees(others) ? RowByRow.Mode.UP_FRONT : RowByRow.Mode.ITERATE;
+      if (dropsFirstEdges(index)) {
+        plan = Plan.of(stage, new Range(0, ((Range) stages.get(index + 1)).high()));
+      }
     } else if (stage instanceof Scan scan) {
       // As in TinkerGraph: an index could not find what comes to match later.
       boolean upFront =
@@ -221,6 +263,22 @@ public final class Pacer {
       }
     }
     return new RowByRow(plan, mode, removals);
+  }
+
+  /**
+   * Whether a hop begins {@code outE().limit(n).drop()}. None of those edges is gone before its
+   * turn, so the rest of the list need not be read.
+   */
+  private boolean dropsFirstEdges(int index) {
+    return stages.get(0) == SingleRow.INSTANCE
+        && !changedBefore
+        && stages.get(index) instanceof Hop hop
+        && hop.target() == ElementKind.EDGE
+        && hop.direction() != Direction.BOTH
+        && new HashSet<>(hop.labels()).size() == hop.labels().size()
+        && index + 2 < stages.size()
+        && stages.get(index + 1) instanceof Range
+        && stages.get(index + 2) instanceof Remove;
   }
 
   private static PlanNode paceNested(PlanNode node, Footprint around) {
