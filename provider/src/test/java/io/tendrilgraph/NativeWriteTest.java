@@ -214,6 +214,19 @@ public class NativeWriteTest {
   }
 
   @Test
+  public void aStepThatAsksAgainWritesWhatItDoesOnStockSteps() {
+    for (String query :
+        List.of(
+            "V().addV('x').limit(1).repeat(identity()).times(2).fold().V().hasLabel('x').count()",
+            "V().addV('x').limit(1).identity().emit().repeat(out()).times(2).fold().V().hasLabel('x').count()",
+            "V().addV('x').limit(1).union(count(),identity()).fold().V().hasLabel('x').count()",
+            "inject([name:'josh'],[name:'nobody'],[name:'peter']).as('m').mergeE([(T.label):'x',(OUT):Merge.outV,(IN):2]).option(Merge.outV,select('m')).fold().count(local)")) {
+      String expected = answer(parse(query, stock)) + rollBack();
+      assertEquals(query, expected, answer(parse(query, g)) + rollBack());
+    }
+  }
+
+  @Test
   public void verificationStillRefusesACachedShape() {
     for (int i = 0; i < 3; i++) {
       g.addV().iterate();

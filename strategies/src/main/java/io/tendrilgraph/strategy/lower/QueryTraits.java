@@ -3,6 +3,7 @@ package io.tendrilgraph.strategy.lower;
 import io.tendrilgraph.process.plan.Footprint;
 import io.tendrilgraph.process.value.TraverserRules;
 import java.util.List;
+import java.util.Set;
 import org.apache.tinkerpop.gremlin.process.computer.traversal.step.VertexComputing;
 import org.apache.tinkerpop.gremlin.process.traversal.Step;
 import org.apache.tinkerpop.gremlin.process.traversal.Traversal;
@@ -25,10 +26,11 @@ public final class QueryTraits {
   private final @Nullable TraverserRules rules;
   private final boolean tracksPaths;
   private final List<Step<?, ?>> stockSpan;
+  private final Set<Step<?, ?>> resumeWrites;
 
   public QueryTraits(Traversal.Admin<?, ?> root) {
-
     inspect(root);
+    resumeWrites = mayWrite ? ResumedWrites.stepsOf(root) : Set.of();
     rules = TraverserRules.of(root);
     boolean mergesShow = rules != null && rules.mergesShow();
     tracksPaths = root.getTraverserRequirements().contains(TraverserRequirement.PATH);
@@ -78,7 +80,9 @@ public final class QueryTraits {
 
   /** Whether a step must stay stock for what is around it, whether or not it has a native form. */
   public boolean keepsStock(Step<?, ?> step) {
-    if (mayWrite && LoopTraces.holds(step, WriteLowering::limitsWritesInArm)) {
+    if (mayWrite
+        && LoopTraces.holds(
+            step, part -> WriteLowering.limitsWritesInArm(part) || resumeWrites.contains(part))) {
       return true;
     }
     if (rules != null
