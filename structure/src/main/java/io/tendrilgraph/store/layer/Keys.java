@@ -64,6 +64,13 @@ public final class Keys {
     int size = out.size();
     for (int word = 0; word < PAGE_WORDS; word++) {
       long first = (page << PAGE_BITS) + (long) word * Long.SIZE;
+      if (bitmap[word] == -1 && first + Long.SIZE <= limit) {
+        for (int i = 0; i < Long.SIZE; i++) {
+          refs[size + i] = first + i;
+        }
+        size += Long.SIZE;
+        continue;
+      }
       for (long bits = bitmap[word]; bits != 0; bits &= bits - 1) {
         long ref = first + Long.numberOfTrailingZeros(bits);
         if (ref < limit) {

@@ -37,7 +37,13 @@ final class MergeRowsOperator implements Operator {
   public @Nullable Batch next() {
     table.clear();
     while (table.size() < window && input.advance()) {
-      table.merge(input.rows(), input.row());
+      Batch rows = input.rows();
+      if (input.row() == 0 && rows.size() > 1 && table.size() + rows.size() <= window) {
+        table.mergeAll(rows);
+        input.skip(rows.size() - 1);
+      } else {
+        table.merge(rows, input.row());
+      }
       if (!input.hasRowInHand()) {
         reservation.set(table.bytes());
       }

@@ -106,6 +106,33 @@ public final class Batch {
     return HashCommon.mix(current + 31 * ofPath);
   }
 
+  /** The {@link #hash(int)} of a row that has an element and no path. */
+  static int hashOfElement(long cell) {
+    return HashCommon.mix((int) cell + 31 * PathNode.hash(null));
+  }
+
+  boolean hasValuesOrPaths() {
+    return values != null || paths != null;
+  }
+
+  /** Whether every row is on an element, with no annotation and no path. */
+  boolean hasOnlyElements() {
+    if (hasValuesOrPaths()) {
+      return false;
+    }
+    long marks = 0;
+    for (int row = 0; row < size; row++) {
+      marks |= cells[row];
+    }
+    return marks >= 0;
+  }
+
+  /** Adds a row to a batch that has room for it, and no values or paths. */
+  void addElement(long cell, long bulk) {
+    cells[size] = cell;
+    setBulk(size++, bulk);
+  }
+
   public @Nullable PathNode path(int row) {
     return paths == null ? null : paths[row];
   }
@@ -367,7 +394,7 @@ public final class Batch {
     return bulks == null && values == null && paths == null;
   }
 
-  private void reserve(int count) {
+  void reserve(int count) {
     if (size + count > cells.length) {
       grow(Math.max(size + count, cells.length * (cells.length < QUICK_GROWTH ? 4 : 2)));
     }

@@ -63,6 +63,41 @@ public final class RowTable {
     insert(slot, from, row);
   }
 
+  /** As {@link #merge} for each row of a batch, with room made for them all at once. */
+  public void mergeAll(Batch from) {
+    int wanted = 2 * (merging + from.size());
+    if (wanted > slots.length) {
+      rehash(Math.max(HashCommon.nextPowerOfTwo(wanted), grownSlots()));
+    }
+    rows.reserve(from.size());
+    if (rules == null && !rows.hasValuesOrPaths() && from.hasOnlyElements()) {
+      mergeElements(from);
+    } else {
+      for (int row = 0; row < from.size(); row++) {
+        merge(from, row);
+      }
+    }
+  }
+
+  private void mergeElements(Batch from) {
+    int mask = slots.length - 1;
+    for (int row = 0; row < from.size(); row++) {
+      long cell = from.cell(row);
+      int slot = Batch.hashOfElement(cell) & mask;
+      while (slots[slot] != 0 && rows.cell(slots[slot] - 1) != cell) {
+        slot = (slot + 1) & mask;
+      }
+      int other = slots[slot] - 1;
+      if (other >= 0) {
+        rows.setBulk(other, Bulks.add(rows.bulk(other), from.bulk(row)));
+      } else {
+        rows.addElement(cell, from.bulk(row));
+        slots[slot] = rows.size();
+        merging++;
+      }
+    }
+  }
+
   private void mergeAsTraversers(TraverserRules given, Batch from, int row) {
     PathNode path = from.path(row);
     if (given.keepsApart(path)) {
@@ -98,7 +133,7 @@ public final class RowTable {
     rows.add(from, row);
     slots[slot] = rows.size();
     if (++merging * 2 > slots.length) {
-      rehash();
+      rehash(grownSlots());
     }
   }
 
@@ -119,8 +154,12 @@ public final class RowTable {
     return rows.bytes() + 4L * slots.length;
   }
 
-  private void rehash() {
-    slots = new int[slots.length * (slots.length < 1 << 16 ? 4 : 2)];
+  private int grownSlots() {
+    return slots.length * (slots.length < 1 << 16 ? 4 : 2);
+  }
+
+  private void rehash(int length) {
+    slots = new int[length];
     int mask = slots.length - 1;
     for (int row = 0; row < rows.size(); row++) {
       if (rules != null && rules.keepsApart(rows.path(row))) {

@@ -42,7 +42,7 @@ public final class RowReader {
   }
 
   /** Moves on by some rows of the current batch. */
-  void skip(int count) {
+  public void skip(int count) {
     row += count;
   }
 
